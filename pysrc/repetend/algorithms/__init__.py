@@ -1,0 +1,1 @@
+"""The mathematics. These modules know nothing of words, colours or pages."""

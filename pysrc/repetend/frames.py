@@ -1,0 +1,215 @@
+"""The frame and its panels: the one contract with the page.
+
+`site/frame-types.js` describes the same shapes. A field at its default is left out of the JSON.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import functools
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+Mark = Literal["", "focus", "good", "bad", "solid", "faint", "unread", "gone"]
+Shape = Literal["symbol", "rule", "gap", "dash", "pattern", "text"]
+Go = Mapping[str, str]
+"""Changes to the page's link, such as `{"step": "4"}` or `{"view.index": "2"}`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """A symbol, a rule or a pattern. It looks the same in sentences, tables and tapes."""
+
+    text: str
+    shape: Shape = "symbol"
+    colour: int | None = None
+    key: str = ""  # Pointing at a cell lights all that share its key.
+    mark: Mark = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    label: Rich
+    go: Go
+
+
+Rich = str | Cell | Link | Sequence["Rich"]
+
+
+@dataclass(frozen=True, slots=True)
+class Pager:
+    label: str
+    previous: Go | None = None
+    next: Go | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Panel:
+    title: str
+    note: Rich = ""
+    pager: Pager | None = None
+    weight: float = 1  # its share of the width, among the pictures in its row
+    empty: str = ""  # shown when there is nothing to draw
+
+
+@dataclass(frozen=True, slots=True)
+class Placed:
+    """A cell on a tape, centred over `span` columns."""
+
+    id: str
+    cell: Cell
+    column: int
+    span: int = 1
+    go: Go | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Track:
+    label: Rich
+    cells: Sequence[Placed]
+    rule: bool = False  # a line above it, as over the answer to a sum
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """Columns `first` to `last`, on `tracks` tracks from `track` down."""
+
+    track: int
+    first: int
+    last: int
+    tracks: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    id: str
+    span: Span
+    mark: Mark = "focus"
+    colour: int | None = None
+    label: str = ""
+    go: Go | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Arc:
+    """A curve over the tracks; if `straight`, an arrow along the track of `start`."""
+
+    id: str
+    start: Span
+    end: Span
+    mark: Mark = "focus"
+    label: str = ""
+    straight: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    parent: str
+    child: str
+    dashed: bool = False
+
+
+@dataclass(slots=True, kw_only=True)
+class Tape(Panel):
+    """Tracks of cells that share their columns."""
+
+    tracks: Sequence[Track]
+    columns: tuple[int, int]  # from the first, up to the second
+    boxes: Sequence[Box] = ()
+    arcs: Sequence[Arc] = ()
+    edges: Sequence[Edge] = ()
+    ruler: tuple[int, int] | None = None  # the columns that get their number
+    headroom: bool = False  # keeps room for arcs, so that nothing jumps when one comes
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    id: str
+    cells: Sequence[Rich]
+    mark: Mark = ""
+    go: Go | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Table(Panel):
+    rows: Sequence[Row]
+    head: Sequence[Rich] = ()
+    align: str = ""  # a letter for each column: l or r, or L for the one that takes spare room
+    lanes: int = 1  # rows side by side
+    height: int = 0  # lines to leave room for, so that the type keeps its size
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    text: Rich
+    mark: Mark = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class Notes(Panel):
+    """A few lines of prose: checks that hold or fail, or the phases of a method."""
+
+    notes: Sequence[Note]
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    """What a chapter draws. The first picture goes on top, and the others under it."""
+
+    sentence: Rich
+    line: str  # a key of the chapter's pseudocode
+    pictures: Sequence[Panel]
+    status: Panel | None = None
+    split: float = 0.55  # the first picture's share of the height
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Where the generator stands."""
+
+    file: str
+    code: str
+    first: int
+    line: int
+    stack: Sequence[str]
+    locals: Sequence[tuple[str, Rich]]
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    scene: Scene
+    source: Source
+
+
+def to_json(value: object) -> str:
+    return json.dumps(value, default=_changed_fields, ensure_ascii=False, separators=(",", ":"))
+
+
+def _changed_fields(item: object) -> dict[str, object]:
+    kind: type = type(item)
+    changed = {
+        name: value
+        for name, default in _defaults(kind)
+        if (value := getattr(item, name)) != default
+    }
+    if isinstance(item, Panel):
+        changed["kind"] = kind.__name__.lower()
+    return changed
+
+
+@functools.cache
+def _defaults(kind: type) -> list[tuple[str, object]]:
+    return [(field.name, field.default) for field in dataclasses.fields(kind)]
+
+
+def plain(text: Rich) -> str:
+    """Rich text for a terminal: symbols in [square] brackets and rules in <angle> ones."""
+    if isinstance(text, str):
+        return text
+    if isinstance(text, Link):
+        return plain(text.label)
+    if isinstance(text, Cell):
+        return {"symbol": "[{}]", "rule": "<{}>"}.get(text.shape, "{}").format(text.text)
+    return "".join(map(plain, text))

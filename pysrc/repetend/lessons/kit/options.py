@@ -1,0 +1,88 @@
+"""Typed options. Each type has one parser here and one control in the page.
+
+An option always travels as text, whether it comes from a link, a control or a flag.
+"""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Generic, TypeVar, cast
+
+from ...errors import InputError
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Option(ABC, Generic[Value]):
+    name: str  # in links, and after -- on the command line
+    label: str
+    help: str
+    default: str = field(default="", kw_only=True)
+    control: ClassVar[str] = "text"
+
+    @abstractmethod
+    def parse(self, text: str) -> Value: ...
+
+    def describe(self) -> dict[str, object]:
+        return {"control": self.control, **vars(self)}
+
+    def refusal(self, text: str, wanted: str) -> InputError:
+        shown = text if len(text) <= 30 else text[:30] + "…"
+        return InputError(f"The option {self.name} cannot be {shown!r}. Give {wanted}.")
+
+
+@dataclass(frozen=True)
+class Integer(Option[int]):
+    low: int
+    high: int
+    control = "number"
+
+    def parse(self, text: str) -> int:
+        digits = re.sub(r"[ ,_](?=\d{3}(?!\d))", "", text.strip())
+        if re.fullmatch(r"[-+]?\d{1,20}", digits) and self.low <= int(digits) <= self.high:
+            return int(digits)
+        raise self.refusal(text, f"a whole number from {self.low:,} to {self.high:,}")
+
+
+@dataclass(frozen=True)
+class Choice(Option[str]):
+    choices: tuple[tuple[str, str], ...]  # value, label
+    control = "choice"
+
+    def parse(self, text: str) -> str:
+        values = [value for value, _ in self.choices]
+        if text not in values:
+            raise self.refusal(text, "one of: " + ", ".join(filter(None, values)))
+        return text
+
+
+@dataclass(frozen=True)
+class Switch(Option[bool]):
+    default: str = field(default="0", kw_only=True)
+    control = "switch"
+
+    def parse(self, text: str) -> bool:
+        if text.lower() not in ("0", "1", "true", "false"):
+            raise self.refusal(text, "1 for on or 0 for off")
+        return text.lower() in ("1", "true")
+
+
+class Settings:
+    """Parsed options. One that cannot be parsed takes its default, and is listed in `problems`."""
+
+    def __init__(self, options: Iterable[Option[Any]], given: Mapping[str, str]) -> None:
+        self.problems: list[InputError] = []
+        self._values: dict[str, object] = {}
+        for option in options:
+            try:
+                self._values[option.name] = option.parse(given.get(option.name, option.default))
+            except InputError as problem:
+                self.problems.append(problem)
+                self._values[option.name] = option.parse(option.default)
+
+    def __getitem__(self, option: Option[Value]) -> Value:
+        return cast("Value", self._values[option.name])

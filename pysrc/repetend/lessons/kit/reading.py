@@ -1,0 +1,18 @@
+"""The options that every lesson has: how its input is read."""
+
+from ...errors import InputError
+from ...inputs import Reading, Unit
+from .options import Integer, Settings, Switch
+
+WORDS = Switch("words", "Words", "make each word a symbol")
+BYTES = Switch("bytes", "Bytes", "make each byte a symbol, untouched")
+FIRST = Integer("first", "First", "take only this many symbols (0 for all)", 0, 10**9, default="0")
+
+READING_OPTIONS = (WORDS, BYTES, FIRST)
+
+
+def reading_from(settings: Settings) -> Reading:
+    if settings[WORDS] and settings[BYTES]:
+        raise InputError("The options words and bytes exclude each other. Keep one of them.")
+    unit: Unit = "words" if settings[WORDS] else "bytes" if settings[BYTES] else "characters"
+    return Reading(unit, settings[FIRST] or None)

@@ -1,0 +1,34 @@
+"""The grammar, for the command line and the API."""
+
+from collections.abc import Iterator
+
+from ...algorithms.sequitur.grammar import Bodies, bodies
+from ...algorithms.sequitur.parser import Sequitur
+from ...algorithms.work import Work, quietly
+from ...inputs import Text
+from ..kit.lesson import Report
+from ..kit.options import Settings
+from ..kit.prose import counted
+from ..kit.symbols import Look
+
+
+def report(text: Text, _: Settings) -> Work[Report]:
+    parser = Sequitur()
+    for _done in quietly(parser.parse(text.symbols)):
+        yield parser.start.length / len(text.symbols)
+    rules = bodies(parser.start)
+    size = sum(map(len, rules))
+    return Report(
+        headline=f"S and {counted(len(rules) - 1, 'other rule')}: "
+        f"{counted(size, 'symbol')} for an input of {len(text.symbols):,}.",
+        count=len(rules) - 1,
+        facts={"size": size},
+        lists=lambda: {"rules": rules},
+        lines=lambda: _lines(Look(text.unit), rules),
+    )
+
+
+def _lines(look: Look, rules: Bodies) -> Iterator[str]:
+    for number, body in enumerate(rules):
+        items = (f"<{item}>" if isinstance(item, int) else f"[{look.glyph(item)}]" for item in body)
+        yield " ".join([f"<{number}>" if number else "S", "→", *items])

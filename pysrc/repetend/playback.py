@@ -1,0 +1,201 @@
+"""Frame number k of a run.
+
+A generator cannot be copied or run backwards. So one cursor follows the reader forwards,
+a second counts the steps, and a third replays the run to keep frames ready behind the reader.
+"""
+
+from __future__ import annotations
+
+import bisect
+import sys
+from array import array
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from .algorithms.work import Work
+from .frames import Frame, Scene, to_json
+from .inputs import Text, read
+from .lessons.kit.lesson import Chapter, Lesson
+from .lessons.kit.options import Settings
+from .lessons.kit.reading import READING_OPTIONS, reading_from
+from .lessons.kit.resumable import Resumable
+from .lessons.kit.view import View
+from .source import locate
+
+END = sys.maxsize
+STEPS_PER_PAUSE = 256
+FRAMES_BEHIND = 200
+MOST_MARKS = 60
+
+
+class Cursor:
+    """One run of a chapter, standing at a step."""
+
+    def __init__(self, chapter: Chapter[Any, Any], *, mains: array[int] | None = None) -> None:
+        self.chapter = chapter
+        self.step = 0
+        self.finished = False
+        self.result: object = None
+        self._steps = chapter.steps()
+        self._mains = mains
+        self._event: object = None
+        self._drawable = True
+        self._done = 0.0
+
+    def can_reach(self, step: int) -> bool:
+        return self.step < step or (self.step == step and self._drawable)
+
+    def advance(self, target: int) -> Work[None]:
+        """Go on to `target`, or to the last event. The caller may stop at any pause."""
+        steps, mains, main_events = self._steps, self._mains, self.chapter.main_events
+        while self.step < target and not self.finished:
+            step, self._drawable = self.step, False
+            try:
+                for step in range(step + 1, min(target, step + STEPS_PER_PAUSE) + 1):  # noqa: B020
+                    event = next(steps)
+                    if type(event) is float:
+                        self._done = event
+                        step -= 1  # noqa: PLW2901
+                        break
+                    if mains is not None and isinstance(event, main_events):
+                        mains.append(step)
+                else:
+                    self._event, self._drawable = event, True
+            except StopIteration as stop:
+                step -= 1
+                self.finished, self.result = True, stop.value
+            self.step = step
+            if step < target:
+                yield self._progress(target)
+
+    def _progress(self, target: int) -> float:
+        whole = self.chapter.progress() or self._done
+        return whole if target == END else max(whole, self.step / target)
+
+    def scene(self, view: View) -> Scene:
+        return self.chapter.scene(self._event, view) if self.step else self.chapter.opening(view)
+
+    def frame(self, view: View) -> str:
+        return self.dress(self.scene(view))
+
+    def dress(self, scene: Scene) -> str:
+        return to_json(Frame(scene, locate(self._steps, self.chapter)))
+
+
+class Playback:
+    def __init__(self, start_run: Callable[[], Chapter[Any, Any]]) -> None:
+        self._start_run = start_run
+        self._mains = array("q")
+        self._counter = Cursor(start_run(), mains=self._mains)
+        self._cursor = Cursor(start_run())
+        shortcut = start_run().shortcut()
+        self._shortcut = Resumable(shortcut) if shortcut else None
+        self._frames: dict[int, str] = {}
+        self._refill: Resumable[None] | None = None
+        self._refilling = range(0)
+
+    @property
+    def total(self) -> int | None:
+        """The number of the last step, which shows the result; None until it is counted."""
+        return self._counter.step + 1 if self._counter.finished else None
+
+    @property
+    def counted(self) -> int:
+        return self.total or self._counter.step
+
+    def count(self) -> Work[None]:
+        return self._counter.advance(END)
+
+    def marks(self, most: int = MOST_MARKS) -> list[int]:
+        """The main steps, thinned evenly if there are many."""
+        return list(self._mains[:: max(1, -(-len(self._mains) // most))])
+
+    def move(self, step: int, by: int, *, main: bool = False) -> Work[int]:
+        """The step that lies `by` steps, or `by` main events, from `step`."""
+        if by == 0 or (step == END and by > 0):
+            return step
+        if step == END or main:
+            yield from self._counter.advance(step)
+            step = min(step, self.total or END)
+        if not main:
+            return max(0, step + by)
+        if by < 0:
+            place = bisect.bisect_left(self._mains, step) + by
+            return self._mains[place] if place >= 0 else 0
+        place = bisect.bisect_right(self._mains, step) + by - 1
+        for done in self.count():
+            if place < len(self._mains):
+                break
+            yield done
+        return self._mains[place] if place < len(self._mains) else END
+
+    def frame(self, step: int, view: Mapping[str, str] | None = None) -> Work[tuple[int, str]]:
+        """The step and its frame as JSON. Any step past the last event gives END."""
+        if self._refill and step in self._refilling and step not in self._frames:
+            yield from self._refill.wait()
+        if not view and step in self._frames:
+            return step, self._frames[step]
+        if step < (self.total or END):
+            if not self._cursor.can_reach(step):
+                self._cursor = Cursor(self._start_run())
+            yield from self._cursor.advance(step)
+            if self._cursor.step == step:
+                frame = self._cursor.frame(View(view))
+                if not view:
+                    self._keep(step, frame)
+                return step, frame
+        fresh = Cursor(self._start_run())
+        return END, fresh.dress(fresh.chapter.ending((yield from self._result()), View(view)))
+
+    def _result(self) -> Work[object]:
+        if self._shortcut:
+            return (yield from self._shortcut.wait())
+        yield from self.count()
+        return self._counter.result
+
+    def _keep(self, step: int, frame: str) -> None:
+        self._frames[step] = frame
+        if len(self._frames) > 4 * FRAMES_BEHIND:
+            near = range(step - 2 * FRAMES_BEHIND, step + FRAMES_BEHIND)
+            self._frames = {kept: self._frames[kept] for kept in near if kept in self._frames}
+
+    def prepare_back(self, step: int) -> Work[None]:
+        """Have frames ready behind a step before the reader asks for them."""
+        if step == END:
+            yield from self.count()
+            step = self.counted
+        lowest = step
+        while lowest - 1 in self._frames:
+            lowest -= 1
+        if lowest == 0 or step - lowest >= FRAMES_BEHIND * 3 // 4:
+            return
+        if self._refill is None or lowest - 1 not in self._refilling:
+            self._refilling = range(max(0, lowest - FRAMES_BEHIND), lowest)
+            self._refill = Resumable(self._replay(self._refilling))
+        yield from self._refill.wait()
+
+    def _replay(self, steps: range) -> Work[None]:
+        cursor = Cursor(self._start_run())
+        for step in steps:
+            yield from cursor.advance(step)
+            self._keep(step, cursor.frame(View()))
+            yield 1.0
+        self._refill = None
+
+    def scenes(self) -> Iterator[Scene | float]:
+        """Every scene in order, with progress in between."""
+        cursor = Cursor(self._start_run())
+        while not cursor.finished:
+            yield cursor.scene(View())
+            yield from cursor.advance(cursor.step + 1)
+        result = (yield from self._shortcut.wait()) if self._shortcut else cursor.result
+        yield self._start_run().ending(result, View())
+
+
+def open_run(
+    lesson: Lesson, chapter_name: str | None, source: str | bytes, options: Mapping[str, str]
+) -> tuple[Playback, Text, Settings]:
+    chapter = lesson.chapter_named(chapter_name)
+    settings = Settings([*READING_OPTIONS, *chapter.options], options)
+    text = read(source, reading_from(settings), chapter.limit or lesson.limit)
+    return Playback(lambda: chapter(text, settings)), text, settings

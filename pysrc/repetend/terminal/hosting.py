@@ -1,0 +1,94 @@
+"""`repetend serve` and `repetend site`: the built site, served or copied."""
+
+import contextlib
+import functools
+import shutil
+import webbrowser
+from collections.abc import Sequence
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from typing import ClassVar
+
+from ..errors import InputError
+from .arguments import Parser
+
+PACKAGED_SITE = Path(__file__).parents[1] / "_site"
+USUAL_PORT = 8000
+
+
+class Handler(SimpleHTTPRequestHandler):
+    # Python on Windows may take wrong types from the registry.
+    extensions_map: ClassVar[dict[str, str]] = {  # type: ignore[misc]
+        ".html": "text/html; charset=utf-8",
+        ".css": "text/css",
+        ".js": "text/javascript",
+        ".mjs": "text/javascript",
+        ".json": "application/json",
+        ".svg": "image/svg+xml",
+        ".txt": "text/plain; charset=utf-8",
+        ".wasm": "application/wasm",
+    }
+
+    def end_headers(self) -> None:
+        self.send_header("Cache-Control", "no-cache")
+        super().end_headers()
+
+    def handle(self) -> None:
+        with contextlib.suppress(ConnectionError):
+            super().handle()
+
+    def log_message(self, *_: object) -> None:
+        """A teacher has no use for a request log."""
+
+
+def make_server(site: Path, port: int) -> ThreadingHTTPServer:
+    return ThreadingHTTPServer(("127.0.0.1", port), functools.partial(Handler, directory=site))
+
+
+def serve(words: Sequence[str], site: Path = PACKAGED_SITE) -> None:
+    parser = Parser("serve", "Serve the site on this machine and open it.")
+    parser.add_argument("--port", type=int, help=f"default: {USUAL_PORT}, or any that is free")
+    parser.add_argument("--no-open", action="store_true", help="do not open a browser")
+    flags = parser.parse_args(words)
+    with _listen(_existing(site), flags.port) as server:
+        address = f"http://127.0.0.1:{server.server_port}/"
+        print(f"Repetend is at {address} (Ctrl-C stops it)", flush=True)
+        if not flags.no_open:
+            webbrowser.open(address)
+        with contextlib.suppress(KeyboardInterrupt):
+            server.serve_forever()
+
+
+def _listen(site: Path, port: int | None) -> ThreadingHTTPServer:
+    try:
+        return make_server(site, USUAL_PORT if port is None else port)
+    except (OSError, OverflowError) as error:
+        if port is None:
+            return make_server(site, 0)
+        cause = error.strerror if isinstance(error, OSError) else "ports end at 65535"
+        raise InputError(f"Cannot use port {port}: {cause}. Choose another with --port.") from None
+
+
+def write_site(words: Sequence[str]) -> None:
+    parser = Parser("site", "Write the static site, to be put on any web host.")
+    parser.add_argument("folder", type=Path, metavar="DIR")
+    copy_site(PACKAGED_SITE, parser.parse_args(words).folder)
+
+
+def copy_site(site: Path, folder: Path) -> None:
+    try:
+        shutil.copytree(_existing(site), folder, dirs_exist_ok=True)
+    except OSError as error:
+        cause = error.strerror or "a file in it cannot be replaced"
+        raise InputError(
+            f"Cannot write to {str(folder)!r}: {cause}. Name another folder."
+        ) from None
+    print(f"The site is in {folder}")
+
+
+def _existing(site: Path) -> Path:
+    if not (site / "index.html").exists():
+        raise InputError(
+            "This install holds no built site. In a clone, run: python3 build.py serve"
+        )
+    return site

@@ -1,0 +1,31 @@
+"""The tasks of build.py, once their environment is set up."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from repetend.cli import exit_status
+from repetend.terminal import hosting
+from repetend.terminal.arguments import Parser
+
+from .assemble import built_site
+from .checks import check_everything
+
+
+def run_task(task: str, words: list[str]) -> None:
+    if task == "serve":
+        hosting.serve(words, built_site())
+    elif task == "site":
+        parser = Parser("site", "Write the static site.")
+        parser.add_argument("--out", type=Path, required=True, metavar="DIR")
+        folder = parser.parse_args(words).out
+        hosting.copy_site(built_site(), folder)
+    else:
+        check_everything(words)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(exit_status(lambda: run_task(sys.argv[1], sys.argv[2:])))
+    except subprocess.CalledProcessError as failure:
+        sys.exit(f"Failed: {' '.join(map(str, failure.cmd))}")

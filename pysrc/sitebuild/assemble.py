@@ -1,0 +1,47 @@
+"""Put the site together. Only index.html keeps its address from one build to the next."""
+
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+
+from .catalogue import write_lessons
+from .licences import licences
+from .runtime import write_runtime
+from .tools import CACHE, ROOT, SITE, digest, files_under, install_packages, node
+
+PYTHON_SOURCES = [*files_under(ROOT / "pysrc"), ROOT / "pyproject.toml", SITE / "package-lock.json"]
+
+
+def built_site() -> Path:
+    """The folder that holds the site, built now unless its sources are unchanged."""
+    version = digest([*PYTHON_SOURCES, *files_under(SITE)])
+    return _cached("site", version, lambda folder: _write_site(folder, version))
+
+
+def _write_site(folder: Path, version: str) -> None:
+    print("Building the site", flush=True)
+    install_packages()
+    assets = folder / "assets" / version
+    shutil.copytree(_cached("python", digest(PYTHON_SOURCES), _write_python), assets)
+    node("bundle.js", assets)
+    page = (SITE / "index.html").read_text("utf-8").replace("ASSETS/", f"assets/{version}/")
+    (folder / "index.html").write_text(page, "utf-8")
+    (folder / "licences.txt").write_text(licences(assets), "utf-8")
+    shutil.copy(SITE / "icon.svg", assets)
+    (folder / ".nojekyll").touch()
+
+
+def _write_python(folder: Path) -> None:
+    write_runtime(folder / "python")
+    write_lessons(folder)
+
+
+def _cached(name: str, version: str, write: Callable[[Path], None]) -> Path:
+    folder, stamp = CACHE / name, CACHE / f"{name}.version"
+    if not (folder.exists() and stamp.exists() and stamp.read_text() == version):
+        stamp.unlink(missing_ok=True)
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
+        write(folder)
+        stamp.write_text(version)
+    return folder

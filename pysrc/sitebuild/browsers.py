@@ -1,0 +1,45 @@
+"""Find a browser for the tests, or install one."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from .tools import python
+
+CHROMIUMS = (
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    "C:/Program Files/Google/Chrome/Application/chrome.exe",
+    "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
+)
+
+
+def find_chromium() -> str | None:
+    """None means Playwright's own."""
+    names = (os.environ.get("REPETEND_CHROMIUM", ""), *CHROMIUMS)
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+def install_browsers() -> None:
+    if not find_chromium() and not _apt_install("chromium"):
+        python("-m", "playwright", "install", "chromium")
+
+
+def _apt_install(package: str) -> bool:
+    """Only as root on Debian: Ubuntu's packages of these names are snaps."""
+    release = Path("/etc/os-release")
+    if sys.platform != "linux" or os.geteuid() != 0 or not release.exists():
+        return False
+    if "ID=debian" not in release.read_text().split():
+        return False
+    print(f"Installing {package}", flush=True)
+    quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+    return all(
+        subprocess.call(["apt-get", "-qq", *words], env=quiet, stdout=subprocess.DEVNULL) == 0
+        for words in (["update"], ["install", "--yes", "--no-install-recommends", package])
+    )

@@ -1,0 +1,74 @@
+"""What the page knows of the lessons before Python starts: declarations and ready-made frames."""
+
+import gzip
+import json
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from repetend.algorithms.work import finish
+from repetend.frames import to_json
+from repetend.lessons import all_lessons
+from repetend.lessons.kit.lesson import Chapter, Example, Lesson
+from repetend.lessons.kit.reading import READING_OPTIONS
+from repetend.playback import Playback, open_run
+
+MOST_STEPS = 500
+MOST_PAUSES = 2000  # An example that computes for longer than this waits for Python.
+
+
+def write_lessons(folder: Path) -> None:
+    (folder / "frames").mkdir()
+    catalogue = {
+        "reading": [option.describe() for option in READING_OPTIONS],
+        "lessons": [_lesson(lesson, folder) for lesson in all_lessons()],
+    }
+    (folder / "catalogue.json").write_text(to_json(catalogue), "utf-8")
+
+
+def _lesson(lesson: Lesson, folder: Path) -> dict[str, object]:
+    first = lesson.chapters[0]
+    playback = _playback(lesson, first, lesson.examples_for(first)[0])
+    _, poster = finish(playback.frame(lesson.poster))
+    return {
+        "name": lesson.name,
+        "title": lesson.title,
+        "summary": lesson.summary,
+        "source": lesson.source,
+        "poster": json.loads(poster)["scene"]["pictures"][0],
+        "options": [option.name for option in lesson.all_options()],
+        "chapters": [_chapter(lesson, chapter, folder) for chapter in lesson.chapters],
+    }
+
+
+def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> dict[str, object]:
+    examples = []
+    for number, example in enumerate(lesson.examples_for(chapter)):
+        path = f"frames/{lesson.name}-{chapter.name}-{number}.bin"
+        is_short = _write_frames(_playback(lesson, chapter, example), folder / path)
+        examples.append({**vars(example), "frames": path if is_short else None})
+    return {
+        "name": chapter.name,
+        "title": chapter.title,
+        "pseudocode": list(chapter.pseudocode.items()),
+        "why": chapter.why,
+        "options": [option.describe() for option in chapter.options],
+        "examples": examples,
+    }
+
+
+def _playback(lesson: Lesson, chapter: type[Chapter[Any, Any]], example: Example) -> Playback:
+    return open_run(lesson, chapter.name, example.text, example.options)[0]
+
+
+def _write_frames(playback: Playback, file: Path) -> bool:
+    """A gzip of JSON lines: the main steps, then a frame for each step."""
+    for _ in islice(playback.count(), MOST_PAUSES):
+        if playback.counted > MOST_STEPS:
+            break
+    if playback.total is None or playback.total > MOST_STEPS:
+        return False
+    frames = (finish(playback.frame(step))[1] for step in range(playback.total + 1))
+    lines = "\n".join([to_json(playback.marks(MOST_STEPS)), *frames])
+    file.write_bytes(gzip.compress(lines.encode(), mtime=0))
+    return True

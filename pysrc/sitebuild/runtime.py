@@ -1,0 +1,37 @@
+"""Python for the browser: Pyodide, micropip, and our own wheel."""
+
+import json
+import shutil
+from pathlib import Path
+
+from .tools import CACHE, PACKAGES, python
+
+MICROPIP = "0.11.1"
+PYODIDE_PYTHON = "3.14"
+PYODIDE_FILES = (
+    "pyodide.mjs",
+    "pyodide.asm.mjs",
+    "pyodide.asm.wasm",
+    "pyodide-lock.json",
+    "python_stdlib.zip",
+)
+
+
+def write_runtime(folder: Path) -> None:
+    folder.mkdir()
+    for name in PYODIDE_FILES:
+        shutil.copy(PACKAGES / "pyodide" / name, folder)
+    # Without its hook, the wheel holds no copy of the site.
+    python("-m", "hatchling", "build", "-t", "wheel", "-d", folder, HATCH_BUILD_NO_HOOKS="1")
+    (wheel,) = folder.glob("repetend-*.whl")
+    micropip = Path(shutil.copy(_micropip(), folder))
+    (folder / "wheels.json").write_text(json.dumps({"micropip": micropip.name, "ours": wheel.name}))
+
+
+def _micropip() -> Path:
+    wheel = CACHE / f"micropip-{MICROPIP}-py3-none-any.whl"
+    if not wheel.exists():
+        pip = ("-m", "pip", "--disable-pip-version-check", "--quiet", "download", "--no-deps")
+        for_pyodide = ("--python-version", PYODIDE_PYTHON, "--only-binary=:all:")
+        python(*pip, *for_pyodide, "--dest", CACHE, f"micropip=={MICROPIP}")
+    return wheel

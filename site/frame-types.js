@@ -1,0 +1,43 @@
+// The shapes of pysrc/repetend/frames.py, which explains them. A field at its default is absent.
+
+/**
+ * @typedef {"focus" | "good" | "bad" | "solid" | "faint" | "unread" | "gone"} Mark
+ * @typedef {"symbol" | "rule" | "gap" | "dash" | "pattern" | "text"} Shape
+ * @typedef {Record<string, string>} Go
+ * @typedef {{text: string, shape?: Shape, colour?: number, key?: string, mark?: Mark}} Cell
+ * @typedef {{label: Rich, go: Go}} Link
+ * @typedef {{length: number, [index: number]: Rich}} RichList
+ * @typedef {string | Cell | Link | RichList} Rich
+ * @typedef {{label: string, previous?: Go, next?: Go}} Pager
+ * @typedef {{title: string, note?: Rich, pager?: Pager, weight?: number, empty?: string}} Heading
+ */
+
+/**
+ * @typedef {{id: string, cell: Cell, column: number, span?: number, go?: Go}} Placed
+ * @typedef {{label: Rich, cells: Placed[], rule?: boolean}} Track
+ * @typedef {{track: number, first: number, last: number, tracks?: number}} Span
+ * @typedef {{id: string, span: Span, mark?: Mark, colour?: number, label?: string, go?: Go}} Box
+ * @typedef {{id: string, start: Span, end: Span, mark?: Mark, label?: string,
+ *   straight?: boolean}} Arc
+ * @typedef {{parent: string, child: string, dashed?: boolean}} Edge
+ * @typedef {Heading & {kind: "tape", tracks: Track[], columns: [number, number], boxes?: Box[],
+ *   arcs?: Arc[], edges?: Edge[], ruler?: [number, number], headroom?: boolean}} Tape
+ */
+
+/**
+ * @typedef {{id: string, cells: Rich[], mark?: Mark, go?: Go}} Row
+ * @typedef {Heading & {kind: "table", rows: Row[], head?: Rich[], align?: string, lanes?: number,
+ *   height?: number}} Table
+ * @typedef {Heading & {kind: "notes", notes: {text: Rich, mark?: Mark}[]}} Notes
+ */
+
+/**
+ * @typedef {Tape | Table | Notes} Panel
+ * @typedef {{sentence: Rich, line: string, pictures: Panel[], status?: Panel,
+ *   split?: number}} Scene
+ * @typedef {{file: string, code: string, first: number, line: number, stack: string[],
+ *   locals: [string, Rich][]}} Source
+ * @typedef {{scene: Scene, source: Source}} Frame
+ */
+
+export {};

@@ -1,0 +1,95 @@
+// The bar at the bottom: the sentence, the buttons and the slider.
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { rich } from "../panels/rich.js";
+import { SPEEDS } from "../player/autoplay.js";
+import { controlOf } from "./events.js";
+
+/** @import {Player} from "../player/player.js" */
+
+const number = new Intl.NumberFormat("en").format;
+
+/** @param {Player} player */
+export function narration(player) {
+  const { stepper } = player;
+  const sentence = stepper?.frame ? rich(stepper.frame.scene.sentence) : whileWaiting(player);
+  return html`<div class="narration" role="status" aria-label="Narration"
+    data-step=${stepper?.frame ? stepper.number : nothing}><p>${sentence}</p></div>`;
+}
+
+/** @param {Player} player */
+function whileWaiting({ stepper, python }) {
+  if (!stepper || stepper.refusal || python.state === "failed") return "";
+  if (!stepper.awaited) return "Cancelled. Press Next to begin, or change the input.";
+  return python.state === "ready" ? "Working…" : "Python is starting, which takes a few seconds…";
+}
+
+/** @param {Player} player */
+export function controls(player) {
+  const { autoplay } = player;
+  const setSpeed = (/** @type {Event} */ event) => {
+    autoplay.delay = Number(controlOf(event).value);
+  };
+  const setStride = (/** @type {Event} */ event) => {
+    player.byMainEvent = controlOf(event).value === "main";
+  };
+  return html`<div class="controls">
+    <button aria-label="Go to the start" class="skip" @click=${() => player.seek(0)}>${icon("M3 2v12M14 2v12L5 8z")}</button>
+    <button aria-label="Previous step" @click=${() => player.move(-1)}>${icon("M13 2v12L3 8z")} Previous</button>
+    <button aria-label="Next step" class="primary" @click=${() => player.move(1)}>Next ${icon("M3 2v12l10-6z")}</button>
+    <button aria-label="Go to the result" class="skip" @click=${() => player.seek("end")}>${icon("M13 2v12M2 2v12l9-6z")}</button>
+    <button class="play" @click=${() => autoplay.toggle()}>${autoplay.playing ? "Pause" : "Play"}</button>
+    ${slider(player)} ${progress(player)}
+    <select aria-label="Move by" @change=${setStride}>
+      <option value="detail">Every detail</option>
+      <option value="main" ?selected=${player.byMainEvent}>Main events</option>
+    </select>
+    <select aria-label="Speed" @change=${setSpeed}>
+      ${SPEEDS.map(
+        ([name, delay]) =>
+          html`<option value=${delay} ?selected=${delay === autoplay.delay}>${name}</option>`,
+      )}
+    </select>
+  </div>`;
+}
+
+/** @param {string} path */
+function icon(path) {
+  return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
+}
+
+/** @param {Player} player */
+function slider(player) {
+  const { stepper } = player;
+  const { steps = 0, complete = false, marks = [] } = stepper?.count ?? {};
+  const drawn = stepper?.number ?? 0;
+  const last = Math.max(steps, drawn === "end" ? 0 : drawn);
+  const wanted = stepper?.awaited?.step ?? drawn;
+  const value = wanted === "end" ? last : Math.min(wanted, last);
+  const seek = (/** @type {Event} */ event) => player.seek(Number(controlOf(event).value));
+  const total = `${number(last)}${complete ? "" : "+"}`;
+  const shown = drawn === "end" ? "end" : number(drawn);
+  return html`<div class="slider" .style=${`--done: ${value / (last || 1)}`}>
+      <div class="marks" aria-hidden="true">
+        ${marks.map((mark) => html`<i .style=${`left: ${(100 * mark) / last}%`}></i>`)}
+      </div>
+      <input type="range" aria-label="Step" aria-valuetext="${shown} of ${total}" min="0" max=${last}
+        .value=${live(String(value))} @input=${seek} />
+    </div>
+    <span class="count" .style=${`min-width: ${2 * total.length + 3}ch`}>${shown} / ${total}</span>`;
+}
+
+/** @param {Player} player */
+function progress(player) {
+  const { stepper, python } = player;
+  if (!stepper) return nothing;
+  const starting = stepper.awaited && python.state === "loading";
+  const seeking = stepper.progress !== undefined;
+  if (!starting && !seeking && !stepper.counting) return nothing;
+  const label = starting ? "Starting Python" : seeking ? "Working" : "Counting steps";
+  const done = seeking ? stepper.progress : stepper.count.done;
+  return html`<div class="progress">
+    <label>${label} <progress value=${starting ? nothing : done}></progress></label>
+    <button @click=${() => player.cancel()}>Cancel</button>
+  </div>`;
+}

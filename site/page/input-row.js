@@ -1,0 +1,92 @@
+import { html } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { nameIn } from "../player/kept-inputs.js";
+import { controlOf, focusPictures } from "./events.js";
+
+/**
+ * @import {Place} from "../player/place.js"
+ * @import {Player} from "../player/player.js"
+ */
+
+const UNITS = [
+  ["characters", "Characters"],
+  ["words", "Words"],
+  ["bytes", "Bytes"],
+];
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+export function inputRow(player, place) {
+  return html`<div class="input-row">
+    ${examples(player, place)} ${inputBox(player, place)} ${unit(player, place)} ${filePicker(player)}
+  </div>`;
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+function examples(player, { chapter }) {
+  const choose = (/** @type {Event} */ event) =>
+    player.openExample(chapter.examples[Number(controlOf(event).value)]);
+  return html`<select aria-label="Examples" class="examples" @change=${choose}>
+    <option disabled .selected=${live(!player.example)}>Examples</option>
+    ${chapter.examples.map(
+      (example, at) =>
+        html`<option value=${at} .selected=${live(example === player.example)}>${example.title}</option>`,
+    )}
+  </select>`;
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+function inputBox(player, { input }) {
+  const type = (/** @type {Event} */ event) => {
+    player.draft = controlOf(event).value;
+  };
+  const apply = (/** @type {KeyboardEvent} */ event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    player.applyDraft();
+    focusPictures();
+  };
+  const hint = "file" in input ? `${nameIn(input.file)} is open` : "Type a text and press Enter";
+  return html`<div class="input-box">
+    <textarea aria-label="Input" rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
+      title="Enter applies the text. Shift+Enter starts a new line." placeholder=${hint}
+      .value=${live(player.draft)} @input=${type} @keydown=${apply}></textarea>
+  </div>`;
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+function unit(player, { options }) {
+  const current = UNITS.find(([name]) => options[name] === "1")?.[0] ?? "characters";
+  const choose = (/** @type {Event} */ event) => {
+    const on = (/** @type {string} */ name) => (controlOf(event).value === name ? "1" : "");
+    player.go({ words: on("words"), bytes: on("bytes"), step: "0" });
+  };
+  return html`<select aria-label="Symbols" @change=${choose}>
+    ${UNITS.map(
+      ([name, label]) =>
+        html`<option value=${name} .selected=${live(name === current)}>${label}</option>`,
+    )}
+  </select>`;
+}
+
+/** @param {Player} player */
+function filePicker(player) {
+  const open = async (/** @type {Event} */ event) => {
+    const picker = controlOf(event);
+    if (picker.files?.length) await player.openFile(picker.files[0]);
+    picker.value = "";
+    focusPictures();
+  };
+  return html`<label class="button">Open a file<input type="file" class="unseen" @change=${open} /></label>`;
+}

@@ -1,0 +1,73 @@
+import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { drawNotes } from "../panels/notes.js";
+import { card } from "../panels/panel.js";
+import { nameIn } from "../player/kept-inputs.js";
+import { sourceView } from "./source.js";
+
+/**
+ * @import {Place} from "../player/place.js"
+ * @import {Player} from "../player/player.js"
+ */
+
+const TABS = ["Pseudocode", "Python", "Why it works"];
+let openTab = TABS[0];
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+export function sidebar(player, place) {
+  const status = player.stepper?.frame?.scene.status;
+  const open = (/** @type {string} */ tab) => {
+    openTab = tab;
+    player.changed();
+  };
+  return html`<div class="sidebar ${openTab === "Python" ? "wide" : ""}">
+    ${about(player, place)}
+    <section class="card code" aria-label="Explanation">
+      <header>
+        ${TABS.map(
+          (tab) =>
+            html`<button class="tab" aria-pressed=${tab === openTab} @click=${() => open(tab)}>${tab}</button>`,
+        )}
+      </header>
+      ${explanation(player, place)}
+    </section>
+    ${status?.kind === "notes" ? card(status, drawNotes(status)) : nothing}
+  </div>`;
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+function about({ example, stepper }, { input }) {
+  if (example) return html`<p class="card about">${example.watch}</p>`;
+  if (!stepper?.note) return nothing;
+  const name = "file" in input ? html`<b>${nameIn(input.file)}</b>: ` : nothing;
+  return html`<p class="card about"><span>${name}${stepper.note}</span></p>`;
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+function explanation({ stepper }, { lesson, chapter }) {
+  const frame = stepper?.frame;
+  if (openTab === "Python")
+    return guard([frame], () => (frame ? sourceView(frame.source) : nothing));
+  if (openTab === "Why it works") {
+    return html`<div class="scrolls why" tabindex="0">
+      ${chapter.why.map((paragraph) => html`<p>${paragraph}</p>`)}
+      <p class="aside">Source: ${lesson.source}.</p>
+    </div>`;
+  }
+  return html`<ol class="scrolls pseudocode" tabindex="0" aria-label="Pseudocode">
+    ${chapter.pseudocode.map(
+      ([key, text]) =>
+        html`<li aria-current=${key === frame?.scene.line ? "step" : nothing}
+          .style=${`--indent: ${text.search(/\S/)}`}>${text}</li>`,
+    )}
+  </ol>`;
+}

@@ -1,0 +1,51 @@
+// <picture-canvas> draws a picture to fit whatever room the page gives it.
+import { render } from "lit-html";
+
+/** @typedef {{width: number, height: number, em: number}} Room */
+
+const SMALLEST_FIT = 0.6;
+
+class PictureCanvas extends HTMLElement {
+  /** @type {(room: Room) => unknown} */
+  #draw = () => "";
+  #resizes = new ResizeObserver(() => this.#paint());
+
+  /** @param {(room: Room) => unknown} draw */
+  set draw(draw) {
+    this.#draw = draw;
+    queueMicrotask(() => this.#paint()); // The room is known once the whole page is rendered.
+  }
+
+  connectedCallback() {
+    this.#resizes.observe(this);
+  }
+
+  disconnectedCallback() {
+    this.#resizes.disconnect();
+  }
+
+  #paint() {
+    const { clientWidth: width, clientHeight: height } = this;
+    if (!width || !height) return;
+    const em = Number.parseFloat(getComputedStyle(this).fontSize);
+    render(this.#draw({ width, height, em }), this);
+    const content = this.firstElementChild;
+    if (content instanceof HTMLElement) shrinkToFit(content, width, height);
+  }
+}
+
+/**
+ * Text is laid out by the browser, so it can only be measured afterwards.
+ * @param {HTMLElement} content
+ * @param {number} width
+ * @param {number} height
+ */
+function shrinkToFit(content, width, height) {
+  let fit = 1;
+  do {
+    content.style.setProperty("--fit", String(fit));
+    fit *= 0.94;
+  } while (fit > SMALLEST_FIT && (content.offsetWidth > width || content.offsetHeight > height));
+}
+
+customElements.define("picture-canvas", PictureCanvas);

@@ -1,0 +1,52 @@
+// Text with cells and links in it.
+import { html, nothing } from "lit-html";
+import { goData } from "./go.js";
+
+/** @import {Cell, Mark, Rich} from "../frame-types.js" */
+
+const COLOURS = 6;
+
+/** @param {{colour?: number, mark?: Mark}} item */
+export function paint({ colour, mark }) {
+  return `${colour === undefined ? "" : `coloured c${colour % COLOURS}`} ${mark ?? ""}`;
+}
+
+/** @param {Cell} cell */
+export function cellClass(cell) {
+  return `cell ${cell.shape ?? "symbol"} ${paint(cell)}`;
+}
+
+/**
+ * @param {Rich | undefined} text
+ * @param {boolean} focusable whether the keyboard can reach a cell, to light it
+ * @returns {unknown}
+ */
+export function rich(text, focusable = false) {
+  if (text === undefined || typeof text === "string") return text;
+  if ("length" in text) return Array.from(text, (part) => rich(part, focusable));
+  if ("go" in text) {
+    return html`<button class="link" data-go=${goData(text.go)}>${rich(text.label)}</button>`;
+  }
+  const tabindex = focusable && text.key ? 0 : nothing;
+  const content = text.shape === "pattern" ? withRings(text.text) : text.text;
+  return html`<bdo dir="ltr" class=${cellClass(text)} data-key=${text.key ?? nothing}
+    tabindex=${tabindex}>${content}</bdo>`;
+}
+
+/**
+ * In most fonts ∘ is as small as a full stop.
+ * @param {string} pattern
+ */
+function withRings(pattern) {
+  return pattern.split(/(∘)/).map((part) => (part === "∘" ? html`<i class="ring">∘</i>` : part));
+}
+
+/**
+ * @param {Rich | undefined} text
+ * @returns {string}
+ */
+export function plain(text) {
+  if (text === undefined || typeof text === "string") return text ?? "";
+  if ("length" in text) return Array.from(text, plain).join("");
+  return "go" in text ? plain(text.label) : text.text;
+}

@@ -1,0 +1,82 @@
+// What the SVG pictures share.
+import { nothing, svg } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import { goData } from "./go.js";
+import { cellClass } from "./rich.js";
+
+/**
+ * @import {Cell, Go} from "../frame-types.js"
+ * @typedef {{x: number, y: number, width: number, height: number}} Spot  round its centre
+ */
+
+export const MONO_WIDTH = 0.6; // of a letter, in ems
+export const TEXT_WIDTH = 0.54;
+const segmenter = new Intl.Segmenter();
+
+/**
+ * The width of a text in monospaced letters. Emoji and ideographs take two.
+ * @param {string} text
+ */
+export function letters(text) {
+  if (!/[\u1100-\uffff]/.test(text)) return text.length;
+  const isWide = /\p{Emoji_Presentation}|\ufe0f|[\u1100-\u11ff\u2e80-\ud7ff]/u;
+  return [...segmenter.segment(text)].reduce(
+    (sum, at) => sum + (isWide.test(at.segment) ? 2 : 1),
+    0,
+  );
+}
+
+/**
+ * Draw items in the order of their ids: an element that is moved in the DOM loses its transition.
+ * @template {{id: string}} Item
+ * @param {Item[]} items
+ * @param {(item: Item) => unknown} draw
+ */
+export function byId(items, draw) {
+  const sorted = items.toSorted((one, other) => (one.id < other.id ? -1 : 1));
+  return repeat(sorted, (item) => item.id, draw);
+}
+
+/**
+ * @param {number} x
+ * @param {number} y
+ */
+export function at(x, y) {
+  return `transform: translate(${x.toFixed(1)}px, ${y.toFixed(1)}px)`;
+}
+
+/**
+ * @param {Cell} cell
+ * @param {Spot} spot
+ * @param {Go} [go]
+ */
+export function drawCell(cell, { x, y, width, height }, go) {
+  const size = Math.min(
+    height * (height < 30 ? 0.68 : 0.58),
+    (width - 3) / (letters(cell.text) * MONO_WIDTH),
+  );
+  const round = cell.shape === "rule" ? height / 2 : height * 0.16;
+  const reach = width / 2 - height * 0.22;
+  const inside = {
+    gap: () => svg`<circle r=${height * 0.15} />`,
+    dash: () => svg`<path d="M${-reach} -4v8m0 -4H${reach}m0 -4v8" />`,
+  }[String(cell.shape)];
+  return svg`<g class="moves ${cellClass(cell)}" .style=${at(x, y)} data-key=${cell.key ?? nothing}
+    data-go=${goData(go) ?? nothing} tabindex=${go ? 0 : nothing} role=${go ? "button" : nothing}
+    aria-label=${go ? cell.text : nothing} aria-hidden=${!go}>
+    <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
+    ${inside?.() ?? svg`<text font-size=${size}>${cell.text}</text>`}
+  </g>`;
+}
+
+/**
+ * A curve from the bottom of the upper spot to the top of the lower one.
+ * @param {Spot} one
+ * @param {Spot} other
+ */
+export function link(one, other) {
+  const [from, to] = one.y < other.y ? [one, other] : [other, one];
+  const [top, bottom] = [from.y + from.height / 2, to.y - to.height / 2];
+  const middle = (top + bottom) / 2;
+  return `M${from.x} ${top}C${from.x} ${middle} ${to.x} ${middle} ${to.x} ${bottom}`;
+}

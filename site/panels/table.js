@@ -1,0 +1,54 @@
+import { html, nothing } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import { goData } from "./go.js";
+import { paint, rich } from "./rich.js";
+
+/**
+ * @import {Row, Table} from "../frame-types.js"
+ * @import {Room} from "./canvas.js"
+ */
+
+const LINE_IN_EMS = 1.8;
+const LARGEST_IN_EMS = 1.25;
+/** @type {Record<string, string>} */
+const ALIGNMENTS = { l: "left", r: "right", L: "left wide" };
+
+/**
+ * @param {Table} table
+ * @param {Room} room
+ */
+export function drawTable(table, { height, em }) {
+  const { rows, head, lanes = 1 } = table;
+  if (rows.length === 0) return undefined;
+  const perLane = Math.max(Math.ceil(rows.length / lanes), lanes > 1 ? (table.height ?? 0) : 0);
+  const lines = Math.max(perLane, table.height ?? 0) + (head ? 1 : 0);
+  const size = Math.min(LARGEST_IN_EMS * em, Math.floor(height / lines) / LINE_IN_EMS);
+  const laneRows = Array.from({ length: lanes }, (_, at) =>
+    rows.slice(at * perLane).slice(0, perLane),
+  );
+  return html`<div class="lanes" .style=${`--size: ${size}px; --lanes: ${lanes}`}>
+    ${laneRows.map((some) => (some.length ? lane(table, some) : nothing))}
+  </div>`;
+}
+
+/**
+ * @param {Table} table
+ * @param {Row[]} rows
+ */
+function lane({ title, head, align = "" }, rows) {
+  const columns = Math.max(...rows.map((row) => row.cells.length));
+  const aligned = (/** @type {number} */ at) => ALIGNMENTS[align[at]] ?? "left";
+  const heading = head?.map((text, at) => html`<th class=${aligned(at)}>${rich(text)}</th>`);
+  const line = (/** @type {Row} */ row) =>
+    html`<tr class=${paint(row)} data-row="${title}/${row.id}" data-go=${goData(row.go) ?? nothing}
+      tabindex=${row.go ? 0 : nothing}>
+      ${row.cells.map((text, at) => {
+        const span = at === row.cells.length - 1 ? columns - at : 1;
+        return html`<td class=${aligned(at)} colspan=${span}>${rich(text, at === 0 && !row.go)}</td>`;
+      })}
+    </tr>`;
+  return html`<table>
+    ${heading ? html`<thead><tr>${heading}</tr></thead>` : nothing}
+    <tbody>${repeat(rows, (row) => row.id, line)}</tbody>
+  </table>`;
+}

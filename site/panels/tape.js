@@ -1,0 +1,134 @@
+// Tracks of cells, with boxes behind them and arcs and edges between them.
+import { html, nothing, svg } from "lit-html";
+import { goData } from "./go.js";
+import { paint, plain } from "./rich.js";
+import { at, byId, drawCell, link, MONO_WIDTH } from "./shapes.js";
+import { TapeLayout } from "./tape-layout.js";
+
+/**
+ * @import {Arc, Box, Cell, Edge, Tape, Track} from "../frame-types.js"
+ * @import {Room} from "./canvas.js"
+ * @import {Spot} from "./shapes.js"
+ */
+
+/**
+ * @param {Tape} tape
+ * @param {Room} room
+ */
+export function drawTape(tape, room) {
+  if (tape.tracks.every((track) => track.cells.length === 0)) return undefined;
+  const layout = new TapeLayout(tape, room);
+  const cells = tape.tracks.flatMap((track, row) =>
+    track.cells.map((placed) => ({ ...placed, spot: layout.spotOf(placed, row) })),
+  );
+  const cellWithId = new Map(cells.map((placed) => [placed.id, placed]));
+  const edges = (tape.edges ?? []).map((edge) => ({ ...edge, id: `${edge.parent}>${edge.child}` }));
+  return html`<svg width=${layout.width} height=${room.height} >
+    <g>${byId(tape.boxes ?? [], (box) => drawBox(box, layout))}</g>
+    <g>${byId(edges, (edge) => drawEdge(edge, cellWithId.get(edge.parent), cellWithId.get(edge.child)))}</g>
+    <g aria-hidden="true">${tape.tracks.map((track, row) => drawLabel(track, row, layout))}</g>
+    <g>${byId(cells, ({ cell, spot, go }) => drawCell(cell, spot, go))}</g>
+    <g>${byId(tape.arcs ?? [], (arc) => (arc.straight ? drawArrow : drawArc)(arc, layout, room.em))}</g>
+    <g aria-hidden="true">${tape.ruler ? drawRuler(tape.ruler, layout, room.em) : nothing}</g>
+  </svg><p class="unseen">${inWords(tape)}</p>`;
+}
+
+/** @param {Tape} tape */
+function inWords({ tracks }) {
+  const words = (/** @type {Cell} */ cell) => `${cell.shape === "rule" ? "rule " : ""}${cell.text}`;
+  const read = (/** @type {Track} */ { label, cells }) =>
+    `${plain(label) || "Next row"}: ${cells.map(({ cell }) => words(cell)).join(" ")}`;
+  return tracks.map(read).join(". ");
+}
+
+/**
+ * @param {Track} track
+ * @param {number} row
+ * @param {TapeLayout} layout
+ */
+function drawLabel({ label, cells, rule }, row, layout) {
+  const y = layout.ys[row];
+  const columns = cells.flatMap(({ column, span = 1 }) => [column, column + span]);
+  const [left, right] = [Math.min(...columns), Math.max(...columns)].map((end) => layout.x(end));
+  const line = `M${left} ${y - layout.stride * 0.65}H${right}`;
+  return svg`<text class="label" y=${y} font-size=${layout.labelSize}>${plain(label)}</text>
+    ${rule && cells.length ? svg`<path class="sum-line" d=${line} />` : nothing}`;
+}
+
+/**
+ * @param {Box} box
+ * @param {TapeLayout} layout
+ */
+function drawBox(box, layout) {
+  const { x, y, width, height } = layout.spotOver(box.span);
+  const { go, label } = box;
+  return svg`<rect class="moves box ${paint({ mark: "focus", ...box })}" x=${x - width / 2}
+    y=${y - height / 2} width=${width} height=${height} rx=${layout.size * 0.24}
+    data-go=${goData(go) ?? nothing}>${label ? svg`<title>${label}</title>` : nothing}</rect>`;
+}
+
+/**
+ * @param {Edge} edge
+ * @param {{cell: Cell, spot: Spot} | undefined} parent
+ * @param {{spot: Spot} | undefined} child
+ */
+function drawEdge({ dashed }, parent, child) {
+  if (!parent || !child) return nothing;
+  return svg`<path class="moves edge ${paint({ colour: parent.cell.colour })} ${dashed ? "dashed" : ""}"
+    data-key=${parent.cell.key ?? nothing}
+    d=${link(parent.spot, child.spot)} />`;
+}
+
+/**
+ * @param {Arc} arc
+ * @param {TapeLayout} layout
+ * @param {number} em
+ */
+function drawArc({ start, end, mark = "focus", label }, layout, em) {
+  const [from, to] = [layout.spotOver(start), layout.spotOver(end)];
+  if (from.y !== to.y) {
+    return svg`<g class="arc ${mark}"><path class="moves" d=${link(from, to)} /></g>`;
+  }
+  const y = from.y - from.height / 2;
+  const headroom = y - (label ? 1.2 * em : 3);
+  const reach = Math.abs(to.x - from.x) / (layout.width - layout.left);
+  const rise = Math.min(headroom, 4 * em) * (0.35 + 0.65 * Math.sqrt(reach));
+  const bend = y - (rise * 4) / 3;
+  const inward = (to.x - from.x) * 0.12;
+  return svg`<g class="arc ${mark}">
+    <path class="moves" d="M${from.x} ${y}C${from.x + inward} ${bend} ${to.x - inward} ${bend} ${to.x} ${y}" />
+    <text class="moves" .style=${at((from.x + to.x) / 2, y - rise - 0.6 * em)}>${label}</text>
+  </g>`;
+}
+
+/**
+ * @param {Arc} arc
+ * @param {TapeLayout} layout
+ * @param {number} em
+ */
+function drawArrow({ start, end, mark = "focus", label }, layout, em) {
+  const [from, to] = [layout.x(start.first) + 3, layout.x(end.last + 1) - 4];
+  const y = layout.ys[start.track] + (label ? 0.35 * em : 0);
+  return svg`<g class="arc ${mark}">
+    <path class="moves" d="M${from} ${y}H${to}m-7 -5l7 5l-7 5" />
+    <text class="moves" .style=${at((from + to) / 2, y - 0.8 * em)}>${label}</text>
+  </g>`;
+}
+
+/**
+ * @param {[number, number]} columns
+ * @param {TapeLayout} layout
+ * @param {number} em
+ */
+function drawRuler([first, stop], layout, em) {
+  const needed = (String(stop - 1).length + 0.7) * MONO_WIDTH * 0.8 * em;
+  const every = [1, 2, 5].find((step) => step * layout.pitch >= needed) ?? 10;
+  const ticks = Array.from({ length: stop - first }, (_, offset) => first + offset)
+    .filter((column) => column % every === 0)
+    .map((column) => ({ id: String(column), x: (layout.x(column) + layout.x(column + 1)) / 2 }))
+    .filter(({ x }) => x + needed * 0.4 < layout.width && x > needed * 0.4);
+  return byId(
+    ticks,
+    ({ id, x }) => svg`<text class="moves tick" .style=${at(x, layout.rulerY)}>${id}</text>`,
+  );
+}

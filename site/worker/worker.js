@@ -1,0 +1,49 @@
+// Runs repetend.worker in short slices, so that a newer request is heard between two of them.
+import { startPython } from "./runtime.js";
+
+/** @import {Order} from "../player/python.js" */
+
+const SLICE_SECONDS = 0.008;
+const HEARTBEAT_MS = 500;
+
+const starting = startPython().then((python) => python.pyimport("repetend.worker").Session());
+const nextSlice = new MessageChannel(); // setTimeout would idle for 4 ms between slices
+let working = false;
+let lastSent = 0;
+/** @type {Promise<unknown>} */
+let orders = starting.then(() => send('[{"kind":"ready"}]')).catch(crash);
+
+/** @param {string} messages */
+function send(messages) {
+  lastSent = performance.now();
+  postMessage(messages);
+}
+
+/** @param {unknown} error */
+function crash(error) {
+  const cause = String(error).trim().split("\n").at(-1);
+  send(JSON.stringify([{ kind: "crashed", message: cause }]));
+}
+
+/** @param {Order} order */
+async function obey({ request, file }) {
+  const session = await starting;
+  if (file) session.keep_file(file.key, new Uint8Array(await file.content.arrayBuffer()));
+  if (request) session.ask(JSON.stringify(request));
+  else session.cancel();
+  if (!working) nextSlice.port2.postMessage(null);
+  working = true;
+}
+
+async function work() {
+  /** @type {string} */
+  const messages = (await starting).work(SLICE_SECONDS);
+  if (messages !== "[]" || performance.now() > lastSent + HEARTBEAT_MS) send(messages);
+  working = !/\{"kind":"idle","id":\d+\}\]$/.test(messages.slice(-50));
+  if (working) nextSlice.port2.postMessage(null);
+}
+
+nextSlice.port1.onmessage = () => work().catch(crash);
+self.onmessage = ({ data }) => {
+  orders = orders.then(() => obey(data)).catch(crash);
+};

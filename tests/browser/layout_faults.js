@@ -1,0 +1,41 @@
+// Goes to each step by the slider, and lists what scrolls, is clipped or is too small to read.
+async (steps) => {
+  const SMALLEST_TEXT = 11;
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const one = (selector) => document.querySelector(selector);
+  const overflows = (box) =>
+    box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1;
+  const until = async (holds) => {
+    do await new Promise((done) => setTimeout(done));
+    while (!holds());
+  };
+  const faults = [];
+  await until(() => Number(one("[type=range]").max) === steps.at(-1));
+  await document.fonts.ready;
+  for (const step of steps) {
+    one("[type=range]").value = step;
+    one("[type=range]").dispatchEvent(new Event("input"));
+    await until(() => one("[role=status]").dataset.step === String(step));
+    const boxes =
+      "html, main, .narration, picture-canvas, .card > header, header .aside, .pseudocode";
+    for (const box of all(boxes).filter(overflows)) {
+      faults.push(`step ${step}: ${box.tagName} overflows: ${box.textContent.trim().slice(0, 60)}`);
+    }
+    for (const text of all("picture-canvas :is(text, td, bdo)")) {
+      const size = Number.parseFloat(getComputedStyle(text).fontSize);
+      const [inner, outer] = [text, text.closest("picture-canvas")].map((at) =>
+        at.getBoundingClientRect(),
+      );
+      const out = Math.max(
+        outer.left - inner.left,
+        inner.right - outer.right,
+        outer.top - inner.top,
+        inner.bottom - outer.bottom,
+      );
+      if (text.textContent && (size < SMALLEST_TEXT || out > 4)) {
+        faults.push(`step ${step}: "${text.textContent}" is ${size}px, ${Math.round(out)}px out`);
+      }
+    }
+  }
+  return faults.slice(0, 4);
+};

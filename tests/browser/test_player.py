@@ -1,0 +1,146 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from repetend.algorithms.work import finish
+from repetend.lessons import all_lessons, lesson_named
+from repetend.playback import open_run
+from support import data_file
+
+pytestmark = pytest.mark.built
+
+
+def counted(text):
+    playback = open_run(lesson_named("sequitur"), None, text, {})[0]
+    finish(playback.count())
+    return playback
+
+
+def test_the_home_page_shows_each_lesson_with_a_picture(site):
+    for lesson in all_lessons():
+        card = site.page.get_by_role("listitem").filter(has_text=lesson.summary)
+        expect(card.locator("picture-canvas > :is(svg, div)")).to_be_visible()
+    site.page.get_by_role("main").get_by_role("link", name="Sequitur").click()
+    site.at_step(0)
+    expect(site.button("Play")).to_be_visible()
+
+
+def test_typed_text_steps_in_python_by_button_and_by_key(site):
+    site.open("sequitur", step=5)
+    site.type("row row row")
+    site.says("11 symbols")
+    site.at_step(0)
+    site.python_is("ready")
+    history = site.page.evaluate("history.length")
+    site.button("Next step").click()
+    site.at_step(1)
+    last = counted("row row row").total
+    presses = [("ArrowRight", 2), ("PageDown", 3), ("ArrowLeft", 2), ("PageUp", 1), ("End", last)]
+    for key, step in [*presses, ("ArrowLeft", last - 1), ("Home", 0), ("ArrowRight", 1)]:
+        site.page.keyboard.press(key)
+        site.at_step(step)
+    expect(site.page).to_have_url(f"{site.url}#/sequitur?text=row%20row%20row&step=1")
+    site.button("Previous step").click()
+    site.at_step(0)
+    assert site.page.evaluate("history.length") == history
+
+
+@pytest.mark.parametrize("text", ["ABCABC", "xyzxyz"], ids=["prebuilt", "python"])
+def test_stepping_by_main_event_follows_the_marks(site, text):
+    site.open("sequitur", text=text)
+    marks = counted(text).marks()
+    expect(site.page.locator(".marks i")).to_have_count(len(marks))
+    site.page.get_by_label("Move by").select_option("Main events")
+    for name, step in [*(("Next step", mark) for mark in marks), ("Previous step", marks[-2])]:
+        site.button(name).click()
+        site.at_step(step)
+    site.page.get_by_label("Move by").select_option("Every detail")
+
+
+def test_space_plays_to_the_end_and_stops(site):
+    site.open("sequitur", text="abab")
+    site.page.get_by_label("Speed").select_option("Fastest")
+    site.button("Next step").click()
+    site.page.keyboard.press("Space")
+    site.at_step(counted("abab").total)
+    expect(site.button("Play")).to_be_visible()
+
+
+def test_the_examples_step_before_python_has_started(new_site):
+    new_site.page.context.route("**/*.wasm", lambda _: None)
+    new_site.open("sequitur")
+    new_site.button("Next step").click()
+    new_site.at_step(1)
+    new_site.python_is("loading")
+
+
+def test_chapters_share_the_input_and_options_have_controls(site):
+    site.open("sequitur", text="xaaay")
+    site.page.get_by_role("link", name="Break it").click()
+    site.page.get_by_label("Switch off").select_option("the overlap check")
+    site.says("the overlap check switched off")
+    expect(site.input).to_have_value("xaaay")
+    site.page.go_back()
+    site.says("rule utility switched off")
+
+
+def test_the_python_pane_shows_the_running_line(site):
+    site.open("sequitur", text="abab", step=1)
+    site.button("Python").click()
+    expect(site.page.locator(".python [aria-current]")).to_contain_text("yield events.Read(last)")
+    expect(site.picture("Explanation")).to_contain_text("parse › read")
+    site.button("Pseudocode").click()
+    expect(site.page.locator(".pseudocode [aria-current]")).to_contain_text("Read a symbol")
+
+
+def test_pointing_at_a_rule_lights_it_in_every_picture(site):
+    site.open("sequitur", text="abab", step="end")
+    site.picture("Grammar").locator("[data-key]").first.hover()
+    for title in ("Hierarchy", "Digram index"):
+        expect(site.picture(title).locator(".cell[data-lit]")).to_have_count(2)
+
+
+def test_an_empty_input_gets_a_prompt(site):
+    site.open("sequitur")
+    site.type("")
+    site.says("Type some text")
+
+
+@pytest.mark.parametrize(
+    ("path", "values", "named"),
+    [
+        ("sequel", {}, "sequel"),
+        ("sequitur", {"colour": "red"}, "colour"),
+        ("sequitur", {"chapter": "nine"}, "nine"),
+        ("sequitur", {"step": "soon"}, "soon"),
+        ("sequitur", {"chapter": "break", "without": "care"}, "without"),
+    ],
+)
+def test_a_bad_link_names_its_fault_and_keeps_the_input(site, path, values, named):
+    site.open(path, text="my own", **values)
+    expect(site.alert).to_contain_text(named)
+    expect(site.input).to_have_value("my own")
+    site.at_step(0)
+
+
+def test_a_book_steps_at_its_start_middle_and_end(site):
+    book = data_file("canterbury/alice29.txt")
+    last = counted(book.read_bytes()).total
+    site.open("sequitur")
+    site.choose_file(book)
+    site.says(re.compile(r"read 148,\d{3} symbols"))
+    site.button("Next step").click()
+    site.at_step(1)
+    expect(site.page.get_by_role("progressbar")).to_be_visible()
+    site.button("Cancel").click()
+    expect(site.page.get_by_role("progressbar")).to_have_count(0)
+    site.page.keyboard.press("End")
+    site.at_step(last)
+    site.button("Previous step").click()
+    site.at_step(last - 1)
+    site.slider.fill(str(last // 2))
+    site.at_step(last // 2)
+    for name, step in [("Next step", 1), ("Previous step", 0), ("Previous step", -1)]:
+        site.button(name).click()
+        site.at_step(last // 2 + step)

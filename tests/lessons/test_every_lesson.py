@@ -1,0 +1,78 @@
+"""What a lesson inherits by being registered. tests/browser has the rest."""
+
+import json
+
+import pytest
+
+from repetend.algorithms.work import finish
+from repetend.frames import Scene, plain
+from repetend.lessons.kit.lesson import Example
+from support import CHAPTERS, playback_of, spread
+
+pytestmark = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
+
+AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "👩‍🔬🇫🇷👩‍🔬🇫🇷", ".-\\∘.-\\∘"]
+
+
+def frame(playback, step, view=None):
+    return finish(playback.frame(step, view))[1]
+
+
+def changes_in(value):
+    """Every `go` in a frame's JSON."""
+    if isinstance(value, dict):
+        yield from (value[key] for key in ("go", "previous", "next") if key in value)
+    if isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            yield from changes_in(part)
+
+
+def check_every_step(lesson, chapter, example):
+    for scene in playback_of(lesson, chapter, example).scenes():
+        if isinstance(scene, Scene):
+            sentence = plain(scene.sentence)
+            assert sentence.endswith((".", "?")), sentence
+            assert len(sentence.split()) >= 4, sentence
+            assert scene.line in chapter.pseudocode
+            assert 1 <= len(scene.pictures) <= 3
+
+
+def test_every_step_has_a_sentence_and_a_line_of_pseudocode(lesson, chapter):
+    for example in lesson.examples_for(chapter):
+        check_every_step(lesson, chapter, example)
+
+
+def test_awkward_inputs_step_to_their_end(lesson, chapter):
+    for text in AWKWARD:
+        check_every_step(lesson, chapter, Example("", text, ""))
+    check_every_step(lesson, chapter, Example("", "to be or not to be", "", {"words": "1"}))
+    check_every_step(lesson, chapter, Example("", "é\0é\0", "", {"bytes": "1"}))
+
+
+def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
+    for example in lesson.examples_for(chapter):
+        forwards, backwards = (playback_of(lesson, chapter, example) for _ in range(2))
+        steps = spread(playback_of(lesson, chapter, example), 12)
+        by_next = [frame(forwards, step) for step in range(min(steps[-1] + 1, 300))]
+        for step in reversed(steps):
+            by_link = frame(playback_of(lesson, chapter, example), step)
+            assert frame(backwards, step) == by_link
+            assert (by_next[step] if step < len(by_next) else frame(forwards, step)) == by_link
+
+
+def test_the_source_shown_is_at_a_yield(lesson, chapter):
+    playback = playback_of(lesson, chapter, lesson.examples_for(chapter)[0])
+    for step in spread(playback, 20)[1:-1]:
+        source = json.loads(frame(playback, step))["source"]
+        assert source["file"].startswith("algorithms/")
+        assert "yield" in source["code"].splitlines()[source["line"] - source["first"]]
+
+
+def test_every_view_that_a_frame_offers_can_be_drawn(lesson, chapter):
+    for example in lesson.examples_for(chapter):
+        playback = playback_of(lesson, chapter, example)
+        for step in spread(playback, 4):
+            for go in list(changes_in(json.loads(frame(playback, step))))[-6:]:
+                view = {key[5:]: value for key, value in go.items() if key.startswith("view.")}
+                for shown in (view, dict.fromkeys(view, "99999"), dict.fromkeys(view, "x")):
+                    assert json.loads(frame(playback, step, shown))["scene"]["sentence"]

@@ -1,0 +1,81 @@
+"""What tests of every kind share."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from repetend.algorithms.work import finish
+from repetend.frames import Scene, plain
+from repetend.lessons import all_lessons, lesson_named
+from repetend.playback import open_run
+
+ROOT = Path(__file__).parents[1]
+DATA = ROOT.parent / "shared/data"
+
+CHAPTERS = [
+    pytest.param(lesson, chapter, id=f"{lesson.name}-{chapter.name}")
+    for lesson in all_lessons()
+    for chapter in lesson.chapters
+]
+
+
+def vectors(name):
+    return json.loads((ROOT / "tests/vectors" / f"{name}.json").read_text("utf-8"))
+
+
+def data_file(name):
+    if not (DATA / name).exists():
+        pytest.skip(f"the corpus file {name} is not in ../shared/data")
+    return DATA / name
+
+
+def playback_of(lesson, chapter, example):
+    return open_run(lesson, chapter.name, example.text, example.options)[0]
+
+
+def spread(playback, most):
+    """Every step, or `most` of them from first to last."""
+    finish(playback.count())
+    return sorted({round(at * playback.total / (most - 1)) for at in range(most)})
+
+
+def scenes(lesson, text, chapter=None, **options):
+    options = {name.replace("_", "-"): str(value) for name, value in options.items()}
+    playback, _, settings = open_run(lesson_named(lesson), chapter, text, options)
+    assert not settings.problems
+    return [scene for scene in playback.scenes() if isinstance(scene, Scene)]
+
+
+def sentences(lesson, text, chapter=None, **options):
+    return [plain(scene.sentence) for scene in scenes(lesson, text, chapter, **options)]
+
+
+COMMAND = [sys.executable, "-m", "repetend"]
+ENVIRONMENT = {**os.environ, "PYTHONPATH": str(ROOT / "pysrc"), "PYTHONUTF8": "1"}
+
+
+def command(*words, stdin=b"", **variables):
+    done = subprocess.run(
+        [*COMMAND, *map(str, words)],
+        input=stdin,
+        capture_output=True,
+        env=ENVIRONMENT | variables,
+        check=False,
+    )
+    return done.returncode, done.stdout.decode(errors="replace"), done.stderr.decode()
+
+
+def command_json(*words, **more):
+    status, output, errors = command(*words, "--json", **more)
+    assert status == 0, errors
+    return json.loads(output)
+
+
+def refusal(*words, **more):
+    status, output, errors = command(*words, **more)
+    assert (status, output, errors.count("\n")) == (2, "", 1), errors
+    return errors

@@ -1,0 +1,48 @@
+import json
+import os
+import re
+import subprocess
+import sys
+import venv
+from urllib.request import urlopen
+
+import pytest
+
+from support import ROOT
+
+pytestmark = pytest.mark.built
+OUTSIDE = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+
+
+def run(*words, cwd):
+    return subprocess.check_output(list(map(str, words)), cwd=cwd, env=OUTSIDE, text=True)
+
+
+def check_install(folder, *what):
+    venv.create(folder / "env", with_pip=True)
+    scripts = folder / "env" / ("Scripts" if os.name == "nt" else "bin")
+    run(scripts / "python", "-m", "pip", "install", "--quiet", *what, cwd=folder)
+    printed = run(scripts / "repetend", "sequitur", "--text", "abab", "--json", cwd=folder)
+    assert json.loads(printed)["rules"] == [[1, 1], ["a", "b"]]
+    run(scripts / "repetend", "site", "copy", cwd=folder)
+    assert (folder / "copy/.nojekyll").exists()
+    serve = [scripts / "repetend", "serve", "--port", "0", "--no-open"]
+    with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True, env=OUTSIDE) as server:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            assets = re.search(r"assets/\w+/", urlopen(address).read().decode())[0]
+            wasm = urlopen(f"{address}{assets}python/pyodide.asm.wasm")
+            assert wasm.headers["Content-Type"] == "application/wasm"
+        finally:
+            server.terminate()
+
+
+def test_a_built_wheel_works_with_no_network(tmp_path):
+    run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=ROOT)
+    check_install(tmp_path, "--no-index", *tmp_path.glob("*.whl"))
+
+
+def test_the_last_commit_installs_from_a_git_url(tmp_path):
+    if not (ROOT / ".git").exists():
+        pytest.skip("this copy is not a git repository")
+    check_install(tmp_path, f"git+{ROOT.as_uri()}")
