@@ -119,4 +119,8 @@ def test_a_terminal_is_never_taken_for_a_rule():
 @given(text=texts)
 def test_a_broken_run_ends_and_spells_the_text_or_says_that_it_does_not(variant, text):
     parser = finish(variant().parse(text))
-    assert ("".join(expansion(parser.start)) == text) == (parser.start not in parser.harmed)
+    spelled = "".join(expansion(parser.start))
+    if parser.start in parser.harmed:
+        assert spelled != text[: parser.start.length]
+    else:
+        assert spelled == text

@@ -36,7 +36,7 @@ def grammar_table(look: Look, parser: Sequitur, focus: Focus, view: View) -> Tab
         note=f"{counted(grammar_size(parser), 'symbol')} for {read} read"
         if read < SHORT_INPUT and not pager
         else "",
-        rows=[_rule_row(look, rule, focus) for rule in rules],
+        rows=[_rule_row(look, rule, focus, 6 if parser.rules_made < 100 else 4) for rule in rules],
         align="rLlr",
         height=RULES_SHOWN,
         pager=pager,
@@ -44,13 +44,13 @@ def grammar_table(look: Look, parser: Sequitur, focus: Focus, view: View) -> Tab
     )
 
 
-def _rule_row(look: Look, rule: Rule, focus: Focus) -> Row:
+def _rule_row(look: Look, rule: Rule, focus: Focus, room: int) -> Row:
     name = (cell(look, rule), " →")
     if rule.number == 0:
-        return Row("S", [name, _excerpt(look, rule, focus, _room(look, 12))])
+        return Row("S", [name, _excerpt(look, rule, focus, _room(look, 2 * room))])
     uses = f"used {times(rule.uses)}" if rule.uses > 0 else "not used yet"
     nested = any(isinstance(node.symbol, Rule) for node in islice(rule, 8))
-    body = _excerpt(look, rule, focus, _room(look, 6))
+    body = _excerpt(look, rule, focus, _room(look, room))
     text = spelled(look, rule, 10) if nested and look.unit != "words" else ""
     return Row(str(rule.number), [name, body, text, uses], "focus" if rule is focus.rule else "")
 
