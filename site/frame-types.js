@@ -32,7 +32,23 @@
  */
 
 /**
- * @typedef {Tape | Table | Notes} Panel
+ * @typedef {{grey?: number, mark?: Mark, label?: string}} Ink
+ * @typedef {Heading & {kind: "grid", rows: number[][], inks: Ink[], top?: string[],
+ *   left?: string[]}} Grid
+ * @typedef {{label: string, items: Rich[], pager?: Pager}} Ring
+ * @typedef {Heading & {kind: "rings", rings: Ring[]}} Rings
+ */
+
+/**
+ * @typedef {{x: number, y: number, mark?: Mark, go?: Go}} Point
+ * @typedef {{label: string, points: Point[], colour: number, law?: boolean}} Series
+ * @typedef {{label: string, low: number, high: number, log?: boolean, whole?: boolean}} Axis
+ * @typedef {Heading & {kind: "chart", x: Axis, y: Axis, series: Series[],
+ *   guide?: [number, string]}} Chart
+ */
+
+/**
+ * @typedef {Tape | Table | Notes | Grid | Rings | Chart} Panel
  * @typedef {{sentence: Rich, line: string, pictures: Panel[], status?: Panel,
  *   split?: number}} Scene
  * @typedef {{file: string, code: string, first: number, line: number, stack: string[],

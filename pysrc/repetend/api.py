@@ -1,7 +1,8 @@
 """The public functions. Each returns what the lesson's command prints with `--json`."""
 
 from collections.abc import Mapping, Sequence
-from typing import TypedDict, cast
+from dataclasses import replace
+from typing import Literal, NotRequired, TypedDict, cast
 
 from .algorithms.work import finish
 from .inputs import Reading, Text, TooLongError, read
@@ -22,13 +23,60 @@ def sequitur(text: Symbols) -> Grammar:
     return cast("Grammar", _solve("sequitur", text, {}))
 
 
-def _solve(name: str, text: Symbols, options: Mapping[str, object]) -> object:
+class Motif(TypedDict):
+    pattern: str
+    positions: list[int]
+    shifts: NotRequired[list[int] | list[list[int]]]
+
+
+class Motifs(TypedDict):
+    motifs: list[Motif]
+    complete: bool
+
+
+def motifs(
+    text: Symbols,
+    *,
+    kind: Literal["tiling", "primitive", "irredundant", "maximal", "merges"] = "tiling",
+    quorum: int = 2,
+    budget: int | None = None,
+) -> Motifs:
+    """A basis of the motifs with don't cares, or all maximal motifs, or the merges."""
+    return cast(
+        "Motifs", _solve("motifs", text, {"kind": kind, "quorum": quorum, "budget": budget})
+    )
+
+
+class CommonMotif(TypedDict):
+    pattern: str
+    positions: list[list[int]]
+    pairs: NotRequired[list[list[int]]]
+
+
+class CommonMotifs(TypedDict):
+    motifs: list[CommonMotif]
+    complete: bool
+
+
+def common(
+    text: Symbols,
+    other: Symbols,
+    *,
+    kind: Literal["strong", "weak"] = "strong",
+    budget: int | None = None,
+) -> CommonMotifs:
+    """A basis of the motifs that occur in both strings."""
+    return cast("CommonMotifs", _solve("common", text, {"kind": kind, "budget": budget}, other))
+
+
+def _solve(name: str, text: Symbols, options: Mapping[str, object], second: Symbols = "") -> object:
     lesson = lesson_named(name)
     given = {key: str(value) for key, value in options.items() if value is not None}
     settings = Settings(lesson.report_options, given)
     if settings.problems:
         raise settings.problems[0]
-    return finish(lesson.report(_text(text, lesson.limit), settings)).data()
+    both = replace(_text(text, lesson.limit), second=_text(second, lesson.limit).symbols)
+    return finish(lesson.report(both, settings)).data()
 
 
 def _text(text: Symbols, limit: int) -> Text:

@@ -155,6 +155,74 @@ class Notes(Panel):
 
 
 @dataclass(frozen=True, slots=True)
+class Ink:
+    """How some squares of a grid are filled: a grey from 0 (black) to 255, or a mark."""
+
+    grey: int | None = None
+    mark: Mark = ""
+    label: str = ""  # for the key
+
+
+@dataclass(slots=True, kw_only=True)
+class Grid(Panel):
+    """Squares, as in a matrix or an image. Each is an index into `inks`, or -1 for none."""
+
+    rows: Sequence[Sequence[int]]
+    inks: Sequence[Ink]
+    top: Sequence[str] = ()
+    left: Sequence[str] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Ring:
+    label: str
+    items: Sequence[Rich]
+    pager: Pager | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Rings(Panel):
+    """Sets inside sets, the outermost first."""
+
+    rings: Sequence[Ring]
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    x: float
+    y: float
+    mark: Mark = ""
+    go: Go | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """Measured points; if `law`, a dashed curve with no points."""
+
+    label: str
+    points: Sequence[Point]
+    colour: int
+    law: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Axis:
+    label: str
+    low: float
+    high: float
+    log: bool = False
+    whole: bool = True  # whether its ticks are whole numbers
+
+
+@dataclass(slots=True, kw_only=True)
+class Chart(Panel):
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    guide: tuple[float, str] | None = None  # an upright line at this x, and its label
+
+
+@dataclass(frozen=True, slots=True)
 class Scene:
     """What a chapter draws. The first picture goes on top, and the others under it."""
 

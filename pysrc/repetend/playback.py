@@ -14,10 +14,10 @@ from typing import Any
 
 from .algorithms.work import Work
 from .frames import Frame, Scene, to_json
-from .inputs import Text, read
+from .inputs import Text
 from .lessons.kit.lesson import Chapter, Lesson
 from .lessons.kit.options import Settings
-from .lessons.kit.reading import READING_OPTIONS, reading_from
+from .lessons.kit.reading import READING_OPTIONS
 from .lessons.kit.resumable import Resumable
 from .lessons.kit.view import View
 from .source import locate
@@ -193,9 +193,13 @@ class Playback:
 
 
 def open_run(
-    lesson: Lesson, chapter_name: str | None, source: str | bytes, options: Mapping[str, str]
+    lesson: Lesson,
+    chapter_name: str | None,
+    source: str | bytes,
+    options: Mapping[str, str],
+    *more_sources: str | bytes,
 ) -> tuple[Playback, Text, Settings]:
     chapter = lesson.chapter_named(chapter_name)
-    settings = Settings([*READING_OPTIONS, *chapter.options], options)
-    text = read(source, reading_from(settings), chapter.limit or lesson.limit)
+    settings = Settings([*READING_OPTIONS, *chapter.own_options()], options)
+    text = lesson.read([source, *more_sources], settings, chapter.limit or 0)
     return Playback(lambda: chapter(text, settings)), text, settings

@@ -106,7 +106,8 @@ class Session:
             source = self._files[run["file"]] if "file" in run else run["text"]
             lesson = lesson_named(run["lesson"])
             playback, text, settings = open_run(lesson, run["chapter"], source, run["options"])
-            about = {"note": text.note, "problems": [str(item) for item in settings.problems]}
+            problems = [str(item) for item in settings.problems]
+            about = {"note": text.note, "choices": text.choices, "problems": problems}
             self._opened = run, playback, dict(about)
             deadline = time.monotonic() + HEAD_START
             for _ in playback.count():

@@ -14,7 +14,7 @@ from repetend.lessons.kit.reading import READING_OPTIONS
 from repetend.playback import Playback, open_run
 
 MOST_STEPS = 500
-MOST_PAUSES = 2000  # An example that computes for longer than this waits for Python.
+MOST_PAUSES = 50_000  # An example that computes for longer than this waits for Python.
 
 
 def write_lessons(folder: Path) -> None:
@@ -52,7 +52,10 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
         "title": chapter.title,
         "pseudocode": list(chapter.pseudocode.items()),
         "why": chapter.why,
-        "options": [option.describe() for option in chapter.options],
+        "options": [
+            option.describe() | {"quiet": option in chapter.quiet_options}
+            for option in chapter.own_options()
+        ],
         "examples": examples,
     }
 

@@ -45,11 +45,13 @@ function chapterRow(player, place) {
       )}
     </nav>
     <div class="options">
-      ${place.chapter.options.map((option) =>
-        optionControl(option, place.options[option.name] ?? option.default, (value) =>
-          player.go({ [option.name]: value }),
-        ),
-      )}
+      ${place.chapter.options
+        .filter(({ name, quiet }) => !quiet || name in place.options)
+        .map((option) =>
+          optionControl(option, place.options[option.name] ?? option.default, (value) =>
+            player.go({ [option.name]: value }),
+          ),
+        )}
     </div>
   </div>`;
 }

@@ -13,7 +13,7 @@ import { controlOf } from "./events.js";
 const textBox = (option, value, set) =>
   html`<input type="text" class=${option.control} spellcheck="false" autocomplete="off"
     inputmode=${option.control === "number" ? "decimal" : "text"} .value=${value}
-    size=${Math.max(2, Math.min(value.length + 1, 24))}
+    size=${Math.max(option.control === "text" ? 8 : 2, Math.min(value.length + 1, 56))}
     @change=${(/** @type {Event} */ event) => set(controlOf(event).value)} />`;
 
 /** @type {Record<string, Control>} */

@@ -2,6 +2,7 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
+import { rich } from "../panels/rich.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { sourceView } from "./source.js";
 
@@ -43,7 +44,7 @@ export function sidebar(player, place) {
  * @param {Place} place
  */
 function about({ example, stepper }, { input }) {
-  if (example) return html`<p class="card about">${example.watch}</p>`;
+  if (example) return html`<p class="card about"><span>${rich(example.watch)}</span></p>`;
   if (!stepper?.note) return nothing;
   const name = "file" in input ? html`<b>${nameIn(input.file)}</b>: ` : nothing;
   return html`<p class="card about"><span>${name}${stepper.note}</span></p>`;
@@ -59,7 +60,7 @@ function explanation({ stepper }, { lesson, chapter }) {
     return guard([frame], () => (frame ? sourceView(frame.source) : nothing));
   if (openTab === "Why it works") {
     return html`<div class="scrolls why" tabindex="0">
-      ${chapter.why.map((paragraph) => html`<p>${paragraph}</p>`)}
+      ${chapter.why.map((paragraph) => html`<p>${rich(paragraph)}</p>`)}
       <p class="aside">Source: ${lesson.source}.</p>
     </div>`;
   }
@@ -67,7 +68,7 @@ function explanation({ stepper }, { lesson, chapter }) {
     ${chapter.pseudocode.map(
       ([key, text]) =>
         html`<li aria-current=${key === frame?.scene.line ? "step" : nothing}
-          .style=${`--indent: ${text.search(/\S/)}`}>${text}</li>`,
+          .style=${`--indent: ${text.search(/\S/)}`}>${rich(text)}</li>`,
     )}
   </ol>`;
 }

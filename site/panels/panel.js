@@ -1,21 +1,31 @@
 // The card round a picture, and the one place that knows every kind of picture.
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import "./canvas.js";
-import { goData } from "./go.js";
+import { drawChart } from "./chart.js";
+import { drawGrid } from "./grid.js";
 import { drawNotes } from "./notes.js";
+import { pager } from "./pager.js";
 import { rich } from "./rich.js";
+import { drawRings } from "./rings.js";
 import { drawTable } from "./table.js";
 import { drawTape } from "./tape.js";
 
 /**
- * @import {Pager, Panel} from "../frame-types.js"
+ * @import {Panel} from "../frame-types.js"
  * @import {Room} from "./canvas.js"
  */
 
 /** @type {{[Kind in Panel["kind"]]: (panel: any, room: Room) => unknown}} */
-const DRAWERS = { tape: drawTape, table: drawTable, notes: drawNotes };
+const DRAWERS = {
+  tape: drawTape,
+  table: drawTable,
+  notes: drawNotes,
+  grid: drawGrid,
+  rings: drawRings,
+  chart: drawChart,
+};
 
 /** @param {Panel} panel */
 export function picture(panel) {
@@ -34,22 +44,8 @@ export function card(panel, content = keyed(panel.kind, picture(panel))) {
     <header>
       <h2>${panel.title}</h2>
       <span class="aside">${rich(panel.note)}</span>
-      ${panel.pager ? pager(panel.title, panel.pager) : nothing}
+      ${pager(panel.title, panel.pager)}
     </header>
     ${content}
   </section>`;
-}
-
-/**
- * @param {string} title
- * @param {Pager} pager
- */
-function pager(title, { label, previous, next }) {
-  return html`<span class="pager">
-    <button aria-label="Earlier in ${title}" aria-disabled=${!previous}
-      data-go=${goData(previous) ?? nothing}>‹</button>
-    ${label}
-    <button aria-label="Later in ${title}" aria-disabled=${!next}
-      data-go=${goData(next) ?? nothing}>›</button>
-  </span>`;
 }

@@ -22,7 +22,8 @@ export function cellClass(cell) {
  * @returns {unknown}
  */
 export function rich(text, focusable = false) {
-  if (text === undefined || typeof text === "string") return text;
+  if (text === undefined) return nothing;
+  if (typeof text === "string") return text.includes("∘") ? withRings(text) : text;
   if ("length" in text) return Array.from(text, (part) => rich(part, focusable));
   if ("go" in text) {
     return html`<button class="link" data-go=${goData(text.go)}>${rich(text.label)}</button>`;

@@ -24,6 +24,7 @@ export class TapeLayout {
     const units = columnUnits(tape);
     const total = units.reduce((sum, unit) => sum + unit, 0);
     const longestLabel = Math.max(...tracks.map((track) => letters(plain(track.label))));
+    this.isTree = isTree;
     this.rulerIsBelow = hasArcs || isTree;
     const ruler = tape.ruler ? 1.25 * em : 0;
     const top =
@@ -82,7 +83,11 @@ export class TapeLayout {
   spotOver({ track, first, last, tracks = 1 }) {
     const [left, right] = [this.x(first), this.x(last + 1)];
     const [top, bottom] = [this.ys[track], this.ys[track + tracks - 1]];
-    const margin = Math.min(this.size * 0.3, Math.max(4, this.stride - this.size), 12);
+    const margin = Math.min(
+      this.size * 0.3,
+      Math.max(3, this.stride - this.size - 3),
+      this.isTree ? 12 : 6,
+    );
     const inset = Math.max(0, this.pitch - this.size - margin);
     const height = bottom - top + this.size + margin;
     return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left - inset, height };

@@ -6,7 +6,7 @@ import { fetchAsset } from "../assets.js";
 /**
  * @typedef {Record<string, string>} Values
  * @typedef {{control: string, name: string, label: string, help: string, default: string,
- *   low?: number, high?: number, choices?: [string, string][]}} Option
+ *   low?: number, high?: number, choices?: [string, string][], quiet?: boolean}} Option
  * @typedef {{title: string, text: string, watch: string, options: Values,
  *   frames: string | null}} Example
  * @typedef {{name: string, title: string, pseudocode: [string, string][], why: string[],

@@ -43,10 +43,10 @@ def test_every_step_has_a_sentence_and_a_line_of_pseudocode(lesson, chapter):
 
 
 def test_awkward_inputs_step_to_their_end(lesson, chapter):
-    for text in AWKWARD:
-        check_every_step(lesson, chapter, Example("", text, ""))
-    check_every_step(lesson, chapter, Example("", "to be or not to be", "", {"words": "1"}))
-    check_every_step(lesson, chapter, Example("", "é\0é\0", "", {"bytes": "1"}))
+    units = [("to be or not to be", {"words": "1"}), ("é\0é\0", {"bytes": "1"})]
+    for text, options in [*((text, {}) for text in AWKWARD), *units]:
+        second = {lesson.second.name: text[::-1]} if lesson.second else {}
+        check_every_step(lesson, chapter, Example("", text, "", options | second))
 
 
 def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):

@@ -4,7 +4,7 @@ A generator yields an event for each thing worth seeing. Between events it may y
 a float, the share of its work that is done. It returns its result.
 """
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from typing import TypeVar
 
 Event = TypeVar("Event")
@@ -24,7 +24,9 @@ def finish(steps: Generator[object, None, Result]) -> Result:
         return result
 
 
-def quietly(steps: Generator[object, None, Result]) -> Work[Result]:
+def quietly(
+    steps: Generator[object, None, Result], progress: Callable[[], float] | None = None
+) -> Work[Result]:
     """Run a generator for its result, passing on its progress but none of its events."""
     done = 0.0
     try:
@@ -34,7 +36,7 @@ def quietly(steps: Generator[object, None, Result]) -> Work[Result]:
                 if isinstance(event, float):
                     done = event
                     break
-            yield done
+            yield progress() if progress else done
     except StopIteration as stop:
         result: Result = stop.value
         return result

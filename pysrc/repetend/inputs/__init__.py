@@ -1,5 +1,7 @@
 """Bytes or typed text in, symbols out. The page, the command line and the API share this."""
 
+from .decoding import ENCODINGS
 from .reader import Reading, Text, TooLongError, Unit, read
+from .unpacking import BYTES_TO_FETCH
 
-__all__ = ["Reading", "Text", "TooLongError", "Unit", "read"]
+__all__ = ["BYTES_TO_FETCH", "ENCODINGS", "Reading", "Text", "TooLongError", "Unit", "read"]

@@ -4,31 +4,23 @@ This follows the grapheme clusters of Unicode for marks, emoji and flags. The st
 library has no segmenter, and the packages that are current need compiled code.
 """
 
+import re
+import sys
 import unicodedata
 from collections.abc import Sequence
 
 JOINER = "\u200d"
+FLAG_HALF = "[\U0001f1e6-\U0001f1ff]"
+PICTURE = "[\u2190-\u2bff\U0001f000-\U0001faff]"
 
 
 def characters(text: str) -> Sequence[str]:
-    if not any(_extends(char) or _is_flag_half(char) for char in set(text)):
+    extenders = "".join(sorted(filter(_extends, set(text))))
+    if not extenders and not re.search(FLAG_HALF, text):
         return text
-    clusters: list[str] = []
-    start = 0
-    for position in range(1, len(text)):
-        if not _continues(text, start, position):
-            clusters.append(text[start:position])
-            start = position
-    return (*clusters, text[start:])
-
-
-def _continues(text: str, start: int, position: int) -> bool:
-    before, char = text[position - 1], text[position]
-    if before < " ":
-        return False
-    if _is_flag_half(char):
-        return position == start + 1 and _is_flag_half(before)
-    return _extends(char) or (before == JOINER and _is_picture(char))
+    tail = f"(?:{JOINER}{PICTURE}|[{extenders}{JOINER}])*+"
+    clusters = re.finditer(f"[\\0-\\x1f]|(?:{FLAG_HALF}{{2}}|.){tail}", text)
+    return tuple(sys.intern(cluster[0]) for cluster in clusters)
 
 
 def _extends(char: str) -> bool:
@@ -38,11 +30,3 @@ def _extends(char: str) -> bool:
         or "\U0001f3fb" <= char <= "\U0001f3ff"  # skin tones
         or "\U000e0020" <= char <= "\U000e007f"  # the tags of regional flags
     )
-
-
-def _is_flag_half(char: str) -> bool:
-    return "\U0001f1e6" <= char <= "\U0001f1ff"
-
-
-def _is_picture(char: str) -> bool:
-    return "\u2190" <= char <= "\u2bff" or "\U0001f000" <= char <= "\U0001faff"

@@ -8,6 +8,8 @@ from .kit.lesson import Lesson
 # In teaching order. A lesson is imported when it is first opened, to keep start-up short.
 MODULES = {
     "sequitur": ".sequitur",
+    "motifs": ".motifs",
+    "common": ".common",
 }
 
 

@@ -4,15 +4,13 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 from ..algorithms.work import finish
 from ..errors import InputError
 from ..frames import Scene, plain
-from ..inputs import read
+from ..inputs import BYTES_TO_FETCH
 from ..lessons.kit.lesson import Lesson
 from ..lessons.kit.options import Settings
-from ..lessons.kit.reading import reading_from
 from ..playback import Playback, open_run
 from . import arguments
 from .progress import with_progress
@@ -23,11 +21,11 @@ def run(lesson: Lesson, words: Sequence[str]) -> None:
     settings = Settings(lesson.all_options(), options)
     if settings.problems:
         raise settings.problems[0]
-    source = _source(flags)
+    source, *more = _sources(lesson, flags)
     steps: Iterator[str] = iter(())
     if flags.steps:
-        steps = _narration(open_run(lesson, flags.chapter, source, options)[0])
-    text = read(source, reading_from(settings), lesson.limit)
+        steps = _narration(open_run(lesson, flags.chapter, source, options, *more)[0])
+    text = lesson.read([source, *more], settings)
     report = finish(with_progress(lesson.report(text, settings)))
     if text.note:
         print(text.note, file=sys.stderr)
@@ -43,15 +41,19 @@ def run(lesson: Lesson, words: Sequence[str]) -> None:
     print(report.headline)
 
 
-def _source(flags: argparse.Namespace) -> str | bytes:
-    if len(flags.files) + (flags.text is not None) != 1:
-        raise InputError("Give exactly one input: a FILE, - for standard input, or --text S.")
-    return _file(flags.files[0]) if flags.files else str(flags.text)
+def _sources(lesson: Lesson, flags: argparse.Namespace) -> list[str | bytes]:
+    typed = [] if flags.text is None else [flags.text]
+    takes_two = lesson.second and getattr(flags, lesson.second.name) is None
+    if not 1 <= len(typed) + len(flags.files) <= (2 if takes_two else 1):
+        count = "two inputs" if lesson.second else "one input"
+        raise InputError(f"Give exactly {count}: a FILE, - for standard input, or --text S.")
+    return [*typed, *map(_file, flags.files)]
 
 
 def _file(name: str) -> bytes:
     try:
-        return sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+        with open(0 if name == "-" else name, "rb", closefd=name != "-") as file:
+            return file.read(BYTES_TO_FETCH)
     except OSError as error:
         raise InputError(
             f"Cannot read the file {name!r}: {error.strerror}. Check its path, or use --text."

@@ -5,15 +5,15 @@ from __future__ import annotations
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Generic
 
 from ...algorithms.work import Event, Result, Steps, Work
 from ...errors import InputError
 from ...frames import Rich, Scene
-from ...inputs import Text
+from ...inputs import Text, read
 from .options import Option, Settings
-from .reading import READING_OPTIONS
+from .reading import READING_OPTIONS, reading_from
 from .symbols import Look
 from .view import View
 
@@ -38,21 +38,28 @@ class Chapter(ABC, Generic[Event, Result]):
     why: ClassVar[Sequence[str]]
     main_events: ClassVar[tuple[type, ...]]
     options: ClassVar[Sequence[Option[Any]]] = ()
+    quiet_options: ClassVar[Sequence[Option[Any]]] = ()  # with a control only once a link sets them
     examples: ClassVar[Sequence[Example]] = ()  # in place of the lesson's
     shown_locals: ClassVar[Sequence[str]] = ()
     limit: ClassVar[int | None] = None  # if lower than the lesson's
 
     def __init__(self, text: Text, settings: Settings) -> None:
         self.text = text.symbols
+        self.second = text.second
         self.look = Look(text.unit)
         self.settings = settings
         self.prepare()
+
+    @classmethod
+    def own_options(cls) -> list[Option[Any]]:
+        return [*cls.options, *cls.quiet_options]
 
     def prepare(self) -> None:
         """Set up the run's state. This must be quick: long work belongs in `steps`."""
 
     @abstractmethod
-    def steps(self) -> Steps[Event, Result]: ...
+    def steps(self) -> Steps[Event, object]:
+        """The algorithm's own generator. Unless there is a `shortcut`, it returns the result."""
 
     @abstractmethod
     def opening(self, view: View) -> Scene: ...
@@ -65,7 +72,7 @@ class Chapter(ABC, Generic[Event, Result]):
         """Draw the result alone: this instance has not run `steps`."""
 
     def shortcut(self) -> Work[Result] | None:
-        """A way to the result that does not go through every step."""
+        """Another way to the result: a faster one, or one that finds more for the last step."""
         return None
 
     def progress(self) -> float | None:
@@ -108,6 +115,7 @@ class Lesson:
     limit: int  # in symbols
     report: Callable[[Text, Settings], Work[Report]]
     report_options: Sequence[Option[Any]] = ()
+    second: Option[str] | None = None  # the option that holds a second input
     poster: int = sys.maxsize  # the step of the first example that the home page shows
 
     def chapter_named(self, name: str | None) -> type[Chapter[Any, Any]]:
@@ -121,8 +129,22 @@ class Lesson:
         return chapter.examples or self.examples
 
     def all_options(self) -> list[Option[Any]]:
-        in_chapters = [option for chapter in self.chapters for option in chapter.options]
+        in_chapters = [option for chapter in self.chapters for option in chapter.own_options()]
         by_name: dict[str, Option[Any]] = {}
         for option in (*self.report_options, *in_chapters, *READING_OPTIONS):
             by_name.setdefault(option.name, option)
         return list(by_name.values())
+
+    def read(self, sources: Sequence[str | bytes], settings: Settings, limit: int = 0) -> Text:
+        reading, limit = reading_from(settings), limit or self.limit
+        text = read(sources[0], reading, limit)
+        if not self.second:
+            return text
+        if len(sources) == 1 and self.second.name not in settings.given:
+            raise InputError(
+                f"The second string is missing. Give it in the option {self.second.name}."
+            )
+        other = read(sources[1] if sources[1:] else settings[self.second], reading, limit)
+        return replace(
+            text, second=other.symbols, note="; ".join(filter(None, (text.note, other.note)))
+        )

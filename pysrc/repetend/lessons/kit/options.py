@@ -71,10 +71,17 @@ class Switch(Option[bool]):
         return text.lower() in ("1", "true")
 
 
+@dataclass(frozen=True)
+class Phrase(Option[str]):
+    def parse(self, text: str) -> str:
+        return text
+
+
 class Settings:
     """Parsed options. One that cannot be parsed takes its default, and is listed in `problems`."""
 
     def __init__(self, options: Iterable[Option[Any]], given: Mapping[str, str]) -> None:
+        self.given = given
         self.problems: list[InputError] = []
         self._values: dict[str, object] = {}
         for option in options:

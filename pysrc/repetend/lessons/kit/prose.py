@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from ...frames import Note, Notes, Rich
+
 
 def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
@@ -17,3 +19,14 @@ def listed(items: Sequence[object], most: int = 6) -> str:
     if len(items) > most:
         shown[-1] = f"{len(items) - most + 1:,} more"
     return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+def joined(items: Sequence[Rich]) -> Rich:
+    """Like `listed`, for cells."""
+    separators = [", "] * (len(items) - 2) + [" and "] * (len(items) > 1) + [""]
+    return list(zip(items, separators, strict=False))
+
+
+def phases(names: Sequence[str], now: str) -> Notes:
+    path = " › ".join(name.upper() if name == now else name for name in names)
+    return Notes(title=f"Phase {names.index(now) + 1} of {len(names)}", notes=[Note(path)])

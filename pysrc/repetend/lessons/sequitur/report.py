@@ -14,8 +14,7 @@ from ..kit.symbols import Look
 
 def report(text: Text, _: Settings) -> Work[Report]:
     parser = Sequitur()
-    for _done in quietly(parser.parse(text.symbols)):
-        yield parser.start.length / len(text.symbols)
+    yield from quietly(parser.parse(text.symbols), lambda: parser.start.length / len(text.symbols))
     rules = bodies(parser.start)
     size = sum(map(len, rules))
     return Report(

@@ -1,0 +1,43 @@
+"""Patterns with gaps, as text for JSON and as cells for pictures."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from ...frames import Cell, Mark
+from ...inputs import Reading, Unit, read
+from .symbols import Look
+
+GAP, DASH = "∘", "⋯"
+
+
+def escaped(symbol: str) -> str:
+    """A literal . - or \\ has a backslash before it, so that none is taken for a gap."""
+    return re.sub(r"([.\\-])", r"\\\1", symbol)
+
+
+def written(items: Iterable[str], unit: Unit) -> str:
+    return (" " if unit == "words" else "").join(items)
+
+
+def parse_pattern(text: str, unit: Unit) -> list[str | None]:
+    """A typed pattern. A full stop or ∘ is a don't care, and those at its ends are dropped."""
+    symbols = iter(read(text.replace(GAP, "."), Reading(unit), len(text) * 4).symbols)
+    items: list[str | None] = []
+    for symbol in symbols:
+        literal = next(symbols, symbol) if symbol == "\\" else re.sub(r"\\(.)", r"\1", symbol)
+        items.append(None if symbol == "." else literal)
+    solid = [at for at, item in enumerate(items) if item is not None]
+    return items[solid[0] : solid[-1] + 1] if solid else []
+
+
+def item_cell(look: Look, item: str | None, mark: Mark = "", like: Cell | None = None) -> Cell:
+    """One place of a pattern, in the colour of the whole."""
+    text, colour, key = GAP if item is None else look.cell(item).text, None, ""
+    if like:
+        colour, key = like.colour, like.key
+    return Cell(text, "gap" if item is None else "symbol", colour, key, mark)
+
+
+def shortened(look: Look, glyphs: Sequence[str], most: int) -> str:
+    text = look.join(glyphs)
+    return text if len(text) <= most else text[: most - 1].rstrip() + "…"

@@ -1,0 +1,18 @@
+import { html, nothing } from "lit-html";
+import { goData } from "./go.js";
+
+/**
+ * @param {string} title of what is paged
+ * @param {import("../frame-types.js").Pager | undefined} pages
+ */
+export function pager(title, pages) {
+  if (!pages) return nothing;
+  const { label, previous, next } = pages;
+  return html`<span class="pager">
+    <button aria-label="Earlier in ${title}" aria-disabled=${!previous}
+      data-go=${goData(previous) ?? nothing}>‹</button>
+    ${label}
+    <button aria-label="Later in ${title}" aria-disabled=${!next}
+      data-go=${goData(next) ?? nothing}>›</button>
+  </span>`;
+}
