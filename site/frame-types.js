@@ -45,12 +45,17 @@
  * @typedef {{label: string, low: number, high: number, log?: boolean, whole?: boolean}} Axis
  * @typedef {Heading & {kind: "chart", x: Axis, y: Axis, series: Series[],
  *   guide?: [number, string]}} Chart
+ * @typedef {{id: string, parent: string, cell: Cell, remark?: string}} Branch
+ * @typedef {Heading & {kind: "tree", branches: Branch[]}} Tree
+ * @typedef {{label: Rich, value: number | null, remark?: string, mark?: Mark,
+ *   overhead?: number}} Bar
+ * @typedef {Heading & {kind: "bars", bars: Bar[], high?: number, guide?: [number, string]}} Bars
  */
 
 /**
- * @typedef {Tape | Table | Notes | Grid | Rings | Chart} Panel
+ * @typedef {Tape | Table | Notes | Grid | Rings | Chart | Tree | Bars} Panel
  * @typedef {{sentence: Rich, line: string, pictures: Panel[], status?: Panel,
- *   split?: number}} Scene
+ *   split?: number, problem?: string}} Scene
  * @typedef {{file: string, code: string, first: number, line: number, stack: string[],
  *   locals: [string, Rich][]}} Source
  * @typedef {{scene: Scene, source: Source}} Frame

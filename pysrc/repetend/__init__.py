@@ -1,6 +1,6 @@
 """Algorithms that find repetition in a string. `docs/api.md` describes the public names."""
 
-from .api import common, motifs, sequitur
+from .api import common, extensible, motifs, sequitur, substitute
 from .errors import InputError
 
-__all__ = ["InputError", "common", "motifs", "sequitur"]
+__all__ = ["InputError", "common", "extensible", "motifs", "sequitur", "substitute"]

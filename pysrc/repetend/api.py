@@ -69,6 +69,66 @@ def common(
     return cast("CommonMotifs", _solve("common", text, {"kind": kind, "budget": budget}, other))
 
 
+class ExtensibleMotif(TypedDict):
+    pattern: str
+    spans: list[list[int]]
+
+
+class ExtensibleMotifs(TypedDict):
+    motifs: list[ExtensibleMotif]
+    complete: bool
+
+
+def extensible(
+    text: Symbols,
+    *,
+    quorum: int = 2,
+    max_gap: int = 2,
+    rigid: bool = False,
+    budget: int | None = None,
+) -> ExtensibleMotifs:
+    """The maximal motifs whose gaps can stretch."""
+    options = {"quorum": quorum, "max-gap": max_gap, "rigid": rigid, "budget": budget}
+    return cast("ExtensibleMotifs", _solve("extensible", text, options))
+
+
+class Phase(ExtensibleMotif):
+    gain: float
+    loss: float
+
+
+class Compressed(TypedDict):
+    phases: list[Phase]
+    decoded: str
+    stream: str
+    bits: int
+    lost: int
+    complete: bool
+
+
+def substitute(  # noqa: PLR0913 - one for each option of the command
+    text: Symbols,
+    *,
+    scheme: Literal["list", "dictionary"] = "list",
+    max_loss: float = 0.2,
+    lossless: bool = False,
+    dictionary_size: int = 256,
+    quorum: int = 2,
+    max_gap: int = 2,
+    rigid: bool = False,
+    budget: int | None = None,
+) -> Compressed:
+    """Compress by greedy substitution of extensible motifs, and decode the stream again."""
+    options = {"quorum": quorum, "max-gap": max_gap, "rigid": rigid, "budget": budget}
+    choices = {
+        "scheme": scheme,
+        "max-loss": max_loss,
+        "lossless": lossless,
+        "dictionary-size": dictionary_size,
+    }
+    return cast("Compressed", _solve("substitute", text, options | choices))
+
+
 def _solve(name: str, text: Symbols, options: Mapping[str, object], second: Symbols = "") -> object:
     lesson = lesson_named(name)
     given = {key: str(value) for key, value in options.items() if value is not None}

@@ -223,6 +223,37 @@ class Chart(Panel):
 
 
 @dataclass(frozen=True, slots=True)
+class Branch:
+    id: str
+    parent: str  # empty for the root
+    cell: Cell
+    remark: str = ""  # drawn after a leaf
+
+
+@dataclass(slots=True, kw_only=True)
+class Tree(Panel):
+    """A tree that grows from left to right."""
+
+    branches: Sequence[Branch]
+
+
+@dataclass(frozen=True, slots=True)
+class Bar:
+    label: Rich
+    value: float | None  # None for a bar that is not drawn
+    remark: str = ""
+    mark: Mark = ""
+    overhead: float = 0  # a part of the value that is drawn apart
+
+
+@dataclass(slots=True, kw_only=True)
+class Bars(Panel):
+    bars: Sequence[Bar]
+    high: float = 0  # the value of a full bar, if more than the longest
+    guide: tuple[float, str] | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class Scene:
     """What a chapter draws. The first picture goes on top, and the others under it."""
 
@@ -230,7 +261,8 @@ class Scene:
     line: str  # a key of the chapter's pseudocode
     pictures: Sequence[Panel]
     status: Panel | None = None
-    split: float = 0.55  # the first picture's share of the height
+    split: float = 0.55  # the first picture's share of the height; 0 puts all in one row
+    problem: str = ""  # a fault in the input that this step has met
 
 
 @dataclass(frozen=True, slots=True)

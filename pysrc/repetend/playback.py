@@ -12,13 +12,13 @@ from array import array
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from .algorithms.resumable import Resumable
 from .algorithms.work import Work
 from .frames import Frame, Scene, to_json
 from .inputs import Text
 from .lessons.kit.lesson import Chapter, Lesson
 from .lessons.kit.options import Settings
 from .lessons.kit.reading import READING_OPTIONS
-from .lessons.kit.resumable import Resumable
 from .lessons.kit.view import View
 from .source import locate
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from repetend.algorithms.work import finish
 from repetend.frames import to_json
+from repetend.inputs import BYTES_TO_FETCH
 from repetend.lessons import all_lessons
 from repetend.lessons.kit.lesson import Chapter, Example, Lesson
 from repetend.lessons.kit.reading import READING_OPTIONS
@@ -20,6 +21,7 @@ MOST_PAUSES = 50_000  # An example that computes for longer than this waits for 
 def write_lessons(folder: Path) -> None:
     (folder / "frames").mkdir()
     catalogue = {
+        "mostBytes": BYTES_TO_FETCH,
         "reading": [option.describe() for option in READING_OPTIONS],
         "lessons": [_lesson(lesson, folder) for lesson in all_lessons()],
     }

@@ -9,6 +9,7 @@ export function alerts(player, place) {
   const { stepper, python } = player;
   /** @type {unknown[]} */
   const lines = [...place.problems, ...(stepper?.problems ?? [])];
+  if (stepper?.frame?.scene.problem) lines.push(stepper.frame.scene.problem);
   if (stepper?.refusal) {
     const { message, limit } = stepper.refusal;
     const offer = html`<button @click=${() => player.go({ first: String(limit) })}>

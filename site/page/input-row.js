@@ -2,6 +2,7 @@ import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { controlOf, focusPictures } from "./events.js";
+import { filePicker } from "./file-picker.js";
 
 /**
  * @import {Place} from "../player/place.js"
@@ -20,7 +21,7 @@ const UNITS = [
  */
 export function inputRow(player, place) {
   return html`<div class="input-row">
-    ${examples(player, place)} ${inputBox(player, place)} ${unit(player, place)} ${filePicker(player)}
+    ${examples(player, place)} ${inputBox(player, place)} ${unit(player, place)} ${filePicker("Open a file", (file) => player.openFile(file))}
   </div>`;
 }
 
@@ -78,15 +79,4 @@ function unit(player, { options }) {
         html`<option value=${name} .selected=${live(name === current)}>${label}</option>`,
     )}
   </select>`;
-}
-
-/** @param {Player} player */
-function filePicker(player) {
-  const open = async (/** @type {Event} */ event) => {
-    const picker = controlOf(event);
-    if (picker.files?.length) await player.openFile(picker.files[0]);
-    picker.value = "";
-    focusPictures();
-  };
-  return html`<label class="button">Open a file<input type="file" class="unseen" @change=${open} /></label>`;
 }

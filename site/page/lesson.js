@@ -4,7 +4,7 @@ import { alerts } from "./alerts.js";
 import { controls, narration } from "./controls.js";
 import { header } from "./header.js";
 import { inputRow } from "./input-row.js";
-import { optionControl } from "./options.js";
+import { optionControls } from "./options.js";
 import { sidebar } from "./sidebar.js";
 
 /**
@@ -44,15 +44,7 @@ function chapterRow(player, place) {
             ><span aria-hidden="true">${at + 1}</span>${chapter.title}</a>`,
       )}
     </nav>
-    <div class="options">
-      ${place.chapter.options
-        .filter(({ name, quiet }) => !quiet || name in place.options)
-        .map((option) =>
-          optionControl(option, place.options[option.name] ?? option.default, (value) =>
-            player.go({ [option.name]: value }),
-          ),
-        )}
-    </div>
+    ${optionControls(player, place)}
   </div>`;
 }
 
@@ -60,9 +52,9 @@ function chapterRow(player, place) {
 function pictures({ stepper }) {
   const scene = stepper?.frame?.scene;
   if (!scene) return html`<div class="pictures"><div class="card"></div></div>`;
-  const [first, ...others] = scene.pictures;
-  return html`<div class="pictures" .style=${`--split: ${others.length ? (scene.split ?? USUAL_SPLIT) : 1}`}>
-    <div class="upper">${card(first)}</div>
-    ${others.length ? html`<div class="lower">${others.map((panel) => card(panel))}</div>` : nothing}
+  const { pictures: panels, split = USUAL_SPLIT } = scene;
+  const rows = split && panels.length > 1 ? [panels.slice(0, 1), panels.slice(1)] : [panels];
+  return html`<div class="pictures" .style=${`--split: ${rows.length > 1 ? split : 1}`}>
+    ${rows.map((row, at) => html`<div class=${at ? "lower" : "upper"}>${row.map((panel) => card(panel))}</div>`)}
   </div>`;
 }

@@ -1,11 +1,14 @@
 // One control for each type of option. Values are text here, and Python parses them.
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { controlOf } from "./events.js";
+import { filePicker } from "./file-picker.js";
 
 /**
  * @import {Option} from "../player/catalogue.js"
+ * @import {Place} from "../player/place.js"
+ * @import {Player} from "../player/player.js"
  * @typedef {(option: Option, value: string, set: (value: string) => void) => unknown} Control
  */
 
@@ -32,9 +35,35 @@ const CONTROLS = {
       @change=${(/** @type {Event} */ event) => set(controlOf(event).checked ? "1" : "0")} />`,
 };
 
-/** @type {Control} */
-export const optionControl = (option, value, set) =>
-  keyed(
-    option.name,
-    html`<label title=${option.help}>${option.label} ${CONTROLS[option.control](option, value, set)}</label>`,
+/**
+ * @param {Player} player
+ * @param {Place} place
+ * @param {Option} option
+ */
+export function optionControl(player, place, option) {
+  const set = (/** @type {string} */ value) => player.go({ [option.name]: value });
+  const open = (/** @type {File} */ file) => player.openFile(file, option);
+  if (option.control === "image") return filePicker(option.label, open, "image/*");
+  const control = CONTROLS[option.control](
+    option,
+    place.options[option.name] ?? option.default,
+    set,
   );
+  return keyed(option.name, html`<label title=${option.help}>${option.label} ${control}</label>`);
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+export function optionControls(player, place) {
+  const controls = (/** @type {boolean} */ quiet) =>
+    place.chapter.options
+      .filter((option) => option.quiet === quiet)
+      .map((option) => optionControl(player, place, option));
+  const more = controls(true);
+  return html`<div class="options">
+    ${controls(false)}
+    ${more.length ? html`<details class="menu"><summary class="button">More</summary><div class="card options">${more}</div></details>` : nothing}
+  </div>`;
+}

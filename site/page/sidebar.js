@@ -4,6 +4,7 @@ import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
 import { rich } from "../panels/rich.js";
 import { nameIn } from "../player/kept-inputs.js";
+import { optionControl } from "./options.js";
 import { sourceView } from "./source.js";
 
 /**
@@ -43,11 +44,20 @@ export function sidebar(player, place) {
  * @param {Player} player
  * @param {Place} place
  */
-function about({ example, stepper }, { input }) {
+function about(player, place) {
+  const { example, stepper, catalogue } = player;
   if (example) return html`<p class="card about"><span>${rich(example.watch)}</span></p>`;
-  if (!stepper?.note) return nothing;
-  const name = "file" in input ? html`<b>${nameIn(input.file)}</b>: ` : nothing;
-  return html`<p class="card about"><span>${name}${stepper.note}</span></p>`;
+  const name = "file" in place.input ? html`<b>${nameIn(place.input.file)}</b>` : nothing;
+  // A file that was refused may only need another encoding or record.
+  const retry = stepper?.refusal && stepper.isOfFile ? ["encoding", "record"] : [];
+  const choices = catalogue.reading.filter((option) =>
+    [...(stepper?.choices ?? []), ...retry].includes(option.name),
+  );
+  if (!stepper?.note && choices.length === 0) return nothing;
+  return html`<div class="card about">
+    ${name}<span>${stepper?.note}</span>
+    <div class="options">${choices.map((option) => optionControl(player, place, option))}</div>
+  </div>`;
 }
 
 /**

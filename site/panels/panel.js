@@ -3,6 +3,7 @@ import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import "./canvas.js";
+import { drawBars } from "./bars.js";
 import { drawChart } from "./chart.js";
 import { drawGrid } from "./grid.js";
 import { drawNotes } from "./notes.js";
@@ -11,6 +12,7 @@ import { rich } from "./rich.js";
 import { drawRings } from "./rings.js";
 import { drawTable } from "./table.js";
 import { drawTape } from "./tape.js";
+import { drawTree } from "./tree.js";
 
 /**
  * @import {Panel} from "../frame-types.js"
@@ -25,6 +27,8 @@ const DRAWERS = {
   grid: drawGrid,
   rings: drawRings,
   chart: drawChart,
+  tree: drawTree,
+  bars: drawBars,
 };
 
 /** @param {Panel} panel */

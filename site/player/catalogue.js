@@ -13,7 +13,7 @@ import { fetchAsset } from "../assets.js";
  *   options: Option[], examples: Example[]}} Chapter
  * @typedef {{name: string, title: string, summary: string, source: string, poster: Panel,
  *   options: string[], chapters: Chapter[]}} Lesson
- * @typedef {{reading: Option[], lessons: Lesson[]}} Catalogue
+ * @typedef {{mostBytes: number, reading: Option[], lessons: Lesson[]}} Catalogue
  */
 
 /** @returns {Promise<Catalogue>} */

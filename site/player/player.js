@@ -1,6 +1,7 @@
 // Where the reader is, and every way of going somewhere else.
 import { holdAddress, pushAddress, replaceAddress } from "./address-bar.js";
 import { Autoplay } from "./autoplay.js";
+import { greysOf } from "./greys.js";
 import { keep, nameIn, recall } from "./kept-inputs.js";
 import { formatLink, parseLink, quoted } from "./link.js";
 import { exampleAt, inEffect, linkTo, placeAt, valuesOf } from "./place.js";
@@ -10,7 +11,7 @@ import { Stepper } from "./stepper.js";
 
 /**
  * @import {Go} from "../frame-types.js"
- * @import {Catalogue, Chapter, Example} from "./catalogue.js"
+ * @import {Catalogue, Chapter, Example, Option} from "./catalogue.js"
  * @import {Place, Step} from "./place.js"
  * @import {Material} from "./stepper.js"
  */
@@ -116,20 +117,39 @@ export class Player {
 
   async applyDraft() {
     const text = this.draft;
-    if (text.length <= LONGEST_TEXT_IN_A_LINK) this.go({ text, first: "" });
-    else this.go({ file: await keep({ name: "Pasted text", content: text }), first: "" });
+    if (text.length <= LONGEST_TEXT_IN_A_LINK) this.#newInput({ text });
+    else this.#newInput({ file: await keep({ name: "Pasted text", content: text }) });
   }
 
-  /** @param {File} file */
-  async openFile(file) {
+  /**
+   * @param {File} file
+   * @param {Option} [option] that the file is for, if it is not the input
+   */
+  async openFile(file, option) {
+    const forImage = this.place?.chapter.options.find(({ control }) => control === "image");
+    const target = option ?? (file.type.startsWith("image/") ? forImage : undefined);
     try {
-      // A copy, because a File goes stale when it changes on disk.
-      const content = new Blob([await file.arrayBuffer()]);
-      this.go({ file: await keep({ name: file.name, content }), first: "" });
+      if (target) this.go({ [target.name]: await greysOf(file, target.high ?? 1), step: "0" });
+      else {
+        // A copy, because a File goes stale when it changes on disk.
+        const content = new Blob([await file.slice(0, this.catalogue.mostBytes).arrayBuffer()]);
+        this.#newInput({ file: await keep({ name: file.name, content }) });
+      }
     } catch {
-      this.place?.problems.push(`Cannot read the file ${quoted(file.name)}. Choose it again.`);
+      const remedy = target ? " as a picture. Choose a PNG or JPEG file" : ". Choose it again";
+      this.place?.problems.push(`Cannot read the file ${quoted(file.name)}${remedy}.`);
       this.changed();
     }
+  }
+
+  /**
+   * Choices that were about the old input do not carry over.
+   * @param {Go} input
+   */
+  #newInput(input) {
+    const images = this.place?.chapter.options.filter(({ control }) => control === "image") ?? [];
+    const stale = ["first", "record", "encoding", ...images.map(({ name }) => name)];
+    this.go({ ...Object.fromEntries(stale.map((name) => [name, ""])), ...input });
   }
 
   /** @param {Example} example */
@@ -207,7 +227,7 @@ export class Player {
       place.view = stepper.view;
       replaceAddress(linkTo(place));
       // Only now, so that a file that is refused leaves the typed text in the box.
-      if (stepper.note) this.#fillBox("");
+      if (stepper.isOfFile) this.#fillBox("");
     }
     this.changed();
   }

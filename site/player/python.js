@@ -10,7 +10,7 @@ import { assetUrl } from "../assets.js";
  * @typedef {{request?: Request, file?: {key: string, content: Blob}}} Order
  * @typedef {{steps: number, complete: boolean, marks: number[], done: number}} Count
  * @typedef {{id: number} & (
- *   {kind: "frame", step: Step, frame: Frame, note: string, problems: string[]}
+ *   {kind: "frame", step: Step, frame: Frame, note: string, problems: string[], choices?: string[]}
  *   | {kind: "progress", done: number}
  *   | {kind: "count"} & Count
  *   | {kind: "problem", message: string, limit: number | null}

@@ -28,6 +28,8 @@ export class Stepper {
   note = "";
   /** @type {string[]} */
   problems = [];
+  /** @type {string[]} The ways of reading the file that the reader may want to change. */
+  choices = [];
   /** @type {{message: string, limit: number | null} | undefined} */
   refusal;
   #id = 0;
@@ -44,6 +46,10 @@ export class Stepper {
     this.#python = python;
     this.#material = material;
     this.#onChange = onChange;
+  }
+
+  get isOfFile() {
+    return Boolean(this.#material.file);
   }
 
   /** The step that is drawn, as a number if that is known. */
@@ -109,6 +115,7 @@ export class Stepper {
     }
     if (answer.kind === "frame") {
       ({ frame: this.frame, step: this.step, note: this.note, problems: this.problems } = answer);
+      this.choices = answer.choices ?? [];
       this.view = this.awaited?.view ?? {};
       this.awaited = this.progress = this.refusal = undefined;
     }

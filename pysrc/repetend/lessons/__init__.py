@@ -10,6 +10,8 @@ MODULES = {
     "sequitur": ".sequitur",
     "motifs": ".motifs",
     "common": ".common",
+    "extensible": ".extensible",
+    "substitute": ".substitute",
 }
 
 

@@ -1,6 +1,6 @@
 """All maximal motifs, and the three bases by their definitions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ..budget import OutOfBudgetError
@@ -29,20 +29,21 @@ Event = Listed | Judged
 
 def maximal_motifs(strand: Strand, quorum: int) -> Iterator[Motif | float]:
     """Start from single letters, and add one letter in every way that keeps a quorum."""
-    letters = [at for letter in strand.codes if (at := strand.where(letter)).bit_count() >= quorum]
-    # A maximal motif is fixed by the distances between its occurrences.
-    by_spacing = {at >> lowest(at): at for at in letters}
-    spacings, groups = set(by_spacing), list(by_spacing.values())
-    for group in groups:
-        motif, _ = closure(strand, group)
-        strand.budget.spend(10 + len(motif) // LETTERS_PER_OPERATION)
-        yield motif
+    found: list[Motif] = []
+    spacings: set[int] = set()  # The distances between its occurrences fix a maximal motif.
+
+    def close(groups: Iterable[int]) -> Iterator[Motif]:
+        for group in groups:
+            if (spacing := group >> lowest(group)) not in spacings:
+                spacings.add(spacing)
+                found.append(closure(strand, group)[0])
+                strand.budget.spend(10 + len(strand.text) // LETTERS_PER_OPERATION)
+                yield found[-1]
+
+    yield from close(at for at in map(strand.where, strand.codes) if at.bit_count() >= quorum)
+    for motif in found:  # The list grows as we go.
         for position in bits(motif.at) if motif.at.bit_count() > quorum else ():
-            for _, smaller in sharers(strand, motif, position, quorum):
-                if (spacing := smaller >> lowest(smaller)) not in spacings:
-                    strand.budget.spend(4 + smaller.bit_length() // 64)
-                    spacings.add(spacing)
-                    groups.append(smaller)
+            yield from close(group for _, group in sharers(strand, motif, position, quorum))
             yield strand.budget.share
 
 

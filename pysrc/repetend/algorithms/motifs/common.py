@@ -52,7 +52,7 @@ class Common:
                 if merge is None:
                     yield Merged(shift, None, False)
                     continue
-                self.strand.budget.spend(4 + len(merge) // BITS_PER_OPERATION)
+                self.strand.budget.spend(4 + len(merge) // BITS_PER_OPERATION // 2)
                 motif = self.weak.add(merge)
                 motif.at |= merge.at
                 self.pairs.setdefault(motif, []).append((merge.start, merge.start + shift))

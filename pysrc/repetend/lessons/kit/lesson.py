@@ -38,7 +38,7 @@ class Chapter(ABC, Generic[Event, Result]):
     why: ClassVar[Sequence[str]]
     main_events: ClassVar[tuple[type, ...]]
     options: ClassVar[Sequence[Option[Any]]] = ()
-    quiet_options: ClassVar[Sequence[Option[Any]]] = ()  # with a control only once a link sets them
+    quiet_options: ClassVar[Sequence[Option[Any]]] = ()  # whose controls are under "More"
     examples: ClassVar[Sequence[Example]] = ()  # in place of the lesson's
     shown_locals: ClassVar[Sequence[str]] = ()
     limit: ClassVar[int | None] = None  # if lower than the lesson's

@@ -9,9 +9,11 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from ...errors import InputError
+from ...inputs.numbers import exact_number
 
 Value = TypeVar("Value")
 
@@ -75,6 +77,34 @@ class Switch(Option[bool]):
 class Phrase(Option[str]):
     def parse(self, text: str) -> str:
         return text
+
+
+@dataclass(frozen=True)
+class Share(Option[Fraction]):
+    control = "number"
+
+    def parse(self, text: str) -> Fraction:
+        value = exact_number(text)
+        if value is None or not 0 <= value <= 1:
+            raise self.refusal(text, "a number from 0 to 1, such as 0.2 or 20%")
+        return value
+
+
+@dataclass(frozen=True)
+class Image(Option[list[list[int]]]):
+    """Rows of greys from 0 to 255, in hexadecimal, with a full stop between two rows."""
+
+    high: int = 24  # pixels, on the longer side
+    control = "image"
+
+    def parse(self, text: str) -> list[list[int]]:
+        rows = text.split(".") if text else []
+        row = f"(?:[0-9a-f]{{2}}){{1,{self.high}}}"
+        if len(rows) > self.high or not all(
+            re.fullmatch(row, one) and len(one) == len(rows[0]) for one in rows
+        ):
+            raise self.refusal(text, "a picture by opening its file in the page")
+        return [list(bytes.fromhex(one)) for one in rows]
 
 
 class Settings:

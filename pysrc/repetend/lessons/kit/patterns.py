@@ -1,7 +1,8 @@
 """Patterns with gaps, as text for JSON and as cells for pictures."""
 
 import re
-from collections.abc import Iterable, Sequence
+import zlib
+from collections.abc import Sequence
 
 from ...frames import Cell, Mark
 from ...inputs import Reading, Unit, read
@@ -10,13 +11,8 @@ from .symbols import Look
 GAP, DASH = "∘", "⋯"
 
 
-def escaped(symbol: str) -> str:
-    """A literal . - or \\ has a backslash before it, so that none is taken for a gap."""
-    return re.sub(r"([.\\-])", r"\\\1", symbol)
-
-
-def written(items: Iterable[str], unit: Unit) -> str:
-    return (" " if unit == "words" else "").join(items)
+def separator(unit: Unit) -> str:
+    return " " if unit == "words" else ""
 
 
 def parse_pattern(text: str, unit: Unit) -> list[str | None]:
@@ -38,6 +34,13 @@ def item_cell(look: Look, item: str | None, mark: Mark = "", like: Cell | None =
     return Cell(text, "gap" if item is None else "symbol", colour, key, mark)
 
 
-def shortened(look: Look, glyphs: Sequence[str], most: int) -> str:
+def pattern_cell(look: Look, glyphs: Sequence[str], most: int, length: int = 0) -> Cell:
+    """A pattern's colour and key come from its text, so they are the same everywhere.
+
+    `length` is for a pattern of which only the first glyphs are given.
+    """
     text = look.join(glyphs)
-    return text if len(text) <= most else text[: most - 1].rstrip() + "…"
+    key = f"{text}/{length or len(glyphs)}"
+    if len(text) > most or length > len(glyphs):
+        text = text[: most - 1].rstrip() + "…"
+    return Cell(text, "pattern", zlib.crc32(key.encode()) % 6, key)

@@ -9,7 +9,7 @@ from ...algorithms.work import Steps
 from ...frames import Axis, Chart, Point, Scene, Series
 from ..kit.lesson import Chapter, Example
 from ..kit.options import Choice
-from ..kit.patterns import written
+from ..kit.patterns import separator
 from ..kit.prose import counted
 from ..kit.view import View
 
@@ -47,6 +47,7 @@ STUDIES = {
         {"the paper's 2ᵏ⁻²": lambda k: 1 << k - 2},
         "The count is 2ᵏ − 1: it doubles with every two letters. The paper's 2ᵏ⁻² counts "
         "one family.",
+        top=600,
         log=True,
     ),
     "irredundant": Study(
@@ -188,7 +189,7 @@ class HowMany(Chapter[Measured, Census]):
         is_own = self.settings[CHART] == "tiling"
         return {
             "chapter": "tiling" if self.study.kind == "tiling" else "bases",
-            "text": written(text, self.look.unit if is_own else "characters"),
+            "text": separator(self.look.unit if is_own else "characters").join(text),
             "quorum": str(quorum),
             "step": "end",
             **({} if is_own else {"words": "", "bytes": ""}),

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import zlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
 from ...algorithms.motifs.strand import Motif, Pattern, Strand, bits
 from ...frames import Arc, Box, Cell, Link, Mark, Placed, Rich, Row, Span, Table, Tape, Track
-from ..kit.patterns import GAP, item_cell, shortened
+from ..kit.patterns import GAP, item_cell, pattern_cell
 from ..kit.prose import listed
 from ..kit.symbols import Look
 from ..kit.view import View, columns_that_fit, select
@@ -35,12 +34,9 @@ class Artist:
         self.strand = strand.unmetered()
 
     def name(self, motif: Motif, most: int = 18) -> Cell:
-        """A motif's colour and key come from its pattern, so they are the same everywhere."""
         items = self.strand.pattern(motif, 72)
         glyphs = [GAP if item is None else self.look.glyph(item) for item in items]
-        key = f"{self.look.join(glyphs)}/{len(motif)}"
-        text = shortened(self.look, glyphs + ["…"] * (len(motif) > len(items)), most)
-        return Cell(text, "pattern", zlib.crc32(key.encode()) % 6, key)
+        return pattern_cell(self.look, glyphs, most, len(motif))
 
     def layer(self, label: str, motif: Motif, shift: int = 0) -> Layer:
         return Layer(label, self.strand.pattern(motif), shift, self.name(motif))

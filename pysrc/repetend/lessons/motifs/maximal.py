@@ -5,7 +5,7 @@ from ...algorithms.motifs.strand import Motif
 from ...algorithms.work import Steps
 from ...frames import Box, Cell, Mark, Rich, Scene, Span, Tape, Track
 from ..kit.options import Phrase
-from ..kit.patterns import GAP, parse_pattern, shortened
+from ..kit.patterns import GAP, parse_pattern, pattern_cell
 from ..kit.prose import joined, listed, times
 from ..kit.view import View, columns_that_fit
 from .base import QUORUM, MotifChapter
@@ -61,7 +61,7 @@ class Maximal(MotifChapter[Event, Extension]):
 
     def spelled(self, items: Layer) -> Cell:
         glyphs = [GAP if item is None else self.look.glyph(item) for item in items.items[:40]]
-        return Cell(shortened(self.look, glyphs, 22), "pattern", 0)
+        return Cell(pattern_cell(self.look, glyphs, 22).text, "pattern", 0)
 
     def opening(self, view: View) -> Scene:
         sentence: Rich = (

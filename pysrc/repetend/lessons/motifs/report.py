@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from operator import getitem
 
 from ...algorithms.budget import Budget, OutOfBudgetError
+from ...algorithms.extensible.patterns import escaped
 from ...algorithms.motifs.bases import Bases, maximal_motifs, primitive_basis
 from ...algorithms.motifs.merges import Merges, Shifts
 from ...algorithms.motifs.strand import Motif, Strand
@@ -13,7 +14,7 @@ from ...inputs import Text
 from ..kit.budgets import PARTIAL
 from ..kit.lesson import Report
 from ..kit.options import Choice, Settings
-from ..kit.patterns import escaped, written
+from ..kit.patterns import separator
 from ..kit.prose import counted, times
 from ..kit.symbols import Look
 from .base import BUDGET, QUORUM
@@ -60,7 +61,7 @@ def motif_report(
         for motif in motifs:
             flags = bin(motif.solid)[:1:-1].encode().translate(ZERO_AND_ONE)
             items = map(getitem, choices[motif.start : motif.start + len(motif)], flags)
-            yield {"pattern": written(items, text.unit), **fields(motif)}
+            yield {"pattern": separator(text.unit).join(items), **fields(motif)}
 
     artist = Artist(Look(text.unit), strand)
     return Report(

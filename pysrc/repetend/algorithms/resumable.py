@@ -4,7 +4,7 @@ import functools
 from collections.abc import Callable
 from typing import Generic, ParamSpec
 
-from ...algorithms.work import Result, Work
+from .work import Result, Work
 
 Arguments = ParamSpec("Arguments")
 
@@ -13,7 +13,7 @@ class Resumable(Generic[Result]):
     def __init__(self, work: Work[Result]) -> None:
         self._work = work
         self._results: list[Result] = []
-        self._error: Exception | None = None
+        self._error: BaseException | None = None
 
     def wait(self) -> Work[Result]:
         while not self._results:
@@ -23,7 +23,7 @@ class Resumable(Generic[Result]):
                 done = next(self._work)
             except StopIteration as stop:
                 self._results.append(stop.value)
-            except Exception as error:
+            except BaseException as error:
                 self._error = error
             else:
                 yield done
@@ -39,7 +39,16 @@ def remembered(
         def start(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Resumable[Result]:
             return Resumable(function(*args, **kwargs))
 
-        cached: Callable[..., Resumable[Result]] = functools.lru_cache(most)(start)
-        return lambda *args, **kwargs: cached(*args, **kwargs).wait()
+        cached = functools.lru_cache(most)(start)
+        find: Callable[..., Resumable[Result]] = cached
+
+        def wait(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Work[Result]:
+            try:
+                return (yield from find(*args, **kwargs).wait())
+            except (Exception, KeyboardInterrupt):
+                cached.cache_clear()  # so that the next call starts afresh
+                raise
+
+        return wait
 
     return decorate

@@ -1,0 +1,112 @@
+"""Patterns with gaps that stretch, and where they match."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..motifs.strand import bits
+
+DASH = 99  # more than any number of dots, so that dashes sort last
+Span = tuple[int, int]
+
+
+class Pattern(NamedTuple):
+    letters: tuple[str, ...]
+    gaps: tuple[int, ...]  # one between each two letters
+
+    def items(self) -> Iterator[str | int]:
+        """Its letters, with 1 for each dot and DASH for each dash."""
+        for letter, gap in zip(self.letters, (*self.gaps, 0), strict=True):
+            yield letter
+            yield from [DASH] if gap == DASH else [1] * gap
+
+    def size(self) -> int:
+        return len(self.letters) + sum(self.gaps) - (DASH - 1) * self.gaps.count(DASH)
+
+    def written(self, separator: str = "") -> str:
+        marks: dict[str | int, str] = {1: ".", DASH: "-"}
+        return separator.join(marks.get(item) or escaped(str(item)) for item in self.items())
+
+
+def escaped(symbol: str) -> str:
+    """A literal . - or \\ has a backslash before it, so that none is taken for a gap."""
+    return symbol if symbol.isalnum() else re.sub(r"([.\\-])", r"\\\1", symbol)
+
+
+@dataclass(frozen=True)
+class Rules:
+    quorum: int = 2
+    max_gap: int = 2
+    rigid: bool = False
+
+    @cached_property
+    def gaps_of_width(self) -> list[tuple[int, ...]]:
+        """For each width up to D, the gaps that can have it."""
+        has_dashes = self.max_gap >= 2 and not self.rigid
+        return [
+            (width, DASH) if width and has_dashes else (width,) for width in range(self.max_gap + 1)
+        ]
+
+    def widths(self, gap: int) -> Sequence[int]:
+        return range(1, self.max_gap + 1) if gap == DASH else (gap,)
+
+
+class Matcher:
+    def __init__(self, text: Sequence[str | None], rules: Rules) -> None:
+        """None in the text is a wall, which no occurrence may span."""
+        self.text = text
+        self.rules = rules
+        self.wall = [len(text)] * (len(text) + 1)  # the next one, from each position
+        for position in reversed(range(len(text))):
+            self.wall[position] = position if text[position] is None else self.wall[position + 1]
+
+    @cached_property
+    def where(self) -> dict[str | None, int]:
+        found: dict[str | None, int] = defaultdict(int)
+        for position, letter in enumerate(self.text):
+            found[letter] |= 1 << position
+        return found
+
+    def spans(self, pattern: Pattern) -> list[Span]:
+        """Match at all positions at once: each length of span has a bit set of first positions."""
+        firsts_of = {0: self.where[pattern.letters[0]]}
+        for gap, letter in zip(pattern.gaps, pattern.letters[1:], strict=True):
+            longer: dict[int, int] = defaultdict(int)
+            for length, firsts in firsts_of.items():
+                for width in self.rules.widths(gap):
+                    if kept := firsts & self.where[letter] >> length + width + 1:
+                        longer[length + width + 1] |= kept
+            firsts_of = longer
+        found = (
+            (first, first + size) for size, firsts in firsts_of.items() for first in bits(firsts)
+        )
+        return sorted(span for span in found if span[1] < self.wall[span[0]])
+
+    def reach(self, pattern: Pattern, span: Span, direction: int) -> list[set[int]]:
+        """Where each letter can stand, matching from one end of a span towards the other."""
+        (first, last), text = span, self.text
+        places = [{first if direction > 0 else last}]
+        for gap, letter in zip(
+            pattern.gaps[::direction], pattern.letters[::direction][1:], strict=True
+        ):
+            places.append(
+                {
+                    at
+                    for before in places[-1]
+                    for width in self.rules.widths(gap)
+                    if first <= (at := before + direction * (width + 1)) <= last
+                    and text[at] == letter
+                }
+            )
+        return places[::direction]
+
+    def alignment(self, pattern: Pattern, span: Span) -> list[int]:
+        """The position of each letter, with dashes as short as possible, leftmost first."""
+        places = [span[0]]
+        for gap, possible in zip(pattern.gaps, self.reach(pattern, span, -1)[1:], strict=True):
+            options = (places[-1] + width + 1 for width in self.rules.widths(gap))
+            places.append(next(at for at in options if at in possible))
+        return places

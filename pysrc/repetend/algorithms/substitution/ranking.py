@@ -1,0 +1,71 @@
+"""The candidates of one phase, best first."""
+
+import heapq
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from ..budget import Budget
+from ..extensible.cells import starts
+from ..extensible.miner import Miner
+from ..extensible.patterns import Matcher, Pattern
+from ..resumable import remembered
+from ..work import Work, quietly
+from .gain import Candidate, Scheme, appraise
+from .repeats import best_repeats
+
+KEPT = 60
+
+
+@dataclass(frozen=True)
+class Ranking:
+    best: Sequence[Candidate]  # within the limit on loss
+    count: int
+    too_lossy: Candidate | None  # the best of those over the limit
+    exact: bool
+    spent: int
+
+
+@remembered(600)  # Stepping back replays a run, which must not mine again.
+def rank(
+    text: tuple[str | None, ...], scheme: Scheme, allowance: int, earlier: tuple[Pattern, ...]
+) -> Work[Ranking]:
+    """Mine the text. If the allowance runs out, make do with rigid motifs, repeats and old ones."""
+    if len(scheme.alphabet) < 2 and scheme.dictionary_size is None:
+        return Ranking((), 0, None, True, 0)  # Symbols are free, so nothing can be saved.
+    matcher, spent, exact = Matcher(text, scheme.rules), 0, False
+    motifs = []
+    for rules in (
+        dict.fromkeys([scheme.rules, replace(scheme.rules, rigid=True)]) if allowance else ()
+    ):
+        miner = Miner(Matcher(text, rules), Budget(allowance), needs_two_apart=True)
+        yield from quietly(miner.mine())
+        motifs += miner.motifs
+        spent += miner.budget.spent
+        if exact := miner.complete and rules == scheme.rules:
+            break
+    found: list[Candidate | None] = []
+    if not exact:
+        matches = ((pattern, matcher.spans(pattern)) for pattern in earlier)
+        motifs += [
+            (pattern, spans) for pattern, spans in matches if starts(spans) >= scheme.rules.quorum
+        ]
+        found += best_repeats(text, scheme)
+    for number, (pattern, spans) in enumerate(motifs):
+        found.append(appraise(scheme, len(text), pattern, spans))
+        if number % 256 == 0:
+            yield 0.0
+    distinct = {candidate.pattern: candidate for candidate in found if candidate}.values()
+    allowed = [candidate for candidate in distinct if candidate.loss <= scheme.max_loss]
+    too_lossy = _best((item for item in distinct if item.loss > scheme.max_loss), 1, scheme)
+    return Ranking(
+        _best(allowed, KEPT, scheme), len(allowed), next(iter(too_lossy), None), exact, spent
+    )
+
+
+def _best(candidates: Iterable[Candidate], most: int, scheme: Scheme) -> list[Candidate]:
+    listed = list(candidates)
+    least = min(heapq.nlargest(most, (candidate.gain for candidate in listed)), default=0)
+    contenders = [candidate for candidate in listed if candidate.gain >= least]
+    return sorted(
+        contenders, key=lambda item: (-item.gain, item.pattern.written(scheme.separator))
+    )[:most]

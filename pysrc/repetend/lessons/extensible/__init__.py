@@ -1,0 +1,91 @@
+"""The lesson on extensible motifs."""
+
+from ...algorithms.budget import Budget
+from ...algorithms.extensible.miner import Miner
+from ...algorithms.extensible.patterns import Matcher
+from ...algorithms.work import Work, quietly
+from ...inputs import Text
+from ..kit.budgets import PARTIAL
+from ..kit.lesson import Example, Lesson, Report
+from ..kit.options import Settings
+from ..kit.patterns import separator
+from ..kit.prose import counted
+from ..kit.symbols import Look
+from .cells import CellsChapter
+from .drawing import named, spans_in_words
+from .growing import Growing
+from .options import BUDGET, MAX_GAP, QUORUM, RIGID, rules_from
+
+EXAMPLES = (
+    Example(
+        "The paper's string",
+        "abzdabyxd",
+        "One symbol lies between the first b and d, and two between the second. A dash fits both.",
+    ),
+    Example(
+        "A varying word",
+        "the red fox ran then the big old fox ran but the fox hid",
+        "One word varies, or two. The dash stretches over either, but never over none.",
+        {"words": "1"},
+    ),
+    Example(
+        "A protein-like family",
+        "CPHKC/CAEHRC/CGHWC",
+        "Three made-up chains keep C, H and C. One has a letter inserted, which only a "
+        "dash allows.",
+        {"quorum": "3"},
+    ),
+    Example(
+        "The family, rigid",
+        "CPHKC/CAEHRC/CGHWC",
+        "Without dashes, the inserted letter breaks the family's motif in two.",
+        {"quorum": "3", "rigid": "1"},
+    ),
+    Example(
+        "Every kind of cut",
+        "xabcydxabczwdab",
+        "Branches end under the quorum, or because they can be tightened, filled or extended.",
+    ),
+)
+
+
+def report(text: Text, settings: Settings) -> Work[Report]:
+    miner = Miner(Matcher(text.symbols, rules_from(settings)), Budget(settings[BUDGET]))
+    yield from quietly(miner.mine(), lambda: miner.budget.share)
+    motifs = sorted(
+        (pattern.written(separator(text.unit)), spans, pattern) for pattern, spans in miner.motifs
+    )
+    headline = f"{counted(len(motifs), 'maximal motif')}."
+    if miner.complete and not motifs:
+        headline = (
+            f"There is no motif: no two letters recur close together in {settings[QUORUM]} places."
+        )
+    return Report(
+        headline=headline + PARTIAL * (not miner.complete),
+        count=len(motifs),
+        facts={"complete": miner.complete},
+        lists=lambda: {
+            "motifs": [
+                {"pattern": name, "spans": list(map(list, spans))} for name, spans, _ in motifs
+            ]
+        },
+        lines=lambda: (
+            f"{named(Look(text.unit), pattern, 70).text}  at {spans_in_words(spans, 8)}"
+            for _, spans, pattern in motifs
+        ),
+    )
+
+
+LESSON = Lesson(
+    name="extensible",
+    title="Extensible motifs",
+    summary="Grow motifs whose gaps can stretch, from cells of two letters.",
+    source="Apostolico, Comin and Parida, Mining, compressing and classifying with "
+    "extensible motifs",
+    chapters=(CellsChapter, Growing),
+    examples=EXAMPLES,
+    limit=5000,
+    report=report,
+    report_options=(QUORUM, MAX_GAP, RIGID, BUDGET),
+    poster=26,
+)

@@ -1,0 +1,107 @@
+"""Extensible patterns as cells, and at their occurrences."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice, pairwise
+
+from ...algorithms.extensible.patterns import DASH, Matcher, Pattern
+from ...algorithms.extensible.patterns import Span as Occurrence
+from ...frames import Box, Cell, Mark, Placed, Shape, Span, Tape, Track
+from ..kit import patterns
+from ..kit.patterns import GAP, pattern_cell
+from ..kit.prose import listed
+from ..kit.symbols import Look
+from ..kit.view import View, columns_that_fit
+
+
+def named(look: Look, items: Pattern | Iterable[str | int], most: int = 20) -> Cell:
+    marks: dict[str | int, str] = {1: GAP, DASH: patterns.DASH}
+    listing = items.items() if isinstance(items, Pattern) else items
+    return pattern_cell(
+        look, [marks.get(item) or look.glyph(str(item)) for item in islice(listing, 200)], most
+    )
+
+
+def spans_in_words(spans: Sequence[Occurrence], most: int = 4) -> str:
+    first = [f"{first}–{last}" for first, last in spans[:most]]
+    return listed([*first, *[""] * (len(spans) - len(first))], most)
+
+
+def at_spans(
+    title: str,
+    look: Look,
+    matcher: Matcher,
+    groups: Sequence[tuple[Pattern, Sequence[Occurrence], Mark]],
+    view: View,
+    focus: int | None = None,
+    rows: int = 5,
+) -> Tape:
+    """The text, and patterns under it with their dashes stretched to fit."""
+    text = [symbol or "" for symbol in matcher.text]
+    firsts = [spans[0][0] for _, spans, _ in groups if spans]
+    centre = focus if focus is not None else firsts[0] if firsts else 0
+    size = columns_that_fit(text, centre, 33)
+    shown, pager = view.window("text", len(text), size, centre, lead=0.5 if focus else 0.1)
+    lanes: list[list[Placed]] = []
+    boxes, hidden = [], 0
+    for pattern, spans, mark in groups:
+        like = named(look, pattern)
+        for first, last in spans:
+            if last < shown.start or first >= shown.stop:
+                continue
+            lane = next(
+                (at for at, cells in enumerate(lanes) if _is_clear(cells, first, last)), len(lanes)
+            )
+            if lane >= rows - 1:
+                hidden += 1
+                continue
+            lanes += [[]] * (lane == len(lanes))
+            lanes[lane] += _cells(look, matcher, pattern, (first, last), like, mark, shown)
+            span = Span(lane + 1, max(first, shown.start), min(last, shown.stop - 1))
+            boxes.append(Box(f"{first}/{lane}", span, mark or "solid", like.colour))
+    letters = [Placed(f"in{at}", look.cell(text[at]), at) for at in shown]
+    tracks = [Track("", cells) for cells in (letters, *lanes, *[[]] * (2 - len(lanes)))]
+    note = f"{hidden:,} more not drawn" if hidden else ""
+    columns = shown.start, shown.stop
+    return Tape(
+        title=title,
+        note=note,
+        tracks=tracks,
+        columns=columns,
+        boxes=boxes,
+        ruler=columns,
+        pager=pager,
+        empty="There is no input yet.",
+    )
+
+
+def _cells(
+    look: Look,
+    matcher: Matcher,
+    pattern: Pattern,
+    span: Occurrence,
+    like: Cell,
+    mark: Mark,
+    shown: range,
+) -> list[Placed]:
+    places = matcher.alignment(pattern, span)
+    parts: list[tuple[int, int, str, Shape]] = [
+        (at, at + 1, look.cell(letter).text, "symbol")
+        for at, letter in zip(places, pattern.letters, strict=True)
+    ]
+    for gap, (left, right) in zip(pattern.gaps, pairwise(places), strict=True):
+        if gap == DASH:
+            parts.append((left + 1, right, patterns.DASH, "dash"))
+        else:
+            parts += [(at, at + 1, GAP, "gap") for at in range(left + 1, right)]
+    cells = []
+    for start, stop, text, shape in sorted(parts):
+        columns = range(max(start, shown.start), min(stop, shown.stop))
+        cell = Cell(text, shape, like.colour, like.key, "faint" if mark == "bad" else "")
+        cells += [Placed(f"{span}{mark}@{start}", cell, columns.start, len(columns))] * bool(
+            columns
+        )
+    return cells
+
+
+def _is_clear(lane: Sequence[Placed], first: int, last: int) -> bool:
+    return all(placed.column + placed.span <= first or placed.column > last for placed in lane)

@@ -1,0 +1,18 @@
+import { html, nothing } from "lit-html";
+import { controlOf, focusPictures } from "./events.js";
+
+/**
+ * @param {string} label
+ * @param {(file: File) => Promise<void>} open
+ * @param {string} [accept]
+ */
+export function filePicker(label, open, accept) {
+  const choose = async (/** @type {Event} */ event) => {
+    const picker = controlOf(event);
+    if (picker.files?.length) await open(picker.files[0]);
+    picker.value = "";
+    focusPictures();
+  };
+  return html`<label class="button">${label}<input type="file" class="unseen"
+    accept=${accept ?? nothing} @change=${choose} /></label>`;
+}

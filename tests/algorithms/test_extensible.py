@@ -1,0 +1,150 @@
+import random
+from fractions import Fraction
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+import repetend
+from algorithms import extensible_oracle as oracle
+from repetend.algorithms.budget import Budget
+from repetend.algorithms.extensible.miner import Miner
+from repetend.algorithms.extensible.patterns import Matcher, Rules
+from repetend.algorithms.substitution.gain import Scheme
+from repetend.algorithms.substitution.greedy import Substitution
+from repetend.algorithms.substitution.pictures import interpolate
+from repetend.algorithms.substitution.roundtrip import RoundTrip
+from repetend.algorithms.work import finish
+from repetend.lessons.substitute import NOTICES
+from support import data_file, refusal, scenes, sentences, vectors
+
+short = st.sampled_from(["ab", "abc", "abcd#"]).flatmap(
+    lambda abc: st.text(abc, min_size=4, max_size=10)
+)
+phrases = st.lists(
+    st.sampled_from(["abcde", "abxde", "abxyde", "fgh", "q", "ab"]), min_size=2, max_size=7
+).map("".join)
+schemes = st.sampled_from(["list", "dictionary"])
+
+
+def mined(text, quorum=2, most=2, rigid=False):
+    walled = [None if letter == "#" else letter for letter in text]
+    miner = finish(Miner(Matcher(walled, Rules(quorum, most, rigid)), Budget()).mine())
+    return {pattern.written(): list(map(list, spans)) for pattern, spans in miner.motifs}
+
+
+def round_trip(text, scheme, lossless, budget=10**8, cut=0):
+    rules = Scheme(
+        tuple(sorted(set(text))),
+        Rules(),
+        4 if scheme == "dictionary" else None,
+        Fraction(1, 2),
+        lossless,
+    )
+    return finish(RoundTrip(Substitution(text, rules, budget), cut).there_and_back())
+
+
+@pytest.mark.parametrize("vector", vectors("extensible"), ids=lambda vector: vector["text"])
+def test_mining_vectors(vector):
+    result = repetend.extensible(
+        vector["text"], **{key: vector[key] for key in ("quorum", "max_gap", "rigid")}
+    )
+    assert [(x["pattern"], x["spans"]) for x in result["motifs"]] == sorted(
+        vector["motifs"].items()
+    )
+
+
+@settings(max_examples=300)
+@given(short, st.integers(2, 3), st.integers(0, 4), st.booleans())
+@example("baababbbab", 2, 3, False)
+@example("aaxbc", 2, 2, False)  # a-bc is maximal, though the cell bc is under the quorum
+def test_mining_equals_the_definitions(text, quorum, most, rigid):
+    assert mined(text, quorum, most, rigid) == oracle.maximal_motifs(text, quorum, most, rigid)
+
+
+@pytest.mark.parametrize("vector", vectors("substitute"), ids=lambda vector: vector["text"])
+def test_substitution_vectors(vector):
+    result = repetend.substitute(
+        vector["text"], **{key: vector[key] for key in ("quorum", "max_gap", "max_loss")}
+    )
+    rounded = [
+        phase | {key: round(phase[key], 4) for key in ("gain", "loss")}
+        for phase in result["phases"]
+    ]
+    assert rounded == vector["phases"]
+
+
+@given(phrases, schemes, st.sampled_from([0, 0.2, 1]), st.booleans())
+def test_each_phase_takes_the_greatest_gain(text, scheme, max_loss, lossless):
+    result = repetend.substitute(
+        text, scheme=scheme, max_loss=max_loss, lossless=lossless, dictionary_size=4
+    )
+    expected = oracle.phases(text, mined, scheme, max_loss, lossless)
+    assert [(phase["pattern"], phase["spans"]) for phase in result["phases"]] == expected
+
+
+@given(phrases, schemes, st.booleans(), st.sampled_from([1, 3000, 10**8]))
+def test_decoding_differs_only_at_the_symbols_reported_lost(text, scheme, lossless, budget):
+    trip = round_trip(text, scheme, lossless, budget)
+    lost = set() if lossless else trip.run.lost()
+    assert trip.decoder.text == [None if at in lost else letter for at, letter in enumerate(text)]
+    assert trip.decoder.reader.position == len(trip.bits)
+
+
+@given(phrases, schemes, st.integers(1, 30))
+def test_a_cut_off_stream_is_named_as_such(text, scheme, cut):
+    assert "cut off at bit" in round_trip(text, scheme, True, cut=cut).decoder.failure
+
+
+def test_the_notes_examples():
+    phases = repetend.substitute(NOTICES)["phases"]
+    assert [(x["pattern"], round(x["gain"], 2)) for x in phases] == [
+        ("gate - is open;", 111.01),
+        ("bus . was late,", 52.17),
+    ]
+    told = sentences(
+        "substitute",
+        "01234567 01334567 01234567 01234667 02234567 01233567 01234567",
+        "pictures",
+        max_loss=0.5,
+    )
+    assert told[1] == "The motif 0∘∘3∘∘67 gains 97.54 bits, and its gaps lose 28 pixels."
+    assert "52 of 56 are exact" in told[-1]
+
+
+def test_interpolation_rounds_halves_up_and_holds_the_ends():
+    assert interpolate([None, 1, None, 2, None, None, 0, None]) == [1, 1, 2, 2, 1, 1, 0, 0]
+
+
+def test_a_run_that_is_cut_short_still_finds_a_long_repeat():
+    dice = random.Random(4)
+    gene, left, right = ("".join(dice.choices("ACGT", k=size)) for size in (300, 500, 500))
+    result = repetend.substitute(gene + left + gene + right, lossless=True, budget=200_000)
+    assert not result["complete"]
+    assert gene in result["phases"][0]["pattern"]
+    assert result["decoded"] == gene + left + gene + right
+
+
+def test_a_thousand_characters_of_english_are_exact():
+    prose = data_file("canterbury/alice29.txt").read_text()[1000:2000]
+    assert repetend.substitute(prose)["complete"]
+
+
+def test_literal_marks_are_never_gaps():
+    text = "a.b-c\\d/a.b-c\\d"
+    assert repetend.extensible(text)["motifs"][0]["pattern"] == "a\\.b\\-c\\\\d"
+    assert repetend.substitute(text)["decoded"] == "a\\.b\\-c\\\\d/a\\.b\\-c\\\\d"
+
+
+def test_the_page_says_why_nothing_is_taken_and_where_a_stream_fails():
+    assert "costs more than it saves" in sentences("substitute", "abxab")[-1]
+    assert "cut off at bit" in scenes("substitute", NOTICES, "decode", cut=3)[-1].problem
+
+
+@pytest.mark.parametrize(
+    ("option", "value"), [("quorum", "1"), ("max-gap", "-1"), ("max-loss", "1.5")]
+)
+def test_bad_options(option, value):
+    assert f"option {option} cannot be '{value}'" in refusal(
+        "substitute", "--text", "abab", f"--{option}", value
+    )
