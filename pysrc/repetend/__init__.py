@@ -1,6 +1,15 @@
 """Algorithms that find repetition in a string. `docs/api.md` describes the public names."""
 
-from .api import common, extensible, motifs, sequitur, substitute
+from .api import common, compare, extensible, motifs, pointers, sequitur, substitute
 from .errors import InputError
 
-__all__ = ["InputError", "common", "extensible", "motifs", "sequitur", "substitute"]
+__all__ = [
+    "InputError",
+    "common",
+    "compare",
+    "extensible",
+    "motifs",
+    "pointers",
+    "sequitur",
+    "substitute",
+]

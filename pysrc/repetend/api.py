@@ -23,6 +23,17 @@ def sequitur(text: Symbols) -> Grammar:
     return cast("Grammar", _solve("sequitur", text, {}))
 
 
+class Encoded(TypedDict):
+    tokens: list[str | list[int]]
+    stream: str
+    bits: int
+
+
+def pointers(text: Symbols, *, min_length: int = 4, thrifty: bool = False) -> Encoded:
+    """Literals and [distance, length] pointers to the longest, most recent earlier copies."""
+    return cast("Encoded", _solve("pointers", text, {"min-length": min_length, "thrifty": thrifty}))
+
+
 class Motif(TypedDict):
     pattern: str
     positions: list[int]
@@ -127,6 +138,26 @@ def substitute(  # noqa: PLR0913 - one for each option of the command
         "dictionary-size": dictionary_size,
     }
     return cast("Compressed", _solve("substitute", text, options | choices))
+
+
+class Method(TypedDict):
+    name: str
+    bits: int
+    lossless: bool
+    complete: bool
+    lost: int
+    header: int
+
+
+class Comparison(TypedDict):
+    methods: list[Method]
+    left_out: list[str]
+    entropy: float
+
+
+def compare(text: Symbols, *, budget: int | None = None) -> Comparison:
+    """The size in bits that each compressor gives."""
+    return cast("Comparison", _solve("compare", text, {"budget": budget}))
 
 
 def _solve(name: str, text: Symbols, options: Mapping[str, object], second: Symbols = "") -> object:

@@ -26,7 +26,7 @@ export function drawGrid({ rows, inks, top = [], left = [] }, { width, height, e
   const pitch = isImage && fit(margin) > 3 ? Math.floor(fit(margin)) : fit(margin);
   const side = isImage ? pitch : pitch * 0.88;
   const x0 = Math.round((width - (columns - margin) * pitch) / 2);
-  const y0 = margin * pitch + 1;
+  const y0 = Math.round((tall - (rows.length - margin) * pitch) / 2) + 1;
   /** @type {[number, number][][]} */
   const corners = inks.map(() => []);
   for (const [y, row] of rows.entries()) {

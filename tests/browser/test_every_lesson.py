@@ -18,8 +18,8 @@ def script(name):
 
 def comparable(frame):
     """The lengths that zlib and its kin give depend on their build."""
-    text = json.dumps(frame, indent=1)
-    return re.sub(r"\d[\d,.]*", "0", text) if "zlib" in text and '"bars"' in text else text
+    text = json.dumps(frame)
+    return re.sub(r"\d[\d,.]*", "0", text) if "zlib" in text and '"bars"' in text else frame
 
 
 def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):

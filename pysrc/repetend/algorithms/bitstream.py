@@ -1,5 +1,6 @@
 """Bits as a string of 0 and 1, written and read one labelled field at a time."""
 
+import functools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import takewhile
@@ -11,7 +12,7 @@ class StreamError(InputError):
     """The bits cannot be decoded beyond some point."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Field:
     label: str
     start: int
@@ -35,6 +36,7 @@ def fibonacci_numbers() -> Iterator[int]:
         small, large = large, small + large
 
 
+@functools.lru_cache(1 << 14)
 def fibonacci(number: int) -> str:
     """A number from 1 up as a sum of Fibonacci numbers, least first, closed by another 1.
 

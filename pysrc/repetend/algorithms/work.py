@@ -25,9 +25,14 @@ def finish(steps: Generator[object, None, Result]) -> Result:
 
 
 def quietly(
-    steps: Generator[object, None, Result], progress: Callable[[], float] | None = None
+    steps: Generator[object, None, Result],
+    progress: Callable[[], float] | None = None,
+    scale: tuple[float, float] = (0, 1),
 ) -> Work[Result]:
-    """Run a generator for its result, passing on its progress but none of its events."""
+    """Run a generator for its result, passing on its progress but none of its events.
+
+    `scale` is the part of a larger job that it makes up.
+    """
     done = 0.0
     try:
         while True:
@@ -36,7 +41,7 @@ def quietly(
                 if isinstance(event, float):
                     done = event
                     break
-            yield progress() if progress else done
+            yield scale[0] + (scale[1] - scale[0]) * (progress() if progress else done)
     except StopIteration as stop:
         result: Result = stop.value
         return result

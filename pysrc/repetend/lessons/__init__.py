@@ -8,10 +8,12 @@ from .kit.lesson import Lesson
 # In teaching order. A lesson is imported when it is first opened, to keep start-up short.
 MODULES = {
     "sequitur": ".sequitur",
+    "pointers": ".pointers",
     "motifs": ".motifs",
     "common": ".common",
     "extensible": ".extensible",
     "substitute": ".substitute",
+    "compare": ".compare",
 }
 
 

@@ -117,7 +117,8 @@ class Miner:
             self.matcher.wall,
             self.matcher.rules.gaps_of_width,
         )
-        self.budget.spend(4 * len(spans) * len(gaps_of_width))
+        # Long lists are what fills the memory, so they cost more.
+        self.budget.spend((4 if len(spans) < 500 else 14) * len(spans) * len(gaps_of_width))
         found = defaultdict(list)
         for first, last in spans:
             for end, gaps in zip(range(last + 1, wall[last]), gaps_of_width, strict=False):

@@ -9,6 +9,7 @@ from .gain import Candidate, Scheme
 from .ranking import Ranking, rank
 
 SHARE_OF_A_PHASE = 1 / 4  # of the budget that is left
+FREE_PHASES = 20  # However small the budget, the longest repeats are taken.
 RETRY_AT = 0.7  # After a search is cut short, the next waits until the text is this much of it.
 
 
@@ -62,7 +63,7 @@ class Substitution:
         self.retry_at: float = len(source)
 
     def compress(self) -> Steps[Event, "Substitution"]:
-        while len(self.phases) != self.scheme.dictionary_size:
+        while len(self.phases) != self.scheme.dictionary_size and not self.is_spent():
             self.ranking = yield from self.rank_motifs()
             if not self.ranking.best or self.ranking.best[0].gain <= 0:
                 break
@@ -74,6 +75,9 @@ class Substitution:
             self.substitute(phase)
             yield Substituted(phase)
         return self
+
+    def is_spent(self) -> bool:
+        return not self.complete and self.unspent < 0 and len(self.phases) >= FREE_PHASES
 
     def symbols(self) -> tuple[str | None, ...]:
         return tuple(self.source[item] if isinstance(item, int) else None for item in self.text)

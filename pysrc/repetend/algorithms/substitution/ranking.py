@@ -14,6 +14,7 @@ from .gain import Candidate, Scheme, appraise
 from .repeats import best_repeats
 
 KEPT = 60
+REPEATS_COST = 16  # operations for each symbol
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ def rank(
             (pattern, spans) for pattern, spans in matches if starts(spans) >= scheme.rules.quorum
         ]
         found += best_repeats(text, scheme)
+        spent += REPEATS_COST * len(text)
     for number, (pattern, spans) in enumerate(motifs):
         found.append(appraise(scheme, len(text), pattern, spans))
         if number % 256 == 0:

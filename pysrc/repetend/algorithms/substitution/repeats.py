@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from ..extensible.patterns import Pattern
+from ..suffixes import common_prefixes, suffix_array
+from ..work import finish
 from .gain import Candidate, Scheme, appraise, gain_terms
 
 MOST_APPRAISED = 60
@@ -14,9 +16,9 @@ def best_repeats(text: Sequence[str | None], scheme: Scheme) -> Iterator[Candida
     coded = "".join(
         [codes.get(letter or "") or chr(len(codes) + at) for at, letter in enumerate(text)]
     )
-    order = sorted(range(len(coded)), key=lambda at: coded[at:])
+    order, rank = finish(suffix_array(coded))
     hopes = []
-    for length, start, stop in _intervals(_common_prefixes(coded, order)):
+    for length, start, stop in _intervals(finish(common_prefixes(coded, order, rank))):
         f = min(stop - start, len(text) // length)
         if f >= 2 and stop - start >= scheme.rules.quorum:
             hope = sum(gain_terms(scheme, len(text), length, 0, f, f * length, 0))
@@ -27,22 +29,6 @@ def best_repeats(text: Sequence[str | None], scheme: Scheme) -> Iterator[Candida
         spans = ((first, first + length - 1) for first in firsts)
         if found := appraise(scheme, len(text), Pattern(letters, (0,) * (length - 1)), spans):
             yield found
-
-
-def _common_prefixes(text: str, order: Sequence[int]) -> list[int]:
-    """Kasai's method: how much each suffix shares with the one before it in order."""
-    shared, length = [0] * len(text), 0
-    for rank in sorted(range(len(text)), key=order.__getitem__):
-        here, before = order[rank], order[rank - 1]
-        length = length if rank else 0
-        while (
-            rank
-            and max(here, before) + length < len(text)
-            and text[here + length] == text[before + length]
-        ):
-            length += 1
-        shared[rank], length = length, max(0, length - 1)
-    return shared
 
 
 def _intervals(shared: Sequence[int]) -> Iterator[tuple[int, int, int]]:

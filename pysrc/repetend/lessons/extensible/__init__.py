@@ -87,5 +87,5 @@ LESSON = Lesson(
     limit=5000,
     report=report,
     report_options=(QUORUM, MAX_GAP, RIGID, BUDGET),
-    poster=26,
+    poster=24,
 )

@@ -13,7 +13,7 @@ from .drawing import at_spans, named, spans_in_words
 from .options import MAX_GAP, QUORUM, RIGID, rules_from
 
 PROMPT = "Type some text in the box above. With fewer than two symbols there is no pattern."
-LANES, LINES = 3, 7
+LANES, LINES = 4, 9
 
 
 class CellsChapter(Chapter[Event, Cells]):

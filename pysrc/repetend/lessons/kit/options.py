@@ -80,6 +80,14 @@ class Phrase(Option[str]):
 
 
 @dataclass(frozen=True)
+class Binary(Option[str]):
+    def parse(self, text: str) -> str:
+        if re.search(r"[^01\s]", text):
+            raise self.refusal(text, "only 0, 1 and spaces")
+        return "".join(text.split())
+
+
+@dataclass(frozen=True)
 class Share(Option[Fraction]):
     control = "number"
 
@@ -105,6 +113,9 @@ class Image(Option[list[list[int]]]):
         ):
             raise self.refusal(text, "a picture by opening its file in the page")
         return [list(bytes.fromhex(one)) for one in rows]
+
+
+SEED = Integer("seed", "Seed", "fixes the random numbers", 0, 10**9, default="1")
 
 
 class Settings:

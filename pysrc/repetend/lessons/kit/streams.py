@@ -12,13 +12,13 @@ UNREAD_SHOWN = 8
 
 def stream_tape(
     fields: Sequence[Field],
-    bits: str,
+    bits: str | None,
     meaning: Callable[[Field], Cell],
     view: View,
     *,
     active: int = 1,
 ) -> Tape:
-    """The latest fields, the last `active` of them marked, and then the bits still to come."""
+    """The latest fields, the last `active` of them marked, and then any bits still to read."""
     shown, pager = view.window("fields", len(fields), FIELDS_SHOWN, len(fields), lead=1)
     rows: list[list[Placed]] = [[], [], []]
     for at in shown:
@@ -32,13 +32,13 @@ def stream_tape(
         for number, (row, cell) in enumerate(zip(rows, cells, strict=True)):
             row.append(Placed(f"{number}@{field.start}", cell, at))
     read = fields[-1].start + len(fields[-1].bits) if fields else 0
-    if read < len(bits) and shown.stop == len(fields):
+    if bits and read < len(bits) and shown.stop == len(fields):
         rest = bits[read : read + UNREAD_SHOWN] + "…" * (read + UNREAD_SHOWN < len(bits))
         rows[0].append(Placed("rest", Cell(rest, mark="unread"), shown.stop))
     first = max(shown.start, len(fields) - active)
     return Tape(
         title="The stream",
-        note=f"{read:,} of {len(bits):,} bits",
+        note=f"{read:,} of {len(bits):,} bits" if bits else f"{read:,} bits",
         tracks=[
             Track(label, row) for label, row in zip(("Bits", "Field", "Means"), rows, strict=True)
         ],

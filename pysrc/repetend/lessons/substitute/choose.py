@@ -140,6 +140,8 @@ class Choose(Chapter[Event, Substitution]):
         run, ranking = self.run, self.run.ranking
         if len(run.phases) == run.scheme.dictionary_size:
             return "The dictionary is full, so no motif can be added."
+        if run.is_spent():
+            return "No more phases are tried."
         if len(run.scheme.alphabet) == 1 and not run.scheme.dictionary_size:
             return (
                 "With one letter, a symbol carries no information, so the formula finds nothing "
