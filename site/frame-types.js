@@ -21,7 +21,8 @@
  *   straight?: boolean}} Arc
  * @typedef {{parent: string, child: string, dashed?: boolean}} Edge
  * @typedef {Heading & {kind: "tape", tracks: Track[], columns: [number, number], boxes?: Box[],
- *   arcs?: Arc[], edges?: Edge[], ruler?: [number, number], headroom?: boolean}} Tape
+ *   arcs?: Arc[], edges?: Edge[], ruler?: [number, number], headroom?: boolean,
+ *   drag?: string}} Tape
  */
 
 /**
@@ -55,7 +56,7 @@
 /**
  * @typedef {Tape | Table | Notes | Grid | Rings | Chart | Tree | Bars} Panel
  * @typedef {{sentence: Rich, line: string, pictures: Panel[], status?: Panel,
- *   split?: number, problem?: string}} Scene
+ *   split?: number, problem?: string, tables?: Record<string, string[][]>}} Scene
  * @typedef {{file: string, code: string, first: number, line: number, stack: string[],
  *   locals: [string, Rich][]}} Source
  * @typedef {{scene: Scene, source: Source}} Frame

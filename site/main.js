@@ -2,6 +2,7 @@ import { render } from "lit-html";
 import { homePage } from "./page/home.js";
 import { lessonPage } from "./page/lesson.js";
 import { revealCurrentLine } from "./page/source.js";
+import { listenForDrags } from "./panels/drag.js";
 import { listenForGo } from "./panels/go.js";
 import { lightOnPointing } from "./panels/lighting.js";
 import { withMotion } from "./panels/motion.js";
@@ -33,5 +34,6 @@ function draw() {
 addEventListener("hashchange", () => player.followAddress());
 listenToKeys(player);
 listenForGo((changes) => player.go(changes));
+listenForDrags((changes) => player.go(changes));
 lightOnPointing();
 player.followAddress();

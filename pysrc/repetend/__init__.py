@@ -1,12 +1,13 @@
 """Algorithms that find repetition in a string. `docs/api.md` describes the public names."""
 
-from .api import common, compare, extensible, motifs, pointers, sequitur, substitute
+from .api import common, compare, denoise, extensible, motifs, pointers, sequitur, substitute
 from .errors import InputError
 
 __all__ = [
     "InputError",
     "common",
     "compare",
+    "denoise",
     "extensible",
     "motifs",
     "pointers",

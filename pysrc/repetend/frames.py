@@ -122,6 +122,7 @@ class Tape(Panel):
     edges: Sequence[Edge] = ()
     ruler: tuple[int, int] | None = None  # the columns that get their number
     headroom: bool = False  # keeps room for arcs, so that nothing jumps when one comes
+    drag: str = ""  # the option that a drag over the columns sets, as I:J
 
 
 @dataclass(frozen=True, slots=True)
@@ -263,6 +264,7 @@ class Scene:
     status: Panel | None = None
     split: float = 0.55  # the first picture's share of the height; 0 puts all in one row
     problem: str = ""  # a fault in the input that this step has met
+    tables: Mapping[str, Sequence[Sequence[str]]] | None = None  # for the editors of matrix options
 
 
 @dataclass(frozen=True, slots=True)

@@ -30,7 +30,21 @@ export function drawTape(tape, room) {
     <g>${byId(cells, ({ cell, spot, go }) => drawCell(cell, spot, go))}</g>
     <g>${byId(tape.arcs ?? [], (arc) => (arc.straight ? drawArrow : drawArc)(arc, layout, room.em))}</g>
     <g aria-hidden="true">${tape.ruler ? drawRuler(tape.ruler, layout, room.em) : nothing}</g>
+    ${tape.drag ? dragTargets(tape, layout, room.height) : nothing}
   </svg><p class="unseen">${inWords(tape)}</p>`;
+}
+
+/**
+ * @param {Tape} tape
+ * @param {TapeLayout} layout
+ * @param {number} height
+ */
+function dragTargets({ drag, columns: [first, stop] }, layout, height) {
+  const columns = Array.from({ length: stop - first }, (_, offset) => first + offset);
+  return svg`<g data-drag=${drag}>${columns.map(
+    (column) => svg`<rect data-column=${column} x=${layout.x(column)} height=${height}
+      width=${layout.x(column + 1) - layout.x(column)} />`,
+  )}</g>`;
 }
 
 /** @param {Tape} tape */

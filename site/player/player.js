@@ -1,7 +1,7 @@
 // Where the reader is, and every way of going somewhere else.
 import { holdAddress, pushAddress, replaceAddress } from "./address-bar.js";
 import { Autoplay } from "./autoplay.js";
-import { greysOf } from "./greys.js";
+import { asOption, greysOf } from "./file-options.js";
 import { keep, nameIn, recall } from "./kept-inputs.js";
 import { formatLink, parseLink, quoted } from "./link.js";
 import { exampleAt, inEffect, linkTo, placeAt, valuesOf } from "./place.js";
@@ -129,14 +129,18 @@ export class Player {
     const forImage = this.place?.chapter.options.find(({ control }) => control === "image");
     const target = option ?? (file.type.startsWith("image/") ? forImage : undefined);
     try {
-      if (target) this.go({ [target.name]: await greysOf(file, target.high ?? 1), step: "0" });
+      if (target?.control === "matrix") this.go({ [target.name]: await asOption(file) });
+      else if (target) this.go({ [target.name]: await greysOf(file, target.high ?? 1), step: "0" });
       else {
         // A copy, because a File goes stale when it changes on disk.
         const content = new Blob([await file.slice(0, this.catalogue.mostBytes).arrayBuffer()]);
         this.#newInput({ file: await keep({ name: file.name, content }) });
       }
     } catch {
-      const remedy = target ? " as a picture. Choose a PNG or JPEG file" : ". Choose it again";
+      const remedy =
+        target?.control === "image"
+          ? " as a picture. Choose a PNG or JPEG file"
+          : ". Choose it again";
       this.place?.problems.push(`Cannot read the file ${quoted(file.name)}${remedy}.`);
       this.changed();
     }

@@ -13,6 +13,7 @@ MODULES = {
     "common": ".common",
     "extensible": ".extensible",
     "substitute": ".substitute",
+    "denoise": ".denoise",
     "compare": ".compare",
 }
 

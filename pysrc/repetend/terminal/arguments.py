@@ -6,7 +6,7 @@ from typing import NoReturn
 
 from ..errors import InputError
 from ..lessons.kit.lesson import Lesson
-from ..lessons.kit.options import Switch
+from ..lessons.kit.options import MatrixFile, Switch
 
 
 class Parser(argparse.ArgumentParser):
@@ -36,7 +36,12 @@ def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace,
             )
         else:
             explained += f" (default: {option.default})" if option.default else ""
-            parser.add_argument(flag, dest=option.name, metavar="VALUE", help=explained)
+            parser.add_argument(
+                flag,
+                dest=option.name,
+                metavar="FILE" if isinstance(option, MatrixFile) else "VALUE",
+                help=explained,
+            )
     valued = {"--text", *(f"--{item.name}" for item in options if not isinstance(item, Switch))}
     flags = parser.parse_intermixed_args(_attach_values(arguments, valued))
     given = {option.name: getattr(flags, option.name) for option in options}

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..frames import Scene, plain
 from ..inputs import BYTES_TO_FETCH
 from ..lessons.kit.lesson import Lesson
-from ..lessons.kit.options import Settings
+from ..lessons.kit.options import MatrixFile, Settings
 from ..playback import Playback, open_run
 from . import arguments
 from .progress import with_progress
@@ -18,6 +18,9 @@ from .progress import with_progress
 
 def run(lesson: Lesson, words: Sequence[str]) -> None:
     flags, options = arguments.parse(lesson, words)
+    for option in lesson.all_options():
+        if isinstance(option, MatrixFile) and option.name in options:
+            options[option.name] = option.of_file(_file(options[option.name]))
     settings = Settings(lesson.all_options(), options)
     if settings.problems:
         raise settings.problems[0]

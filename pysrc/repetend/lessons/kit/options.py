@@ -5,6 +5,7 @@ An option always travels as text, whether it comes from a link, a control or a f
 
 from __future__ import annotations
 
+import base64
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
@@ -113,6 +114,27 @@ class Image(Option[list[list[int]]]):
         ):
             raise self.refusal(text, "a picture by opening its file in the page")
         return [list(bytes.fromhex(one)) for one in rows]
+
+
+@dataclass(frozen=True)
+class MatrixFile(Option[str | bytes]):
+    """A table as CSV text, or the bytes of a file that holds one. The lesson reads it."""
+
+    control = "matrix"
+    FILE: ClassVar[str] = "base64:"
+
+    def parse(self, text: str) -> str | bytes:
+        try:
+            return (
+                base64.b64decode(text.removeprefix(self.FILE), validate=True)
+                if text.startswith(self.FILE)
+                else text
+            )
+        except ValueError:
+            raise self.refusal(text, "a table as CSV, or open its file again") from None
+
+    def of_file(self, content: bytes) -> str:
+        return self.FILE + base64.b64encode(content or b"\n").decode()
 
 
 SEED = Integer("seed", "Seed", "fixes the random numbers", 0, 10**9, default="1")

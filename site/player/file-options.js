@@ -1,8 +1,18 @@
+// Files that become the value of an option, as options.py reads them.
+
+const LARGEST_TABLE = 500_000; // bytes; Python refuses one that is cut off here
+
+/** @param {Blob} file */
+export async function asOption(file) {
+  const bytes = new Uint8Array(await file.slice(0, LARGEST_TABLE).arrayBuffer());
+  return `base64:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("") || "\n")}`;
+}
+
 /**
  * Only the browser can decode an image. Python quantises the greys that come out.
  * @param {Blob} file
  * @param {number} longestSide
- * @returns {Promise<string>} as the Image option of options.py reads it
+ * @returns {Promise<string>}
  */
 export async function greysOf(file, longestSide) {
   const image = await createImageBitmap(file);

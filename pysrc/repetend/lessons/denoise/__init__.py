@@ -1,0 +1,62 @@
+"""The lesson on denoising with DUDE."""
+
+from ...algorithms.dude.methods import Run
+from ...algorithms.dude.naming import LARGE_MODULUS
+from ...algorithms.work import Work, quietly
+from ...inputs import Text
+from ..kit.lesson import Lesson, Report
+from ..kit.options import Settings
+from ..kit.patterns import separator
+from ..kit.prose import counted
+from ..kit.symbols import Look
+from .base import SHARED
+from .choosing import ChoosingK, Experiments
+from .decide import CountAndDecide
+from .examples import EXAMPLES
+from .naming import Naming
+from .options import ESTIMATOR, MAX_K, MODULUS, NAMING, K
+from .ranges import ARange
+from .setup import setup_from
+
+
+def report(text: Text, settings: Settings) -> Work[Report]:
+    setup = setup_from(text.symbols, text.unit, settings)
+    problem, naming = setup.problem, settings[NAMING]
+    run = Run(problem, settings[K], settings[ESTIMATOR], settings[MAX_K])
+    if naming == "suffix-tree" and len(problem.span) < len(problem.noisy):
+        yield from quietly(run.by_queries())
+    else:
+        yield from quietly(
+            run.by_naming(naming, settings[MODULUS] or LARGE_MODULUS) if naming else run.fastest()
+        )
+    denoiser, k = run.denoiser, run.denoiser.k
+    headline = f"With k = {k:,}, {counted(len(denoiser.changes), 'symbol')} changed."
+    headline += " No position has a whole context; choose a smaller k." * (not problem.positions(k))
+
+    def written(symbols: list[str]) -> str:
+        return separator(text.unit).join([symbols[code] for code in denoiser.output()])
+
+    shown = [
+        symbol if symbol in " \n\t" else Look(text.unit).glyph(symbol) for symbol in setup.alphabet
+    ]
+    return Report(
+        headline=headline,
+        count=len(problem.noisy),
+        facts={"k": k, "changed": len(denoiser.changes)},
+        lists=lambda: {"output": written(list(setup.alphabet))},
+        lines=lambda: [written(shown)],
+    )
+
+
+LESSON = Lesson(
+    name="denoise",
+    title="Denoising",
+    summary="A symbol that is rare in its context was probably changed by noise. Mend it.",
+    source="Chen, Diggavi, Dusad and Muthukrishnan, Efficient String Matching Algorithms for "
+    "Combinatorial Universal Denoising",
+    chapters=(CountAndDecide, Naming, ARange, ChoosingK, Experiments),
+    examples=EXAMPLES,
+    limit=1_000_000,
+    report=report,
+    report_options=(*SHARED, NAMING, MODULUS),
+)

@@ -1,0 +1,56 @@
+"""The part of a suffix tree that leads to some of its nodes."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from ...algorithms.dude.suffix_tree import ROOT, SuffixTree
+from ...frames import Branch, Cell, Tree
+from .base import DenoiseChapter
+
+MOST_LEAVES, MOST_LEVELS, LONGEST_WALK = 8, 6, 400
+
+
+def tree_picture(
+    chapter: DenoiseChapter[Any, Any],
+    tree: SuffixTree,
+    remarks: Mapping[int, str],
+    focus: Sequence[int],
+    cut: int | None = None,
+) -> Tree:
+    """Where the paths are too deep to draw, nodes that do not fork in the picture are left out."""
+    paths = [_path(tree, node) for node in remarks]
+    children = Counter(parent for parent, _ in {edge for path in paths for edge in pairwise(path)})
+    branches = {ROOT: Branch(str(ROOT), "", Cell("root", "text", mark="faint"))}
+    for path in paths:
+        kept = (
+            path
+            if max(map(len, paths)) <= MOST_LEVELS
+            else [node for node in path if children[node] != 1 or node == ROOT or node in remarks]
+        )
+        for parent, node in pairwise(kept):
+            depth = tree.depth[node] if cut is None else min(cut, tree.depth[node])
+            label = chapter.piece(
+                tree.start[node] + tree.depth[parent], depth - tree.depth[parent], 7
+            )
+            cell = replace(
+                label,
+                text=label.text or "end",
+                colour=0,
+                key="",
+                mark="focus" if node in focus else "",
+            )
+            branches.setdefault(node, Branch(str(node), str(parent), cell, remarks.get(node, "")))
+    title = "The suffix tree, in part" if cut is None else f"The suffix tree, cut at depth {cut:,}"
+    return Tree(
+        title=title, branches=list(branches.values()) if paths else (), empty="Nothing to show yet."
+    )
+
+
+def _path(tree: SuffixTree, node: int) -> list[int]:
+    path = [node]
+    while path[-1] != ROOT:
+        path.append(tree.parent[path[-1]] if len(path) < LONGEST_WALK else ROOT)
+    return path[::-1]

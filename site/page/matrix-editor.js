@@ -1,0 +1,49 @@
+// A table of numbers, edited in place or opened from a file. Python fills it in and checks it.
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { controlOf } from "./events.js";
+import { filePicker } from "./file-picker.js";
+
+/** @type {Map<string, {from: string, rows: string[][]}>} A table that is refused stays as typed. */
+const drafts = new Map();
+
+/**
+ * @param {import("../player/player.js").Player} player
+ * @param {import("../player/place.js").Place} place
+ * @param {import("../player/catalogue.js").Option} option
+ */
+export function matrixEditor(player, place, option) {
+  const { name, label, help } = option;
+  const frame = player.stepper?.frame;
+  const from = JSON.stringify(frame?.scene.tables?.[name] ?? []);
+  if (frame && drafts.get(name)?.from !== from) drafts.set(name, { from, rows: JSON.parse(from) });
+  const [head = [], ...rows] = drafts.get(name)?.rows ?? [];
+  const line = (/** @type {string[]} */ row) =>
+    row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(",");
+  const apply = () => player.go({ [name]: [head, ...rows].map(line).join("\n") });
+  const reset = () => {
+    drafts.delete(name);
+    player.go({ [name]: "" });
+  };
+  const entry = (/** @type {string[]} */ row, /** @type {number} */ at) => {
+    const edit = (/** @type {Event} */ event) => {
+      row[at] = controlOf(event).value;
+    };
+    return html`<td><input type="text" aria-label="${label}: ${row[0]} to ${head[at]}" .value=${live(row[at])}
+      @input=${edit} @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && apply()} /></td>`;
+  };
+  const table = html`<table>
+    <tr>${head.map((symbol) => html`<th scope="col">${symbol}</th>`)}</tr>
+    ${rows.map((row) => html`<tr><th scope="row">${row[0]}</th>${row.slice(1).map((_, at) => entry(row, at + 1))}</tr>`)}
+  </table>`;
+  return html`<details class="matrix">
+    <summary>${label} table${place.options[name] ? " (your own)" : ""}</summary>
+    <p class="aside">This is ${help}.</p>
+    ${rows.length ? table : nothing}
+    <div>
+      ${rows.length ? html`<button @click=${apply}>Apply</button>` : nothing}
+      ${filePicker(`Load ${name} CSV`, (file) => player.openFile(file, option))}
+      <button @click=${reset}>Reset</button>
+    </div>
+  </details>`;
+}
