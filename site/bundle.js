@@ -2,7 +2,12 @@
 import { build } from "esbuild";
 
 await build({
-  entryPoints: { main: "main.js", worker: "worker/worker.js", styles: "styles/index.css" },
+  entryPoints: {
+    main: "main.js",
+    worker: "worker/worker.js",
+    editor: "editor.js",
+    styles: "styles/index.css",
+  },
   outdir: process.argv[2],
   bundle: true,
   minify: true,

@@ -59,7 +59,9 @@
  *   split?: number, problem?: string, tables?: Record<string, string[][]>}} Scene
  * @typedef {{file: string, code: string, first: number, line: number, stack: string[],
  *   locals: [string, Rich][]}} Source
- * @typedef {{scene: Scene, source: Source}} Frame
+ * @typedef {{label: Rich, why: Rich, right?: boolean, cell?: string}} Choice
+ * @typedef {{prompt: Rich, choices: Choice[], scene: Scene}} Question
+ * @typedef {{scene: Scene, source: Source, question?: Question}} Frame
  */
 
 export {};

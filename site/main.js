@@ -1,38 +1,66 @@
 import { render } from "lit-html";
+import { prepareOffline } from "./offline/register.js";
+import { closeDialog, drawDialog } from "./page/dialog.js";
+import { listenForDrops } from "./page/drop.js";
 import { homePage } from "./page/home.js";
+import { listenToKeys } from "./page/keys.js";
 import { lessonPage } from "./page/lesson.js";
+import { stopPresenting } from "./page/present.js";
+import { listenForAnswers } from "./page/question.js";
 import { revealCurrentLine } from "./page/source.js";
+import { writePage } from "./page/write.js";
 import { listenForDrags } from "./panels/drag.js";
 import { listenForGo } from "./panels/go.js";
 import { lightOnPointing } from "./panels/lighting.js";
 import { withMotion } from "./panels/motion.js";
 import { loadCatalogue } from "./player/catalogue.js";
-import { listenToKeys } from "./player/keys.js";
+import { openFile } from "./player/opening.js";
 import { Player } from "./player/player.js";
 
 const player = new Player(await loadCatalogue(), drawSoon);
 let drawIsDue = false;
 /** @type {unknown} */
-let drawnFrame;
+let drawnScene;
 
 function drawSoon() {
   if (!drawIsDue) queueMicrotask(draw);
   drawIsDue = true;
 }
 
-function draw() {
-  drawIsDue = false;
-  const { place, stepper } = player;
-  document.title = place ? `${place.lesson.title} · Repetend` : "Repetend";
-  const update = () => render(place ? lessonPage(player, place) : homePage(player), document.body);
-  if (stepper?.frame === drawnFrame) update();
-  else withMotion(update);
-  drawnFrame = stepper?.frame;
-  revealCurrentLine();
+function page() {
+  const { place, exercise } = player;
+  if (!place) return homePage(player);
+  return exercise ? writePage(player, place, exercise) : lessonPage(player, place);
 }
 
-addEventListener("hashchange", () => player.followAddress());
+function draw() {
+  drawIsDue = false;
+  const { place, stepper, activePython } = player;
+  document.title = place ? `${place.lesson.title} · Repetend` : "Repetend";
+  document.documentElement.dataset.python = activePython.state;
+  const update = () => render(page(), document.body);
+  if (stepper?.scene === drawnScene) update();
+  else withMotion(update);
+  drawnScene = stepper?.scene;
+  revealCurrentLine();
+  drawDialog();
+  // Caching the site must not slow Python's start, nor weigh on a page that embeds it.
+  if (!place || (activePython.state === "ready" && place.modes.embed !== "1"))
+    prepareOffline(drawSoon);
+}
+
+document.querySelector(".before-start")?.remove();
+addEventListener("hashchange", () => {
+  closeDialog();
+  player.followAddress();
+});
+document.addEventListener(
+  "fullscreenchange",
+  () => document.fullscreenElement || stopPresenting(player),
+);
 listenToKeys(player);
+listenForAnswers(player);
+listenForDrops((file) => openFile(player, file));
 listenForGo((changes) => player.go(changes));
 listenForDrags((changes) => player.go(changes));
 lightOnPointing();

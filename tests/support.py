@@ -1,9 +1,11 @@
 """What tests of every kind share."""
 
+import contextlib
 import json
 import os
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import pytest
@@ -12,6 +14,7 @@ from repetend.algorithms.work import finish
 from repetend.frames import Scene, plain
 from repetend.lessons import all_lessons, lesson_named
 from repetend.playback import open_run
+from repetend.terminal.hosting import make_server
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT.parent / "shared/data"
@@ -79,3 +82,13 @@ def refusal(*words, **more):
     status, output, errors = command(*words, **more)
     assert (status, output, errors.count("\n")) == (2, "", 1), errors
     return errors
+
+
+@contextlib.contextmanager
+def serving(folder):
+    with make_server(folder, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield "http://{}:{}/".format(*server.server_address)
+        finally:
+            server.shutdown()

@@ -12,8 +12,10 @@ LAYERS = [
     {"errors"},
     {"algorithms"},
     {"frames", "inputs"},
+    {"latex"},
     {"lessons"},
-    {"playback", "source"},
+    {"playback", "source", "exercises"},
+    {"services"},
     {"api", "worker", "terminal"},
     {"cli", "__init__", "__main__"},
 ]

@@ -1,10 +1,11 @@
 """Algorithms that find repetition in a string. `docs/api.md` describes the public names."""
 
-from .api import common, compare, denoise, extensible, motifs, pointers, sequitur, substitute
+from .api import check, common, compare, denoise, extensible, motifs, pointers, sequitur, substitute
 from .errors import InputError
 
 __all__ = [
     "InputError",
+    "check",
     "common",
     "compare",
     "denoise",

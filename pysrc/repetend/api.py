@@ -205,6 +205,18 @@ def compare(text: Symbols, *, budget: int | None = None) -> Comparison:
     return cast("Comparison", _solve("compare", text, {"budget": budget}))
 
 
+class Checked(TypedDict):
+    passed: bool
+    message: str
+
+
+def check(lesson: str, code: str) -> Checked:
+    """Check a student's solution to a lesson's exercise. The code runs with the caller's rights."""
+    from .exercises.native import check_apart  # noqa: PLC0415 - only graders need it
+
+    return cast("Checked", vars(check_apart(lesson, code)))
+
+
 def _solve(name: str, text: Symbols, options: Mapping[str, object], second: Symbols = "") -> object:
     lesson = lesson_named(name)
     given = {key: str(value) for key, value in options.items() if value is not None}

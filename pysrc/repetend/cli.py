@@ -9,11 +9,13 @@ from .errors import InputError
 from .inputs import TooLongError
 from .lessons import MODULES, lesson_named
 from .terminal import lesson_command
+from .terminal.files import printable
 
 USAGE = """\
 usage: repetend LESSON (FILE | - | --text S) [options]
        repetend serve [--port N] [--no-open]
        repetend site DIR
+       repetend check LESSON FILE [--json]
 
 lessons: {}
 'repetend LESSON --help' lists a lesson's options."""
@@ -24,13 +26,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return exit_status(lambda: _dispatch(words))
 
 
-def exit_status(command: Callable[[], None]) -> int:
+def exit_status(command: Callable[[], int | None]) -> int:
     """Run a command so that bad input, Ctrl-C and a closed pipe end it without a traceback."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        command()
+        status = command()
         sys.stdout.flush()
     except InputError as error:
         offer = (
@@ -38,7 +40,7 @@ def exit_status(command: Callable[[], None]) -> int:
             if isinstance(error, TooLongError)
             else ""
         )
-        print(f"repetend: {_one_line(str(error))}{offer}", file=sys.stderr)
+        print(f"repetend: {printable(str(error))}{offer}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -46,10 +48,14 @@ def exit_status(command: Callable[[], None]) -> int:
         # Python flushes standard output once more as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    return 0
+    except (MemoryError, OSError) as error:
+        cause = error.strerror if isinstance(error, OSError) else "there is not enough memory"
+        print(f"repetend: Stopped, because of this: {cause}.", file=sys.stderr)
+        return 2
+    return status or 0
 
 
-def _dispatch(words: Sequence[str]) -> None:
+def _dispatch(words: Sequence[str]) -> int:
     if not words:
         raise InputError(f"Name a lesson ({', '.join(MODULES)}), or serve, or site.")
     command, *rest = words
@@ -59,9 +65,10 @@ def _dispatch(words: Sequence[str]) -> None:
         from .terminal import hosting  # noqa: PLC0415 - http.server is slow to import
 
         (hosting.serve if command == "serve" else hosting.write_site)(rest)
+    elif command == "check":
+        from .terminal import check_command  # noqa: PLC0415 - only graders need it
+
+        return check_command.run(rest)
     else:
         lesson_command.run(lesson_named(command), rest)
-
-
-def _one_line(message: str) -> str:
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in message)
+    return 0

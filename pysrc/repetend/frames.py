@@ -280,9 +280,28 @@ class Source:
 
 
 @dataclass(frozen=True, slots=True)
+class Choice:
+    label: Rich
+    why: Rich
+    right: bool = False
+    cell: str = ""  # the id of a cell on a tape, which the reader may point at instead
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    """Asked before its step is shown, over a scene that does not give the answer away."""
+
+    case: str  # what kind of question, and which of its outcomes
+    prompt: Rich
+    choices: Sequence[Choice]
+    scene: Scene
+
+
+@dataclass(frozen=True, slots=True)
 class Frame:
     scene: Scene
     source: Source
+    question: Question | None = None
 
 
 def to_json(value: object) -> str:

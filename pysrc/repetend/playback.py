@@ -14,7 +14,7 @@ from typing import Any
 
 from .algorithms.resumable import Resumable
 from .algorithms.work import Work
-from .frames import Frame, Scene, to_json
+from .frames import Frame, Question, Scene, to_json
 from .inputs import Text
 from .lessons.kit.lesson import Chapter, Lesson
 from .lessons.kit.options import Settings
@@ -31,13 +31,16 @@ MOST_MARKS = 60
 class Cursor:
     """One run of a chapter, standing at a step."""
 
-    def __init__(self, chapter: Chapter[Any, Any], *, mains: array[int] | None = None) -> None:
+    def __init__(
+        self, chapter: Chapter[Any, Any], *, mains: array[int] | None = None, asks: bool = False
+    ) -> None:
         self.chapter = chapter
         self.step = 0
         self.finished = False
         self.result: object = None
         self._steps = chapter.steps()
         self._mains = mains
+        self._asks = asks
         self._event: object = None
         self._drawable = True
         self._done = 0.0
@@ -47,7 +50,8 @@ class Cursor:
 
     def advance(self, target: int) -> Work[None]:
         """Go on to `target`, or to the last event. The caller may stop at any pause."""
-        steps, mains, main_events = self._steps, self._mains, self.chapter.main_events
+        steps, mains = self._steps, self._mains
+        main_events = self.chapter.main_events + (self.chapter.asked_events if self._asks else ())
         while self.step < target and not self.finished:
             step, self._drawable = self.step, False
             try:
@@ -76,23 +80,31 @@ class Cursor:
         return self.chapter.scene(self._event, view) if self.step else self.chapter.opening(view)
 
     def frame(self, view: View) -> str:
-        return self.dress(self.scene(view))
+        return self.dress(self.scene(view), self.question() if self._asks else None)
 
-    def dress(self, scene: Scene) -> str:
-        return to_json(Frame(scene, locate(self._steps, self.chapter)))
+    def question(self) -> Question | None:
+        is_asked = isinstance(self._event, self.chapter.asked_events)
+        return self.chapter.question(self._event) if is_asked else None
+
+    def dress(self, scene: Scene, question: Question | None = None) -> str:
+        return to_json(Frame(scene, locate(self._steps, self.chapter), question))
 
 
 class Playback:
-    def __init__(self, start_run: Callable[[], Chapter[Any, Any]]) -> None:
+    def __init__(self, start_run: Callable[[], Chapter[Any, Any]], *, asks: bool = False) -> None:
         self._start_run = start_run
+        self._asks = asks
         self._mains = array("q")
-        self._counter = Cursor(start_run(), mains=self._mains)
-        self._cursor = Cursor(start_run())
+        self._counter = Cursor(start_run(), mains=self._mains, asks=asks)
+        self._cursor = self._fresh()
         shortcut = start_run().shortcut()
         self._shortcut = Resumable(shortcut) if shortcut else None
         self._frames: dict[int, str] = {}
         self._refill: Resumable[None] | None = None
         self._refilling = range(0)
+
+    def _fresh(self) -> Cursor:
+        return Cursor(self._start_run(), asks=self._asks)
 
     @property
     def total(self) -> int | None:
@@ -137,14 +149,14 @@ class Playback:
             return step, self._frames[step]
         if step < (self.total or END):
             if not self._cursor.can_reach(step):
-                self._cursor = Cursor(self._start_run())
+                self._cursor = self._fresh()
             yield from self._cursor.advance(step)
             if self._cursor.step == step:
                 frame = self._cursor.frame(View(view))
                 if not view:
                     self._keep(step, frame)
                 return step, frame
-        fresh = Cursor(self._start_run())
+        fresh = self._fresh()
         return END, fresh.dress(fresh.chapter.ending((yield from self._result()), View(view)))
 
     def _result(self) -> Work[object]:
@@ -175,16 +187,33 @@ class Playback:
         yield from self._refill.wait()
 
     def _replay(self, steps: range) -> Work[None]:
-        cursor = Cursor(self._start_run())
+        cursor = self._fresh()
         for step in steps:
             yield from cursor.advance(step)
             self._keep(step, cursor.frame(View()))
             yield 1.0
         self._refill = None
 
+    def scene(self, step: int, view: Mapping[str, str]) -> Work[Scene]:
+        cursor = self._fresh()
+        yield from cursor.advance(step) if step != END else ()
+        if cursor.step == step:
+            return cursor.scene(View(view))
+        return self._start_run().ending((yield from self._result()), View(view))
+
+    def questions(self) -> Iterator[tuple[int, Question] | float]:
+        """Every question with its step, and progress in between."""
+        cursor = self._fresh()
+        while True:
+            yield from cursor.advance(cursor.step + 1)
+            if cursor.finished:
+                return
+            question = cursor.question()
+            yield (cursor.step, question) if question else 0.0
+
     def scenes(self) -> Iterator[Scene | float]:
         """Every scene in order, with progress in between."""
-        cursor = Cursor(self._start_run())
+        cursor = self._fresh()
         while not cursor.finished:
             yield cursor.scene(View())
             yield from cursor.advance(cursor.step + 1)
@@ -198,8 +227,9 @@ def open_run(
     source: str | bytes,
     options: Mapping[str, str],
     *more_sources: str | bytes,
+    asks: bool = False,
 ) -> tuple[Playback, Text, Settings]:
     chapter = lesson.chapter_named(chapter_name)
     settings = Settings([*READING_OPTIONS, *chapter.own_options()], options)
     text = lesson.read([source, *more_sources], settings, chapter.limit or 0)
-    return Playback(lambda: chapter(text, settings)), text, settings
+    return Playback(lambda: chapter(text, settings), asks=asks), text, settings

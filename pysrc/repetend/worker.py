@@ -6,9 +6,10 @@ A newer request replaces an older one between two slices, which is how Cancel wo
 
 import json
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NotRequired, TypedDict
 
+from .algorithms.work import Work
 from .errors import InputError
 from .frames import to_json
 from .inputs import TooLongError
@@ -25,6 +26,7 @@ class Run(TypedDict):
     text: NotRequired[str]
     file: NotRequired[str]
     options: dict[str, str]
+    asks: NotRequired[bool]
 
 
 class Request(TypedDict):
@@ -34,6 +36,8 @@ class Request(TypedDict):
     move: int
     main: bool
     view: dict[str, str]
+    want: NotRequired[str]  # if not a frame: json, latex, questions, another or check
+    options: NotRequired[dict[str, str]]  # for that
 
 
 class Session:
@@ -45,13 +49,13 @@ class Session:
         self._outbox: list[str] = []
         self._reported = 0.0
 
-    def keep_file(self, name: str, content: Iterable[int]) -> None:
+    def keep_file(self, name: str, content: memoryview) -> None:
         self._files = {name: bytes(content)}
 
     def ask(self, request_json: str) -> None:
         request: Request = json.loads(request_json)
         self._id = request["id"]
-        self._job = self._answer(request)
+        self._job = self._serve(request) if "want" in request else self._answer(request)
         self._reported = time.monotonic()
 
     def cancel(self) -> None:
@@ -77,7 +81,7 @@ class Session:
 
     def _answer(self, request: Request) -> Iterator[object]:
         playback, about = self._open(request["run"])
-        step = END if request["step"] == "end" else int(request["step"])
+        step = _step(request)
 
         def find() -> Iterator[float]:
             nonlocal step
@@ -87,10 +91,7 @@ class Session:
             self._send_count(playback)
             self._outbox.append(f'{head[:-1]},"frame":{frame}}}')
 
-        for done in find():
-            if self._report_is_due():
-                self._send("progress", done=round(done, 3))
-            yield None
+        yield from self._reporting(find())
         yield None
         yield from playback.prepare_back(step) if step != END else ()
         for done in playback.count():
@@ -100,12 +101,52 @@ class Session:
         self._send_count(playback)
         yield from playback.prepare_back(step)
 
+    def _serve(self, request: Request) -> Iterator[object]:
+        def find() -> Iterator[float]:
+            self._send("value", value=(yield from self._value(request)))
+
+        return self._reporting(find())
+
+    def _value(self, request: Request) -> Work[object]:
+        # These are imported here to keep start-up short.
+        from . import services  # noqa: PLC0415
+        from .exercises import checker, tasks_of  # noqa: PLC0415
+
+        run, want, options = request["run"], request["want"], request.get("options", {})
+        if want == "check":
+            return vars((yield from checker.check(run["text"], tasks_of(run["lesson"]))))
+        lesson, playback = lesson_named(run["lesson"]), self._open(run)[0]
+        if want == "another":
+            return vars((yield from services.another(lesson, run["chapter"], options["seed"])))
+        if want == "questions":
+            return (yield from services.worksheet_steps(playback))
+        report = yield from services.report_of(lesson, self._source(run), options)
+        if want == "json":
+            return services.as_json(report)
+        return services.as_latex(
+            report, (yield from playback.scene(_step(request), request["view"]))
+        )
+
+    def _reporting(self, work: Iterator[float]) -> Iterator[None]:
+        for done in work:
+            if self._report_is_due():
+                self._send("progress", done=round(done, 3))
+            yield None
+
+    def _source(self, run: Run) -> str | bytes:
+        return self._files[run["file"]] if "file" in run else run["text"]
+
     def _open(self, run: Run) -> tuple[Playback, dict[str, object]]:
         if self._opened is None or self._opened[0] != run:
             self._opened = None
-            source = self._files[run["file"]] if "file" in run else run["text"]
             lesson = lesson_named(run["lesson"])
-            playback, text, settings = open_run(lesson, run["chapter"], source, run["options"])
+            playback, text, settings = open_run(
+                lesson,
+                run["chapter"],
+                self._source(run),
+                run["options"],
+                asks=run.get("asks", False),
+            )
             problems = [str(item) for item in settings.problems]
             about = {"note": text.note, "choices": text.choices, "problems": problems}
             self._opened = run, playback, dict(about)
@@ -139,3 +180,7 @@ class Session:
 
     def _message(self, kind: str, **fields: object) -> str:
         return to_json({"kind": kind, "id": self._id, **fields})
+
+
+def _step(request: Request) -> int:
+    return END if request["step"] == "end" else int(request["step"])

@@ -1,5 +1,6 @@
-"""Put the site together. Only index.html keeps its address from one build to the next."""
+"""Put the site together. Each build's assets have a folder of their own, so no two can mix."""
 
+import json
 import shutil
 from collections.abc import Callable
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 from .catalogue import write_lessons
 from .licences import licences
 from .runtime import write_runtime
+from .single_file import single_file
 from .tools import CACHE, ROOT, SITE, digest, files_under, install_packages, node
 
 PYTHON_SOURCES = [*files_under(ROOT / "pysrc"), ROOT / "pyproject.toml", SITE / "package-lock.json"]
@@ -15,19 +17,26 @@ PYTHON_SOURCES = [*files_under(ROOT / "pysrc"), ROOT / "pyproject.toml", SITE / 
 def built_site() -> Path:
     """The folder that holds the site, built now unless its sources are unchanged."""
     version = digest([*PYTHON_SOURCES, *files_under(SITE)])
-    return _cached("site", version, lambda folder: _write_site(folder, version))
+    return _cached("site", version, lambda folder: write_site(folder, version))
 
 
-def _write_site(folder: Path, version: str) -> None:
+def write_site(folder: Path, version: str) -> None:
     print("Building the site", flush=True)
     install_packages()
     assets = folder / "assets" / version
     shutil.copytree(_cached("python", digest(PYTHON_SOURCES), _write_python), assets)
     node("bundle.js", assets)
-    page = (SITE / "index.html").read_text("utf-8").replace("ASSETS/", f"assets/{version}/")
-    (folder / "index.html").write_text(page, "utf-8")
-    (folder / "licences.txt").write_text(licences(assets), "utf-8")
+    (assets / "licences.txt").write_text(licences(assets), "utf-8")
     shutil.copy(SITE / "icon.svg", assets)
+    page = (SITE / "index.html").read_text("utf-8")
+    (folder / "index.html").write_text(page.replace("ASSETS/", f"assets/{version}/"), "utf-8")
+    (folder / "repetend.html").write_text(single_file(page, assets), "utf-8")
+    build = {
+        "version": version,
+        "files": [file.relative_to(folder).as_posix() for file in files_under(assets)],
+    }
+    service_worker = (SITE / "offline/service-worker.js").read_text("utf-8")
+    (folder / "sw.js").write_text(f"const BUILD = {json.dumps(build)};\n{service_worker}", "utf-8")
     (folder / ".nojekyll").touch()
 
 

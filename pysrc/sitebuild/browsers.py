@@ -25,9 +25,16 @@ def find_chromium() -> str | None:
     return next(filter(None, map(shutil.which, names)), None)
 
 
+def find_firefox() -> str | None:
+    """Debian's own, which Playwright can drive. None means Playwright's."""
+    return shutil.which("firefox-esr")
+
+
 def install_browsers() -> None:
     if not find_chromium() and not _apt_install("chromium"):
         python("-m", "playwright", "install", "chromium")
+    if not find_firefox() and not _apt_install("firefox-esr"):
+        python("-m", "playwright", "install", "firefox")
 
 
 def _apt_install(package: str) -> bool:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from repetend.algorithms.work import finish
+from repetend.exercises import tasks_of
 from repetend.frames import to_json
 from repetend.inputs import BYTES_TO_FETCH
 from repetend.lessons import all_lessons
@@ -37,6 +38,12 @@ def _lesson(lesson: Lesson, folder: Path) -> dict[str, object]:
         "title": lesson.title,
         "summary": lesson.summary,
         "source": lesson.source,
+        "intro": lesson.intro,
+        "resultChoices": [option.describe() for option in lesson.result_choices],
+        "tasks": [
+            {name: getattr(task, name) for name in ("title", "statement", "starter", "hints")}
+            for task in tasks_of(lesson.name)
+        ],
         "poster": json.loads(poster)["scene"]["pictures"][0],
         "options": [option.name for option in lesson.all_options()],
         "chapters": [_chapter(lesson, chapter, folder) for chapter in lesson.chapters],
@@ -54,6 +61,7 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
         "title": chapter.title,
         "pseudocode": list(chapter.pseudocode.items()),
         "why": chapter.why,
+        "asks": bool(chapter.asked_events),
         "options": [
             option.describe() | {"quiet": option in chapter.quiet_options}
             for option in chapter.own_options()

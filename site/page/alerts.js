@@ -6,9 +6,9 @@ import { html, nothing } from "lit-html";
  * @param {import("../player/place.js").Place} place
  */
 export function alerts(player, place) {
-  const { stepper, python } = player;
+  const { stepper, activePython: python } = player;
   /** @type {unknown[]} */
-  const lines = [...place.problems, ...(stepper?.problems ?? [])];
+  const lines = [...place.problems, ...(stepper?.about.problems ?? [])];
   if (stepper?.frame?.scene.problem) lines.push(stepper.frame.scene.problem);
   if (stepper?.refusal) {
     const { message, limit } = stepper.refusal;

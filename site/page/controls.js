@@ -3,16 +3,21 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { rich } from "../panels/rich.js";
 import { SPEEDS } from "../player/autoplay.js";
+import { linkTo } from "../player/place.js";
 import { controlOf } from "./events.js";
+import { stopPresenting } from "./present.js";
 
-/** @import {Player} from "../player/player.js" */
+/**
+ * @import {Place} from "../player/place.js"
+ * @import {Player} from "../player/player.js"
+ */
 
 const number = new Intl.NumberFormat("en").format;
 
 /** @param {Player} player */
 export function narration(player) {
   const { stepper } = player;
-  const sentence = stepper?.frame ? rich(stepper.frame.scene.sentence) : whileWaiting(player);
+  const sentence = stepper?.scene ? rich(stepper.scene.sentence) : whileWaiting(player);
   return html`<div class="narration" role="status" aria-label="Narration"
     data-step=${stepper?.frame ? stepper.number : nothing}><p>${sentence}</p></div>`;
 }
@@ -24,8 +29,11 @@ function whileWaiting({ stepper, python }) {
   return python.state === "ready" ? "Working…" : "Python is starting, which takes a few seconds…";
 }
 
-/** @param {Player} player */
-export function controls(player) {
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+export function controls(player, place) {
   const { autoplay } = player;
   const setSpeed = (/** @type {Event} */ event) => {
     autoplay.delay = Number(controlOf(event).value);
@@ -50,7 +58,23 @@ export function controls(player) {
           html`<option value=${delay} ?selected=${delay === autoplay.delay}>${name}</option>`,
       )}
     </select>
+    ${modeControl(player, place)}
   </div>`;
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+function modeControl(player, place) {
+  const { embed, panels: _panels, ...modes } = place.modes;
+  if (modes.present === "1")
+    return html`<button @click=${() => stopPresenting(player)}>Exit</button>`;
+  if (embed === "1")
+    return html`<a class="button" href=${linkTo({ ...place, modes })} target="_blank">Open ↗</a>`;
+  if (!place.lesson.chapters.some(({ asks }) => asks)) return nothing;
+  const isOn = modes.predict === "1";
+  return html`<button aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>Predict</button>`;
 }
 
 /** @param {string} path */
@@ -71,7 +95,7 @@ function slider(player) {
   const shown = drawn === "end" ? "end" : number(drawn);
   return html`<div class="slider" .style=${`--done: ${value / (last || 1)}`}>
       <div class="marks" aria-hidden="true">
-        ${marks.map((mark) => html`<i .style=${`left: ${(100 * mark) / last}%`}></i>`)}
+        ${(stepper?.quiz ? [] : marks).map((mark) => html`<i .style=${`left: ${(100 * mark) / last}%`}></i>`)}
       </div>
       <input type="range" aria-label="Step" aria-valuetext="${shown} of ${total}" min="0" max=${last}
         .value=${live(String(value))} @input=${seek} />

@@ -1,7 +1,21 @@
 import { html, nothing } from "lit-html";
+import { isReadyOffline } from "../offline/register.js";
+import { openExport } from "./export.js";
+import { openKeys, togglePresent } from "./present.js";
+import { openShare } from "./share.js";
 
 /** @param {import("../player/player.js").Player} player */
-export function header({ catalogue, place }) {
+export function header(player) {
+  const { catalogue, place, stepper } = player;
+  const tools =
+    place && !place.isExercise
+      ? html`<div class="tools">
+          <button @click=${() => openShare(player, place)}>Share</button>
+          <button ?disabled=${!stepper?.frame} @click=${() => stepper && openExport(stepper, place)}>Export</button>
+          <button @click=${() => togglePresent(player)}>Present</button>
+          <button aria-label="Keys?" title="Keys" @click=${openKeys}>?</button>
+        </div>`
+      : nothing;
   return html`<header class="top">
     <a class="brand" href="#/">Repetend</a>
     <nav aria-label="Lessons">
@@ -11,5 +25,7 @@ export function header({ catalogue, place }) {
             aria-current=${lesson === place?.lesson ? "page" : nothing}>${lesson.title}</a>`,
       )}
     </nav>
+    <span class="aside offline">${isReadyOffline() ? "✓ Works offline" : ""}</span>
+    ${tools}
   </header>`;
 }

@@ -1,5 +1,7 @@
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
+import { fetchAsset, isSingleFile } from "../assets.js";
 import { picture } from "../panels/panel.js";
+import { openDialog } from "./dialog.js";
 import { header } from "./header.js";
 
 /** @param {import("../player/player.js").Player} player */
@@ -10,7 +12,8 @@ export function homePage(player) {
       <h1>Step through algorithms that find repetition</h1>
       <p class="lead">
         Go forwards and backwards, on our examples or on a text of your own. The code that you see
-        is the code that runs, and nothing leaves your browser.
+        is the code that runs, and nothing leaves your browser. We suggest the order below: two classic
+        compressors, then motifs with gaps and their uses, and last all the compressors together.
       </p>
       <ol class="lessons">
         ${player.catalogue.lessons.map(
@@ -23,6 +26,14 @@ export function homePage(player) {
         )}
       </ol>
     </main>
-    <footer><a href="licences.txt">Licences</a></footer>
+    <footer>
+      ${isSingleFile ? nothing : html`<a href="repetend.html" download>The whole site as one file</a>, for a USB stick ·`}
+      <button class="link" @click=${showLicences}>Licences</button>
+    </footer>
   </div>`;
+}
+
+async function showLicences() {
+  const text = await (await fetchAsset("licences.txt")).text();
+  openDialog("Licences", () => html`<pre class="licences">${text}</pre>`);
 }

@@ -1,6 +1,7 @@
 import { html } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { nameIn } from "../player/kept-inputs.js";
+import { applyDraft, openFile } from "../player/opening.js";
 import { controlOf, focusPictures } from "./events.js";
 import { filePicker } from "./file-picker.js";
 
@@ -21,7 +22,7 @@ const UNITS = [
  */
 export function inputRow(player, place) {
   return html`<div class="input-row">
-    ${examples(player, place)} ${inputBox(player, place)} ${unit(player, place)} ${filePicker("Open a file", (file) => player.openFile(file))}
+    ${examples(player, place)} ${inputBox(player, place)} ${unit(player, place)} ${filePicker("Open a file", (file) => openFile(player, file))}
   </div>`;
 }
 
@@ -52,7 +53,7 @@ function inputBox(player, { input }) {
   const apply = (/** @type {KeyboardEvent} */ event) => {
     if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
     event.preventDefault();
-    player.applyDraft();
+    applyDraft(player);
     focusPictures();
   };
   const hint = "file" in input ? `${nameIn(input.file)} is open` : "Type a text and press Enter";

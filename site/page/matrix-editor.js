@@ -1,6 +1,7 @@
 // A table of numbers, edited in place or opened from a file. Python fills it in and checks it.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { openFile } from "../player/opening.js";
 import { controlOf } from "./events.js";
 import { filePicker } from "./file-picker.js";
 
@@ -42,7 +43,7 @@ export function matrixEditor(player, place, option) {
     ${rows.length ? table : nothing}
     <div>
       ${rows.length ? html`<button @click=${apply}>Apply</button>` : nothing}
-      ${filePicker(`Load ${name} CSV`, (file) => player.openFile(file, option))}
+      ${filePicker(`Load ${name} CSV`, (file) => openFile(player, file, option))}
       <button @click=${reset}>Reset</button>
     </div>
   </details>`;

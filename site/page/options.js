@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { openFile } from "../player/opening.js";
 import { controlOf } from "./events.js";
 import { filePicker } from "./file-picker.js";
 import { matrixEditor } from "./matrix-editor.js";
@@ -43,7 +44,7 @@ const CONTROLS = {
  */
 export function optionControl(player, place, option) {
   const set = (/** @type {string} */ value) => player.go({ [option.name]: value });
-  const open = (/** @type {File} */ file) => player.openFile(file, option);
+  const open = (/** @type {File} */ file) => openFile(player, file, option);
   if (option.control === "matrix") return matrixEditor(player, place, option);
   if (option.control === "image") return filePicker(option.label, open, "image/*");
   const control = CONTROLS[option.control](

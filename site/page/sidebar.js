@@ -5,6 +5,7 @@ import { card } from "../panels/panel.js";
 import { rich } from "../panels/rich.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { optionControl } from "./options.js";
+import { predictCard } from "./question.js";
 import { sourceView } from "./source.js";
 
 /**
@@ -12,21 +13,28 @@ import { sourceView } from "./source.js";
  * @import {Player} from "../player/player.js"
  */
 
-const TABS = ["Pseudocode", "Python", "Why it works"];
-let openTab = TABS[0];
+const TABS = ["About", "Pseudocode", "Python", "Why it works"];
+let chosenTab = "";
 
 /**
  * @param {Player} player
  * @param {Place} place
+ * @param {boolean} isBare
  */
-export function sidebar(player, place) {
-  const status = player.stepper?.frame?.scene.status;
+export function sidebar(player, place, isBare) {
+  const status = player.stepper?.scene?.status;
+  const predicting = place.modes.predict === "1" ? predictCard(player, place) : nothing;
+  // The code and its variables would give the answer away.
+  if (isBare || player.stepper?.quiz?.question)
+    return html`<div class="sidebar">${predicting}</div>`;
+  const isOpening = place.chapter === place.lesson.chapters[0] && !player.stepper?.step;
+  const openTab = chosenTab || (isOpening ? "About" : "Pseudocode");
   const open = (/** @type {string} */ tab) => {
-    openTab = tab;
+    chosenTab = tab;
     player.changed();
   };
   return html`<div class="sidebar ${openTab === "Python" ? "wide" : ""}">
-    ${about(player, place)}
+    ${predicting === nothing ? about(player, place) : predicting}
     <section class="card code" aria-label="Explanation">
       <header>
         ${TABS.map(
@@ -34,7 +42,7 @@ export function sidebar(player, place) {
             html`<button class="tab" aria-pressed=${tab === openTab} @click=${() => open(tab)}>${tab}</button>`,
         )}
       </header>
-      ${explanation(player, place)}
+      ${explanation(player, place, openTab)}
     </section>
     ${status?.kind === "notes" ? card(status, drawNotes(status)) : nothing}
   </div>`;
@@ -51,11 +59,11 @@ function about(player, place) {
   // A file that was refused may only need another encoding or record.
   const retry = stepper?.refusal && stepper.isOfFile ? ["encoding", "record"] : [];
   const choices = catalogue.reading.filter((option) =>
-    [...(stepper?.choices ?? []), ...retry].includes(option.name),
+    [...(stepper?.about.choices ?? []), ...retry].includes(option.name),
   );
-  if (!stepper?.note && choices.length === 0) return nothing;
+  if (!stepper?.about.note && choices.length === 0) return nothing;
   return html`<div class="card about">
-    ${name}<span>${stepper?.note}</span>
+    ${name}<span>${stepper?.about.note}</span>
     <div class="options">${choices.map((option) => optionControl(player, place, option))}</div>
   </div>`;
 }
@@ -63,14 +71,15 @@ function about(player, place) {
 /**
  * @param {Player} player
  * @param {Place} place
+ * @param {string} openTab
  */
-function explanation({ stepper }, { lesson, chapter }) {
+function explanation({ stepper }, { lesson, chapter }, openTab) {
   const frame = stepper?.frame;
   if (openTab === "Python")
     return guard([frame], () => (frame ? sourceView(frame.source) : nothing));
-  if (openTab === "Why it works") {
-    return html`<div class="scrolls why" tabindex="0">
-      ${chapter.why.map((paragraph) => html`<p>${rich(paragraph)}</p>`)}
+  if (openTab !== "Pseudocode") {
+    return html`<div class="scrolls why" tabindex="0" role="group" aria-label=${openTab}>
+      ${(openTab === "About" ? lesson.intro : chapter.why).map((paragraph) => html`<p>${rich(paragraph)}</p>`)}
       <p class="aside">Source: ${lesson.source}.</p>
     </div>`;
   }

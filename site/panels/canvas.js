@@ -31,6 +31,25 @@ class PictureCanvas extends HTMLElement {
     render(this.#draw({ width, height, em }), this);
     const content = this.firstElementChild;
     if (content instanceof HTMLElement) shrinkToFit(content, width, height);
+    this.#followFocus(width, height);
+  }
+
+  /**
+   * On a phone a picture may be wider than its room, and then it scrolls.
+   * @param {number} width
+   * @param {number} height
+   */
+  #followFocus(width, height) {
+    const scrolls = this.scrollWidth > width + 1 || this.scrollHeight > height + 1;
+    if (scrolls) this.tabIndex = 0;
+    else this.removeAttribute("tabindex");
+    const focus = scrolls && this.querySelector(".focus, .solid");
+    if (!focus) return;
+    for (const animation of this.getAnimations({ subtree: true })) animation.finish();
+    const [inner, outer] = [focus.getBoundingClientRect(), this.getBoundingClientRect()];
+    if (inner.left < outer.left || inner.right > outer.right) {
+      this.scrollLeft += inner.left - outer.left - Math.max(0, width - inner.width) / 2;
+    }
   }
 }
 

@@ -11,6 +11,7 @@ import { cellClass } from "./rich.js";
 
 export const MONO_WIDTH = 0.6; // of a letter, in ems
 export const TEXT_WIDTH = 0.54;
+const inOrder = new Intl.Collator("en", { numeric: true }).compare; // also the order of Tab
 const segmenter = new Intl.Segmenter();
 
 /**
@@ -33,7 +34,7 @@ export function letters(text) {
  * @param {(item: Item) => unknown} draw
  */
 export function byId(items, draw) {
-  const sorted = items.toSorted((one, other) => (one.id < other.id ? -1 : 1));
+  const sorted = items.toSorted((one, other) => inOrder(one.id, other.id));
   return repeat(sorted, (item) => item.id, draw);
 }
 
@@ -48,20 +49,20 @@ export function at(x, y) {
 /**
  * @param {Cell} cell
  * @param {Spot} spot
- * @param {Go} [go]
+ * @param {{id?: string, go?: Go}} [placed]
  */
-export function drawCell(cell, { x, y, width, height }, go) {
+export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
   const size = Math.min(
     height * (height < 30 ? 0.68 : 0.58),
-    (width - 3) / (letters(cell.text) * MONO_WIDTH),
+    (width - Math.max(3, width * 0.12)) / (letters(cell.text) * MONO_WIDTH),
   );
-  const round = cell.shape === "rule" ? height / 2 : height * 0.16;
-  const reach = width / 2 - height * 0.22;
+  const round = cell.shape === "rule" ? height / 2 : Math.min(width, height) * 0.16;
+  const reach = Math.max(4, width / 2 - height * 0.22);
   const inside = {
-    gap: () => svg`<circle r=${height * 0.15} />`,
+    gap: () => svg`<circle r=${Math.min(height * 0.15, width * 0.22)} />`,
     dash: () => svg`<path d="M${-reach} -4v8m0 -4H${reach}m0 -4v8" />`,
   }[String(cell.shape)];
-  return svg`<g class="moves ${cellClass(cell)}" .style=${at(x, y)} data-key=${cell.key ?? nothing}
+  return svg`<g class="moves ${cellClass(cell)}" .style=${at(x, y)} data-key=${cell.key ?? nothing} data-cell=${id ?? nothing}
     data-go=${goData(go) ?? nothing} tabindex=${go ? 0 : nothing} role=${go ? "button" : nothing}
     aria-label=${go ? cell.text : nothing} aria-hidden=${!go}>
     <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />

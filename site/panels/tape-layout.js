@@ -37,7 +37,11 @@ export class TapeLayout {
     this.labelSize = Math.min(em * (width < 30 * em ? 0.8 : 1), row * 0.8);
     this.left = longestLabel ? longestLabel * this.labelSize * TEXT_WIDTH + 0.9 * em : 4;
     const widest = Math.max(NARROWEST_COLUMN * em, (width - this.left - 6) / total);
-    this.size = Math.min(LARGEST_CELL * em, widest * 0.9, row * (isTree ? 0.76 : 0.88));
+    this.size = Math.min(
+      LARGEST_CELL * em,
+      widest * (isTree ? 0.9 : 1.25),
+      row * (isTree ? 0.76 : 0.88),
+    );
     this.pitch = Math.min(widest, isTree ? 4.5 * em : Math.max(this.size * 1.14, 1.7 * em));
     this.first = columns[0];
     this.edges = [this.left];

@@ -27,7 +27,7 @@ export function drawTape(tape, room) {
     <g>${byId(tape.boxes ?? [], (box) => drawBox(box, layout))}</g>
     <g>${byId(edges, (edge) => drawEdge(edge, cellWithId.get(edge.parent), cellWithId.get(edge.child)))}</g>
     <g aria-hidden="true">${tape.tracks.map((track, row) => drawLabel(track, row, layout))}</g>
-    <g>${byId(cells, ({ cell, spot, go }) => drawCell(cell, spot, go))}</g>
+    <g>${byId(cells, (placed) => drawCell(placed.cell, placed.spot, placed))}</g>
     <g>${byId(tape.arcs ?? [], (arc) => (arc.straight ? drawArrow : drawArc)(arc, layout, room.em))}</g>
     <g aria-hidden="true">${tape.ruler ? drawRuler(tape.ruler, layout, room.em) : nothing}</g>
     ${tape.drag ? dragTargets(tape, layout, room.height) : nothing}

@@ -38,7 +38,12 @@ export class Autoplay {
 
   #tick() {
     const { stepper, byMainEvent } = this.#player;
-    if (!stepper || stepper.refusal || (stepper.step === "end" && !stepper.awaited)) {
+    if (
+      !stepper ||
+      stepper.refusal ||
+      stepper.quiz?.question ||
+      (stepper.step === "end" && !stepper.awaited)
+    ) {
       this.toggle();
       return;
     }

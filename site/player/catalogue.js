@@ -6,13 +6,16 @@ import { fetchAsset } from "../assets.js";
 /**
  * @typedef {Record<string, string>} Values
  * @typedef {{control: string, name: string, label: string, help: string, default: string,
- *   low?: number, high?: number, choices?: [string, string][], quiet?: boolean}} Option
+ *   low?: number, high?: number, choices?: [string, string][], quiet?: boolean,
+ *   per_input: boolean}} Option
  * @typedef {{title: string, text: string, watch: string, options: Values,
  *   frames: string | null}} Example
  * @typedef {{name: string, title: string, pseudocode: [string, string][], why: string[],
- *   options: Option[], examples: Example[]}} Chapter
+ *   options: Option[], examples: Example[], asks: boolean}} Chapter
+ * @typedef {{title: string, statement: string[], starter: string, hints: string[]}} Task
  * @typedef {{name: string, title: string, summary: string, source: string, poster: Panel,
- *   options: string[], chapters: Chapter[]}} Lesson
+ *   intro: string[], options: string[], resultChoices: Option[], chapters: Chapter[],
+ *   tasks: Task[]}} Lesson
  * @typedef {{mostBytes: number, reading: Option[], lessons: Lesson[]}} Catalogue
  */
 

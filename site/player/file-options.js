@@ -1,11 +1,11 @@
 // Files that become the value of an option, as options.py reads them.
+import { toBase64 } from "../base64.js";
 
 const LARGEST_TABLE = 500_000; // bytes; Python refuses one that is cut off here
 
 /** @param {Blob} file */
 export async function asOption(file) {
-  const bytes = new Uint8Array(await file.slice(0, LARGEST_TABLE).arrayBuffer());
-  return `base64:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("") || "\n")}`;
+  return `base64:${(await toBase64(file.slice(0, LARGEST_TABLE))) || btoa("\n")}`;
 }
 
 /**

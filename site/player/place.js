@@ -6,10 +6,11 @@ import { formatLink, quoted } from "./link.js";
  * @import {Address} from "./link.js"
  * @typedef {number | "end"} Step
  * @typedef {{lesson: Lesson, chapter: Chapter, input: {text: string} | {file: string},
- *   options: Values, step: Step, view: Values, modes: Values, problems: string[]}} Place
+ *   options: Values, step: Step, view: Values, modes: Values, isExercise: boolean,
+ *   problems: string[]}} Place
  */
 
-const MODES = ["embed", "present", "predict"];
+const MODES = ["embed", "present", "predict", "panels"];
 const VIEW = "view.";
 
 /**
@@ -21,7 +22,11 @@ const VIEW = "view.";
 export function placeAt(catalogue, { path, values, problems: earlier }) {
   const problems = [...earlier];
   const { text, file, chapter: chapterName, step = "0", ...rest } = values;
-  const lesson = named(catalogue.lessons, path.join("/"), "lesson", problems);
+  const [lessonName, ...below] = path;
+  const lesson = named(catalogue.lessons, lessonName, "lesson", problems);
+  const isExercise = below.join("/") === "write" && lesson.tasks.length > 0;
+  if (below.length && !isExercise)
+    problems.push(`This lesson has no page ${quoted(below.join("/"))}.`);
   const chapter = named(lesson.chapters, chapterName, "chapter", problems);
   const example = text === undefined && !file ? chapter.examples[0] : undefined;
   /** @type {Place} */
@@ -33,6 +38,7 @@ export function placeAt(catalogue, { path, values, problems: earlier }) {
     step: stepFrom(step, problems),
     view: {},
     modes: {},
+    isExercise,
     problems,
   };
   for (const [name, value] of Object.entries(rest)) {

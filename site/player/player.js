@@ -1,8 +1,8 @@
 // Where the reader is, and every way of going somewhere else.
-import { holdAddress, pushAddress, replaceAddress } from "./address-bar.js";
+import { pushAddress, replaceAddress, takeAddress } from "./address-bar.js";
 import { Autoplay } from "./autoplay.js";
-import { asOption, greysOf } from "./file-options.js";
-import { keep, nameIn, recall } from "./kept-inputs.js";
+import { Exercise } from "./exercise.js";
+import { nameIn, recall } from "./kept-inputs.js";
 import { formatLink, parseLink, quoted } from "./link.js";
 import { exampleAt, inEffect, linkTo, placeAt, valuesOf } from "./place.js";
 import { Prebuilt } from "./prebuilt.js";
@@ -11,12 +11,10 @@ import { Stepper } from "./stepper.js";
 
 /**
  * @import {Go} from "../frame-types.js"
- * @import {Catalogue, Chapter, Example, Option} from "./catalogue.js"
+ * @import {Catalogue, Chapter, Example} from "./catalogue.js"
  * @import {Place, Step} from "./place.js"
  * @import {Material} from "./stepper.js"
  */
-
-const LONGEST_TEXT_IN_A_LINK = 20000;
 
 export class Player {
   /** @type {Place | undefined} Absent on the home page. */
@@ -25,6 +23,8 @@ export class Player {
   stepper;
   /** @type {Example | undefined} */
   example;
+  /** @type {Exercise | undefined} */
+  exercise;
   /** What is in the input box. */
   draft = "";
   byMainEvent = false;
@@ -45,10 +45,13 @@ export class Player {
     this.changed = changed;
   }
 
+  get activePython() {
+    return this.exercise?.python ?? this.python;
+  }
+
   /** Open what the address bar names. */
   async followAddress() {
-    const address = parseLink(location.hash);
-    holdAddress();
+    const address = parseLink(takeAddress());
     this.autoplay.pause();
     this.python.cancel();
     this.stepper = undefined;
@@ -57,15 +60,17 @@ export class Player {
     this.place = place;
     this.example = place && exampleAt(this.catalogue, place);
     if (place && "text" in place.input) this.#fillBox(place.input.text);
+    this.exercise?.python.stop();
+    this.exercise = place?.isExercise ? new Exercise(place.lesson, this.changed) : undefined;
     this.changed();
-    if (!place) return;
+    if (!place || place.isExercise) return;
     const material = await this.#materialFor(place);
     if (this.place !== place) return;
     if (material) {
       this.stepper = new Stepper(this.python, material, () => this.#stepperChanged());
       this.stepper.seek(place.step, place.view);
     }
-    if (this.python.state === "idle") this.python.start();
+    if (this.python.state === "idle" && place.modes.embed !== "1") this.python.start();
     this.changed();
   }
 
@@ -76,9 +81,12 @@ export class Player {
   go(changes) {
     if (!this.place) return;
     const { lesson, ...rest } = changes;
-    const sameRun = Object.keys(changes).every((key) => /^(step$|view\.)/.test(key));
+    const sameRun = Object.keys(changes).every((key) => /^(step$|present$|view\.)/.test(key));
     const view = sameRun && !changes.step ? this.place.view : {};
-    const keepsStep = sameRun || (this.stepper?.step === "end" && this.#onlyOptions(changes));
+    const keepsStep =
+      sameRun ||
+      "predict" in changes ||
+      (this.stepper?.step === "end" && this.#onlyOptions(changes));
     const step = keepsStep ? (this.stepper?.step ?? this.place.step) : 0;
     const options = lesson ? this.#readingOptions() : this.place.options;
     const chapter = lesson ? this.place.lesson.chapters[0] : this.place.chapter;
@@ -89,8 +97,9 @@ export class Player {
     const link = formatLink(lesson ?? this.place.lesson.name, Object.fromEntries(kept));
     if (sameRun) {
       const target = placeAt(this.catalogue, parseLink(link));
+      this.place.modes = target.modes;
       this.seek(target.step, target.view);
-    } else this.#open(link);
+    } else this.open(link);
   }
 
   /**
@@ -115,52 +124,18 @@ export class Player {
     this.stepper?.cancel();
   }
 
-  async applyDraft() {
-    const text = this.draft;
-    if (text.length <= LONGEST_TEXT_IN_A_LINK) this.#newInput({ text });
-    else this.#newInput({ file: await keep({ name: "Pasted text", content: text }) });
-  }
-
-  /**
-   * @param {File} file
-   * @param {Option} [option] that the file is for, if it is not the input
-   */
-  async openFile(file, option) {
-    const forImage = this.place?.chapter.options.find(({ control }) => control === "image");
-    const target = option ?? (file.type.startsWith("image/") ? forImage : undefined);
-    try {
-      if (target?.control === "matrix") this.go({ [target.name]: await asOption(file) });
-      else if (target) this.go({ [target.name]: await greysOf(file, target.high ?? 1), step: "0" });
-      else {
-        // A copy, because a File goes stale when it changes on disk.
-        const content = new Blob([await file.slice(0, this.catalogue.mostBytes).arrayBuffer()]);
-        this.#newInput({ file: await keep({ name: file.name, content }) });
-      }
-    } catch {
-      const remedy =
-        target?.control === "image"
-          ? " as a picture. Choose a PNG or JPEG file"
-          : ". Choose it again";
-      this.place?.problems.push(`Cannot read the file ${quoted(file.name)}${remedy}.`);
-      this.changed();
-    }
-  }
-
-  /**
-   * Choices that were about the old input do not carry over.
-   * @param {Go} input
-   */
-  #newInput(input) {
-    const images = this.place?.chapter.options.filter(({ control }) => control === "image") ?? [];
-    const stale = ["first", "record", "encoding", ...images.map(({ name }) => name)];
-    this.go({ ...Object.fromEntries(stale.map((name) => [name, ""])), ...input });
+  /** A new input on which this chapter has questions of every kind. Its link shares it. */
+  async anotherOne() {
+    const seed = String(Math.floor(Math.random() * 1e6));
+    const example = await this.stepper?.call("another", { seed }).catch(() => undefined);
+    if (example) this.openExample(example);
   }
 
   /** @param {Example} example */
   openExample({ text, options }) {
     if (!this.place) return;
     this.draft = text;
-    this.#open(linkTo({ ...this.place, input: { text }, options, step: 0, view: {} }));
+    this.open(linkTo({ ...this.place, input: { text }, options, step: 0, view: {} }));
   }
 
   /**
@@ -174,9 +149,9 @@ export class Player {
   }
 
   /** @param {string} link */
-  #open(link) {
+  open(link) {
     pushAddress(link);
-    this.followAddress();
+    return this.followAddress();
   }
 
   /** @param {Go} changes */
@@ -200,9 +175,15 @@ export class Player {
    * @param {Place} place
    * @returns {Promise<Material | undefined>}
    */
-  async #materialFor({ lesson, chapter, input, options, problems }) {
+  async #materialFor({ lesson, chapter, input, options, modes, problems }) {
     const known = [...this.catalogue.reading, ...chapter.options];
-    const run = { lesson: lesson.name, chapter: chapter.name, options: inEffect(known, options) };
+    const asks = modes.predict === "1" && chapter.asks;
+    const run = {
+      lesson: lesson.name,
+      chapter: chapter.name,
+      options: inEffect(known, options),
+      asks,
+    };
     if ("text" in input) {
       const frames = this.example?.frames;
       return {

@@ -1,16 +1,19 @@
 // The page's side of the worker. A worker that dies or falls silent is replaced.
-import { assetUrl } from "../assets.js";
+import { startWorker } from "../assets.js";
 
 /**
  * @import {Frame} from "../frame-types.js"
  * @import {Values} from "./catalogue.js"
  * @import {Step} from "./place.js"
- * @typedef {{lesson: string, chapter: string, text?: string, file?: string, options: Values}} Run
- * @typedef {{id: number, run: Run, step: Step, move: number, main: boolean, view: Values}} Request
+ * @typedef {{lesson: string, chapter: string, text?: string, file?: string, options: Values,
+ *   asks?: boolean}} Run
+ * @typedef {{id: number, run: Run, step: Step, move: number, main: boolean, view: Values,
+ *   want?: string, options?: Values}} Request
  * @typedef {{request?: Request, file?: {key: string, content: Blob}}} Order
  * @typedef {{steps: number, complete: boolean, marks: number[], done: number}} Count
  * @typedef {{id: number} & (
  *   {kind: "frame", step: Step, frame: Frame, note: string, problems: string[], choices?: string[]}
+ *   | {kind: "value", value: any}
  *   | {kind: "progress", done: number}
  *   | {kind: "count"} & Count
  *   | {kind: "problem", message: string, limit: number | null}
@@ -33,30 +36,46 @@ export class Python {
   #crashedOn = -1;
   #onAnswer;
   #onState;
+  #triesAgain;
+  #ticker = 0;
 
   /**
    * @param {(answer: Answer) => void} onAnswer
    * @param {() => void} onState
+   * @param {boolean} triesAgain whether a request that killed the worker gets a second chance
    */
-  constructor(onAnswer, onState) {
+  constructor(onAnswer, onState, triesAgain = true) {
+    this.#triesAgain = triesAgain;
     this.#onAnswer = onAnswer;
     this.#onState = onState;
-    // Ticks are counted, not the clock, so that a laptop's sleep is not taken for silence.
-    setInterval(() => this.#tick(), 1000);
   }
 
   start() {
     if (this.#worker) return;
     this.#fileSent = "";
     this.#silentFor = 0;
-    this.#worker = new Worker(assetUrl("worker.js"), { type: "module" });
+    this.#worker = startWorker();
     this.#worker.onmessage = ({ data }) => this.#receive(JSON.parse(data));
     this.#worker.onerror = (event) => {
       event.preventDefault();
       this.#lose(event.message || "its worker did not load");
     };
+    // Ticks are counted, not the clock, so that a laptop's sleep is not taken for silence.
+    this.#ticker = setInterval(() => this.#tick(), 1000);
     this.#enter("loading");
-    if (this.#unfinished) this.ask(this.#unfinished);
+  }
+
+  stop() {
+    clearInterval(this.#ticker);
+    if (this.#worker) this.#worker.onmessage = null;
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+
+  restart() {
+    this.#unfinished = undefined;
+    this.stop();
+    this.start();
   }
 
   /** @param {Order} order */
@@ -64,13 +83,14 @@ export class Python {
     if (!this.#unfinished) this.#silentFor = 0;
     if (this.state === "idle") this.start();
     this.#unfinished = order;
+    if (this.state !== "ready") return;
     const isSent = order.file?.key === this.#fileSent;
     this.#worker?.postMessage(isSent ? { request: order.request } : order);
     this.#fileSent = order.file?.key ?? this.#fileSent;
   }
 
   cancel() {
-    if (this.#unfinished) this.#worker?.postMessage({});
+    if (this.#unfinished && this.state === "ready") this.#worker?.postMessage({});
     this.#unfinished = undefined;
   }
 
@@ -78,8 +98,10 @@ export class Python {
   #receive(messages) {
     this.#silentFor = 0;
     for (const message of messages) {
-      if (message.kind === "ready") this.#enter("ready");
-      else if (message.kind === "crashed") this.#lose(message.message);
+      if (message.kind === "ready") {
+        this.#enter("ready");
+        if (this.#unfinished) this.ask(this.#unfinished);
+      } else if (message.kind === "crashed") this.#lose(message.message);
       else if (message.id === this.#unfinished?.request?.id) {
         if (message.kind === "idle") this.#unfinished = undefined;
         this.#onAnswer(message);
@@ -98,18 +120,18 @@ export class Python {
 
   /** @param {string} cause */
   #lose(cause) {
-    if (this.#worker) this.#worker.onmessage = null;
-    this.#worker?.terminate();
-    this.#worker = undefined;
+    this.stop();
     if (this.state !== "ready") {
       this.failure = cause;
       this.#enter("failed");
       return;
     }
     const id = this.#unfinished?.request?.id;
-    if (id === this.#crashedOn) {
+    if (id !== undefined && (id === this.#crashedOn || !this.#triesAgain)) {
       this.#unfinished = undefined;
-      const message = `Python failed twice on this step: ${cause}. Try a shorter input.`;
+      const message = this.#triesAgain
+        ? `Python failed twice on this step: ${cause}. Try a shorter input.`
+        : `(Python: ${cause}.)`;
       this.#onAnswer({ kind: "problem", id, message, limit: null });
     }
     this.#crashedOn = id ?? -1;
@@ -119,7 +141,6 @@ export class Python {
   /** @param {Python["state"]} state */
   #enter(state) {
     this.state = state;
-    document.documentElement.dataset.python = state;
     this.#onState();
   }
 }

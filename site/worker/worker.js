@@ -6,7 +6,8 @@ import { startPython } from "./runtime.js";
 const SLICE_SECONDS = 0.008;
 const HEARTBEAT_MS = 500;
 
-const starting = startPython().then((python) => python.pyimport("repetend.worker").Session());
+const runtime = startPython();
+const starting = runtime.then((python) => python.pyimport("repetend.worker").Session());
 const nextSlice = new MessageChannel(); // setTimeout would idle for 4 ms between slices
 let working = false;
 let lastSent = 0;
@@ -28,7 +29,11 @@ function crash(error) {
 /** @param {Order} order */
 async function obey({ request, file }) {
   const session = await starting;
-  if (file) session.keep_file(file.key, new Uint8Array(await file.content.arrayBuffer()));
+  if (file) {
+    const bytes = (await runtime).toPy(new Uint8Array(await file.content.arrayBuffer()));
+    session.keep_file(file.key, bytes);
+    bytes.destroy();
+  }
   if (request) session.ask(JSON.stringify(request));
   else session.cancel();
   if (!working) nextSlice.port2.postMessage(null);

@@ -1,10 +1,11 @@
-import threading
+import functools
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from browser.driver import Driver
-from repetend.terminal.hosting import copy_site, make_server
+from repetend.terminal.hosting import copy_site
+from support import serving
 
 
 @pytest.fixture(scope="session")
@@ -14,36 +15,64 @@ def site_url(tmp_path_factory):
 
     root = tmp_path_factory.mktemp("host")
     copy_site(built_site(), root / "course/repetend")
-    with make_server(root, 0) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/course/repetend/"
-        server.shutdown()
+    with serving(root) as address:
+        yield f"{address}course/repetend/"
 
 
 @pytest.fixture(scope="session")
-def chromium():
-    from sitebuild.browsers import find_chromium  # noqa: PLC0415
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=find_chromium())
+def playwright():
+    with sync_playwright() as running:
+        yield running
 
 
 @pytest.fixture(scope="session")
-def lasting_site(chromium, site_url):
-    return Driver(chromium, site_url)
+def launch(playwright):
+    from sitebuild.browsers import find_chromium, find_firefox  # noqa: PLC0415
+
+    @functools.cache
+    def launched(name):
+        if name == "chromium":
+            return playwright.chromium.launch(executable_path=find_chromium())
+        debian = {"channel": "moz-firefox", "executable_path": find_firefox()}
+        return playwright.firefox.launch(**debian if find_firefox() else {})
+
+    return launched
 
 
 @pytest.fixture
-def site(lasting_site):
+def browser_name():
+    """A module overrides this to run in Firefox too."""
+    return "chromium"
+
+
+@pytest.fixture(scope="session")
+def lasting_site(launch, site_url):
+    return functools.cache(lambda name: Driver(launch(name), site_url))
+
+
+@pytest.fixture
+def site(lasting_site, browser_name):
     """A tab that tests share, so that Python starts once."""
-    lasting_site.reset()
-    yield lasting_site
-    assert lasting_site.faults == []
+    driver = lasting_site(browser_name)
+    driver.reset()
+    yield driver
+    assert driver.faults == []
 
 
 @pytest.fixture
-def new_site(chromium, site_url):
-    """A first visit."""
-    driver = Driver(chromium, site_url)
-    yield driver
-    driver.page.context.close()
+def visit(launch, browser_name, site_url):
+    """Start a first visit, with any settings of the browser."""
+    drivers = []
+
+    def start(url=site_url, **settings):
+        drivers.append(Driver(launch(browser_name), url, **settings))
+        return drivers[-1]
+
+    yield start
+    for driver in drivers:
+        driver.page.context.close()
+
+
+@pytest.fixture
+def new_site(visit):
+    return visit()

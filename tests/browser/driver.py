@@ -1,16 +1,27 @@
 """The page, found as a script or a screen reader finds it."""
 
+import os
+from pathlib import Path
 from urllib.parse import quote, urlencode
 
 from playwright.sync_api import expect
 
-PATIENCE_MS = 120_000
+from support import ROOT
+
+PATIENCE_MS = int(os.environ.get("REPETEND_PATIENCE", "180")) * 1000
+LAPTOP = {"width": 1366, "height": 768}
 expect.set_options(timeout=PATIENCE_MS)
+
+
+def script(name):
+    return Path(__file__).with_name(name).read_text("utf-8").rstrip(";\n")
 
 
 class Driver:
     def __init__(self, browser, url, **settings):
-        usual = {"viewport": {"width": 1366, "height": 768}, "reduced_motion": "reduce"}
+        usual = {"viewport": LAPTOP, "reduced_motion": "reduce"}
+        # A service worker would answer requests that a test means to spoil.
+        usual |= {"service_workers": "block"}
         self.url = url
         self.page = page = browser.new_context(**usual | settings).new_page()
         self.faults = []
@@ -33,6 +44,9 @@ class Driver:
 
     def reset(self):
         self.faults.clear()
+        self.page.set_viewport_size(LAPTOP)
+        if self.page.context.browser.browser_type.name == "chromium":
+            self.page.emulate_media(color_scheme="light", media="screen")
         self.open("")
 
     def open(self, path, **values):
@@ -52,8 +66,30 @@ class Driver:
         self.input.fill(text)
         self.input.press("Enter")
 
+    def set_option(self, label, value):
+        self.page.get_by_label(label, exact=True).fill(value)
+        self.page.keyboard.press("Enter")
+
     def choose_file(self, file):
         self.page.get_by_label("Open a file").set_input_files(file)
+
+    def download(self, button):
+        with self.page.expect_download() as started:
+            self.button(button).click()
+        return started.value.path()
+
+    def axe_findings(self):
+        if not self.page.evaluate("'axe' in self"):
+            self.page.evaluate((ROOT / "site/node_modules/axe-core/axe.min.js").read_text("utf-8"))
+        rules = {"target-size": {"enabled": True}}
+        found = self.page.evaluate(
+            "rules => axe.run({rules, preload: false, resultTypes: ['violations']})", rules
+        )
+        return [
+            (item["id"], node["html"][:150], node["failureSummary"][:200])
+            for item in found["violations"]
+            for node in item["nodes"][:2]
+        ]
 
     def at_step(self, step):
         expect(self.narration).to_have_attribute("data-step", str(step))

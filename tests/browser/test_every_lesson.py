@@ -2,18 +2,19 @@
 
 import json
 import re
-from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 
+from browser.driver import script
 from repetend.algorithms.work import finish
 from support import CHAPTERS, playback_of, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
 
-
-def script(name):
-    return Path(__file__).with_name(name).read_text("utf-8").rstrip(";\n")
+OVERFLOWING = """[...document.querySelectorAll("html, main, .narration")]
+  .filter((box) => box.scrollWidth > box.clientWidth || (box.role && box.scrollHeight > box.clientHeight + 1))
+  .map((box) => box.tagName)"""
 
 
 def comparable(frame):
@@ -43,3 +44,34 @@ def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):
         faults[example.title] = site.page.evaluate(script("layout_faults.js"), steps)
         assert site.alert.count() == 0
     assert not any(faults.values()), json.dumps(faults, indent=1, ensure_ascii=False)
+
+
+def test_the_projector_view_fits_a_small_screen(site, lesson, chapter):
+    site.page.set_viewport_size({"width": 1024, "height": 768})
+    site.open(lesson.name, chapter=chapter.name, present=1)
+    site.at_step(0)
+    steps = spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 10)
+    assert site.page.evaluate(script("layout_faults.js"), steps) == []
+
+
+def test_a_phone_keeps_the_controls_in_reach_and_does_not_scroll_sideways(site, lesson, chapter):
+    site.page.set_viewport_size({"width": 390, "height": 844})
+    site.open(lesson.name, chapter=chapter.name)
+    for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 4):
+        site.slider.fill(str(step))
+        site.at_step(step)
+        for part in (site.narration, site.button("Next step"), site.slider):
+            expect(part).to_be_in_viewport(ratio=1)
+        assert site.page.evaluate(OVERFLOWING) == []
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing(site, lesson, chapter, theme):
+    site.page.emulate_media(color_scheme=theme)
+    site.open(lesson.name, chapter=chapter.name)
+    for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 3)[
+        theme == "dark" :
+    ]:
+        site.slider.fill(str(step))
+        site.at_step(step)
+        assert site.axe_findings() == []

@@ -11,6 +11,11 @@ from support import data_file
 pytestmark = pytest.mark.built
 
 
+@pytest.fixture(params=["chromium", "firefox"])
+def browser_name(request):
+    return request.param
+
+
 def counted(text):
     playback = open_run(lesson_named("sequitur"), None, text, {})[0]
     finish(playback.count())
@@ -67,12 +72,15 @@ def test_space_plays_to_the_end_and_stops(site):
     expect(site.button("Play")).to_be_visible()
 
 
-def test_the_examples_step_before_python_has_started(new_site):
-    new_site.page.context.route("**/*.wasm", lambda _: None)
-    new_site.open("sequitur")
-    new_site.button("Next step").click()
-    new_site.at_step(1)
-    new_site.python_is("loading")
+@pytest.mark.parametrize("lesson", all_lessons(), ids=lambda lesson: lesson.name)
+def test_every_lesson_steps_to_the_end_of_a_typed_text(site, lesson):
+    site.open(lesson.name)
+    site.type("0110101100")
+    site.at_step(0)
+    opening = site.narration.text_content()
+    site.page.keyboard.press("End")
+    expect(site.narration).not_to_have_text(opening)
+    assert site.alert.count() == 0
 
 
 def test_chapters_share_the_input_and_options_have_controls(site):

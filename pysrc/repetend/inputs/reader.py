@@ -57,7 +57,7 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
         data = source.encode(errors="replace") if isinstance(source, str) else source
         content = Content(data[: wanted + 1].decode("latin-1"))
     else:
-        content = content_of(source, reading.encoding)
+        content = content_of(source, reading.encoding, limit)
     is_sequence = reading.unit == "characters" and _take_record(content, reading.record)
     noun = "letters" if is_sequence else reading.unit
     symbols = _split(content.text, reading.unit, wanted)
@@ -71,7 +71,7 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
     return Text(symbols[:wanted], reading.unit, note, content.choices)
 
 
-def content_of(source: str | bytes, encoding: str = "") -> Content:
+def content_of(source: str | bytes, encoding: str = "", limit: int = MOST_BYTES) -> Content:
     if isinstance(source, str):
         # Half of a surrogate pair cannot be shown or saved.
         return Content(_with_newlines(re.sub("[\ud800-\udfff]", "\ufffd", source)))
@@ -79,7 +79,12 @@ def content_of(source: str | bytes, encoding: str = "") -> Content:
     data = gunzip(source) if done else source
     refuse_unless_text(data)
     whole = len(data) <= MOST_BYTES
-    text, name, is_guess = decode(data, encoding, whole=whole)
+    try:
+        text, name, is_guess = decode(data, encoding, whole=whole)
+    except InputError as error:
+        if whole:
+            raise
+        raise InputError(f"{error} It is also far past the limit of {limit:,} symbols.") from None
     if name != "UTF-8":
         done.append(f"{name} (a guess)" if is_guess else name)
     choices = ["encoding"] if is_guess or encoding else []

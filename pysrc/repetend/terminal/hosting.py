@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import hashlib
 import shutil
 import webbrowser
 from collections.abc import Sequence
@@ -14,6 +15,7 @@ from .arguments import Parser
 
 PACKAGED_SITE = Path(__file__).parents[1] / "_site"
 USUAL_PORT = 8000
+WRITTEN = ".repetend"  # the hashes of the files that the last copy wrote
 
 
 class Handler(SimpleHTTPRequestHandler):
@@ -33,8 +35,11 @@ class Handler(SimpleHTTPRequestHandler):
         self.send_header("Cache-Control", "no-cache")
         super().end_headers()
 
+    def list_directory(self, _: object) -> None:
+        self.send_error(404)
+
     def handle(self) -> None:
-        with contextlib.suppress(ConnectionError):
+        with contextlib.suppress(ConnectionError, ValueError):
             super().handle()
 
     def log_message(self, *_: object) -> None:
@@ -76,14 +81,37 @@ def write_site(words: Sequence[str]) -> None:
 
 
 def copy_site(site: Path, folder: Path) -> None:
+    """Add to a folder, and replace only what an earlier copy wrote there."""
+    record = folder / WRITTEN
     try:
-        shutil.copytree(_existing(site), folder, dirs_exist_ok=True)
+        ours = set(record.read_text().split()) if record.exists() else set()
+        names = [
+            path.name
+            for path in _existing(site).iterdir()
+            if path.is_file() and path.stat().st_size
+        ]
+        for name in names:
+            if (folder / name).exists() and _fingerprint(folder / name) not in {
+                *ours,
+                _fingerprint(site / name),
+            }:
+                raise InputError(
+                    f"{str(folder / name)!r} exists, and Repetend did not write it. Move it, or "
+                    "name another folder."
+                )
+        kept = shutil.ignore_patterns(".nojekyll") if (folder / ".nojekyll").exists() else None
+        shutil.copytree(site, folder, ignore=kept, dirs_exist_ok=True)
+        record.write_text("\n".join(_fingerprint(site / name) for name in names))
     except OSError as error:
         cause = error.strerror or "a file in it cannot be replaced"
         raise InputError(
             f"Cannot write to {str(folder)!r}: {cause}. Name another folder."
         ) from None
     print(f"The site is in {folder}")
+
+
+def _fingerprint(file: Path) -> str:
+    return hashlib.sha256(file.read_bytes()).hexdigest()
 
 
 def _existing(site: Path) -> Path:

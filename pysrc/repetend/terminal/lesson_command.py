@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 from ..algorithms.work import finish
 from ..errors import InputError
 from ..frames import Scene, plain
-from ..inputs import BYTES_TO_FETCH
 from ..lessons.kit.lesson import Lesson
 from ..lessons.kit.options import MatrixFile, Settings
 from ..playback import Playback, open_run
 from . import arguments
+from .files import file_bytes
 from .progress import with_progress
 
 
@@ -20,7 +20,7 @@ def run(lesson: Lesson, words: Sequence[str]) -> None:
     flags, options = arguments.parse(lesson, words)
     for option in lesson.all_options():
         if isinstance(option, MatrixFile) and option.name in options:
-            options[option.name] = option.of_file(_file(options[option.name]))
+            options[option.name] = option.of_file(file_bytes(options[option.name]))
     settings = Settings(lesson.all_options(), options)
     if settings.problems:
         raise settings.problems[0]
@@ -50,17 +50,7 @@ def _sources(lesson: Lesson, flags: argparse.Namespace) -> list[str | bytes]:
     if not 1 <= len(typed) + len(flags.files) <= (2 if takes_two else 1):
         count = "two inputs" if lesson.second else "one input"
         raise InputError(f"Give exactly {count}: a FILE, - for standard input, or --text S.")
-    return [*typed, *map(_file, flags.files)]
-
-
-def _file(name: str) -> bytes:
-    try:
-        with open(0 if name == "-" else name, "rb", closefd=name != "-") as file:
-            return file.read(BYTES_TO_FETCH)
-    except OSError as error:
-        raise InputError(
-            f"Cannot read the file {name!r}: {error.strerror}. Check its path, or use --text."
-        ) from None
+    return [*typed, *map(file_bytes, flags.files)]
 
 
 def _narration(playback: Playback) -> Iterator[str]:

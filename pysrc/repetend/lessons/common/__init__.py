@@ -1,6 +1,7 @@
 """The lesson on motifs common to two strings."""
 
 from ..kit.lesson import Example, Lesson
+from ..kit.questions import letters
 from ..motifs import LESSON as MOTIFS
 from ..motifs.base import BUDGET
 from .chapters import WITH, Strong, Weak
@@ -43,6 +44,16 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=MOTIFS.limit,
     report=report,
+    intro=(
+        "Two genes, or two essays, may share passages that are not quite equal. A common motif "
+        "is a pattern of letters and don't cares (∘) that occurs in both.",
+        "A merge is what the two strings share at one shift. The weak basis is all merges, and "
+        "the strong basis only those that others do not explain.",
+    ),
+    result_choices=(KIND,),
+    invent=lambda dice: Example(
+        "", letters(dice, "AACT", 7), "", {"with": letters(dice, "AACT", 7)}
+    ),
     report_options=(WITH, KIND, BUDGET),
     second=WITH,
     poster=6,

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import islice
 from typing import ClassVar
 
@@ -9,12 +10,13 @@ from ...algorithms.budget import Budget
 from ...algorithms.motifs.common import Common, Event, Located, Merged, Tested
 from ...algorithms.motifs.strand import Motif
 from ...algorithms.work import Steps
-from ...frames import Mark, Rich, Scene, Tape
+from ...frames import Mark, Question, Rich, Scene, Tape
 from ..kit.options import Phrase
 from ..kit.prose import counted, listed
 from ..kit.view import View
 from ..motifs.base import BUDGET, MOST_COVERS, MotifChapter
 from ..motifs.drawing import Artist, Layer
+from ..motifs.questions import is_it_covered, which_merge
 
 WITH = Phrase("with", "With", "the second string")
 
@@ -46,6 +48,7 @@ class Weak(MotifChapter[Event, Common]):
         "There are fewer than n + m shifts, and no other occurrence has to be searched for.",
     )
     main_events: ClassVar[tuple[type, ...]] = (Merged,)
+    asked_events: ClassVar[tuple[type, ...]] = (Merged,)
     options = (WITH,)
 
     def prepare(self) -> None:
@@ -89,6 +92,18 @@ class Weak(MotifChapter[Event, Common]):
         )
         told = (found, "It is new." if event.is_new else "It is known, and gains this pair.")
         return self.slid("new" if event.is_new else "again", told, shift, motif, view)
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, Merged)
+        scene = self.slid(
+            "slide",
+            f"s lies under t at shift {event.shift}.".replace("-", "−"),
+            event.shift,
+            None,
+            View(),
+        )
+        copies = [self.text[max(0, -event.shift) :], self.second[max(0, event.shift) :]]
+        return which_merge(self.look, copies, replace(scene, pictures=scene.pictures[:1]))
 
     def slid(self, line: str, sentence: Rich, shift: int, motif: Motif | None, view: View) -> Scene:
         common = self.common
@@ -169,6 +184,7 @@ class Strong(Weak):
         "That is safe for one string, but for two it loses motifs, so we test every merge.",
     )
     main_events = (Tested,)
+    asked_events = (Tested,)
 
     def steps(self) -> Steps[Event, Common]:
         return self.common.strong_basis()
@@ -204,10 +220,7 @@ class Strong(Weak):
                 ". It is tiled, and dropped.",
             )
             return self.draw("drop", told, event.motif, self.in_both(motif, view, 7, tiles), view)
-        start = self.common.t_start
-        place = (
-            f"{event.witness} in s" if event.witness < start else f"{event.witness - start} in t"
-        )
+        place = self.place(event.witness)
         told = (
             "No more specific common motif covers ",
             name,
@@ -216,6 +229,18 @@ class Strong(Weak):
         return self.draw(
             "keep", told, event.motif, self.in_both(motif, view, 7, witness=event.witness), view
         )
+
+    def place(self, position: int) -> str:
+        start = self.common.t_start
+        return f"{position} in s" if position < start else f"{position - start} in t"
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, Tested)
+        motif, name = self.artist.strand.located(event.motif), self.artist.name(event.motif, 16)
+        sentence = ("The merge ", name, f" occurs at {places(self.common, motif)}.")
+        scene = Scene(sentence, "locate", self.in_both(motif, View(), 7), split=0.5)
+        witness = None if event.witness is None else self.place(event.witness)
+        return is_it_covered(name, "strong", witness, motif.at.bit_count() == 2, scene)
 
     def draw(
         self, line: str, sentence: Rich, motif: Motif | None, drawn: Sequence[Tape], view: View

@@ -16,7 +16,7 @@ QUICK = {"budget": "500000"}  # No budget would let the search for motifs finish
 
 EXAMPLES = (
     Example(
-        "Lines with a varying field",
+        "A varying field",
         LOG,
         "A motif's gap steps over the field, where pointers and rules must stop and start again.",
     ),
@@ -85,5 +85,11 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=1_000_000,
     report=report,
+    intro=(
+        "Each compressor bets on one kind of repetition. Here they all get the same text, and "
+        "every size is the length of a real stream of bits.",
+        "The order-0 entropy is the size that ideal codes for single symbols would give. Only "
+        "repetition can beat it.",
+    ),
     report_options=(BUDGET,),
 )

@@ -1,5 +1,7 @@
 """The lesson on denoising with DUDE."""
 
+from dataclasses import replace
+
 from ...algorithms.dude.methods import Run
 from ...algorithms.dude.naming import LARGE_MODULUS
 from ...algorithms.work import Work, quietly
@@ -58,5 +60,15 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=1_000_000,
     report=report,
+    intro=(
+        "A text has passed through a noisy channel, which changes each symbol with a known "
+        "chance. Can repetition alone repair it?",
+        "DUDE counts what stands in each context, the k symbols on both sides. It changes a "
+        "symbol that is so rare there that noise explains it better.",
+    ),
+    invent=lambda dice: replace(
+        EXAMPLES[0],
+        options={**EXAMPLES[0].options, "flip": "0.15", "seed": str(dice.randrange(10**6))},
+    ),
     report_options=(*SHARED, NAMING, MODULUS),
 )

@@ -127,7 +127,7 @@ class DenoiseChapter(Chapter[Event, Result]):
             )
         mended, missed, spoiled = self.tally(changes, decided)
         notes = [
-            Note(f"{mended:,} mended", "good"),
+            Note(f"{mended:,} mended", "good" if mended else "faint"),
             Note(
                 f"{missed:,} missed, {spoiled:,} spoiled", "bad" if missed or spoiled else "faint"
             ),
@@ -161,9 +161,11 @@ class DenoiseChapter(Chapter[Event, Result]):
         marked: Iterable[tuple[range, Mark]] = (),
         *,
         asks: bool = False,
+        blind: bool = False,
     ) -> Tape:
         """The noisy text, under the clean one if that is known, and over the output so far."""
-        changes, clean, noisy = self.run.denoiser.changes, self.setup.clean, self.noisy
+        changes, noisy = self.run.denoiser.changes, self.noisy
+        clean = None if blind else self.setup.clean
         shown, pager = view.window(
             "text", len(noisy), columns_that_fit(self.text, focus, COLUMNS), focus
         )

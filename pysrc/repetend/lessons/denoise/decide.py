@@ -6,11 +6,12 @@ from ...algorithms.dude.channel import Counts, SymmetricChannel
 from ...algorithms.dude.denoiser import Changed, Counted, Kept
 from ...algorithms.dude.methods import Event, Run
 from ...algorithms.work import Steps, Work
-from ...frames import Mark, Panel, Rich, Row, Scene, Table
+from ...frames import Mark, Panel, Question, Rich, Row, Scene, Table
 from ..kit.prose import times
 from ..kit.view import View
 from .base import PROMPT, DenoiseChapter, all_but, figure
 from .options import CLEAN, FLIP, K
+from .questions import which_answer, which_context
 
 ROWS, NEAR = 6, 60
 
@@ -38,6 +39,7 @@ class CountAndDecide(DenoiseChapter[Event, Run]):
         "looks at the same window.",
     )
     main_events = (Changed,)
+    asked_events = (Counted, Kept, Changed)
     options = (FLIP, K, CLEAN)
     quiet_options = all_but(*options)
 
@@ -83,6 +85,34 @@ class CountAndDecide(DenoiseChapter[Event, Run]):
             size,
             view,
         )
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, Counted | Kept | Changed)
+        position, k, view = event.position, self.run.denoiser.k, View()
+        z, counts = ord(self.noisy[position]), self.counts(position)
+        is_counting = isinstance(event, Counted)
+        top = self.sequence(
+            view,
+            position,
+            0 if is_counting else position,
+            [(range(position, position + 1), "focus")],
+            blind=True,
+        )
+        at: Rich = (f"DUDE is at position {position:,}, on ", self.symbol(z))
+        if is_counting:
+            is_new = sum(counts.values()) == 1 and len(self.run.denoiser.counts) <= 3
+            scene = Scene((at, f", with k = {k}."), "count", [top])
+            window = self.glyphs(self.noisy[position - k : position + k + 1]) if k <= 5 else []
+            return which_context(self.look, window, scene) if is_new and len(window) > 1 else None
+        if counts[z] == max(counts.values()) and isinstance(event, Kept):
+            return None
+        channel = self.problem.channel
+        keeps = (
+            ". The channel keeps that symbol with chance "
+            f"{figure(channel.chance(z, z), channel.chance_scale)}."
+        )
+        scene = Scene((at, keeps), "undo", [top, self.contexts(position, position + 1)], split=0.4)
+        return which_answer(channel, counts, z, commonest(counts, 3), self.symbol, scene)
 
     def counts(self, position: int) -> Counts:
         return self.run.denoiser.counts[self.run.denoiser.context_at(position)]

@@ -41,7 +41,7 @@ ESTIMATOR = Choice(
     (("l1", "L̂₁"), ("l2", "L̂₂"), ("l3", "L̂₃")),
     default="l3",
 )
-RANGE = Stretch("range", "Range", "denoise only the positions I:J, with J left out")
+RANGE = Stretch("range", "Range", "denoise only the positions I:J, with J left out", per_input=True)
 WAYS = (("fingerprint", "fingerprints"), ("doubling", "doubling"), ("suffix-tree", "suffix tree"))
 NAMING = Choice(
     "naming", "Naming", "fingerprint, doubling or suffix-tree", (("", "fastest"), *WAYS)
@@ -58,4 +58,5 @@ WIDTH = Integer(
     0,
     200,
     default="0",
+    per_input=True,
 )

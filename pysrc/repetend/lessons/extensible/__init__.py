@@ -10,6 +10,7 @@ from ..kit.lesson import Example, Lesson, Report
 from ..kit.options import Settings
 from ..kit.patterns import separator
 from ..kit.prose import counted
+from ..kit.questions import letters
 from ..kit.symbols import Look
 from .cells import CellsChapter
 from .drawing import named, spans_in_words
@@ -86,6 +87,13 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=5000,
     report=report,
+    intro=(
+        "Copies of a phrase or a gene often differ by an insertion, which shifts all that "
+        "follows. An extensible motif allows for that.",
+        "Its gaps are dots (∘), which hide one symbol, or dashes (⋯), which hide 1 to D. It must "
+        "start in at least K places, the quorum.",
+    ),
+    invent=lambda dice: Example("", letters(dice, "abcde", 10), ""),
     report_options=(QUORUM, MAX_GAP, RIGID, BUDGET),
     poster=24,
 )

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from ...algorithms.extensible.cells import Cells, Combined, Counted, Dropped, Event, Scanned, starts
 from ...algorithms.extensible.patterns import Matcher, Pattern, Span
 from ...algorithms.work import Steps
-from ...frames import Mark, Rich, Row, Scene, Table
+from ...frames import Box, Mark, Question, Rich, Row, Scene, Table
+from ...frames import Span as Columns
 from ..kit.lesson import Chapter
 from ..kit.prose import counted, joined
 from ..kit.view import View, select
 from .drawing import at_spans, named, spans_in_words
 from .options import MAX_GAP, QUORUM, RIGID, rules_from
+from .questions import which_cell
 
 PROMPT = "Type some text in the box above. With fewer than two symbols there is no pattern."
 LANES, LINES = 4, 9
@@ -36,6 +38,7 @@ class CellsChapter(Chapter[Event, Cells]):
         "places can begin no motif.",
     )
     main_events = (Combined, Counted, Dropped)
+    asked_events = (Scanned,)
     options = (QUORUM, MAX_GAP, RIGID)
     shown_locals = ("first", "last", "cell", "quorum")
 
@@ -97,6 +100,16 @@ class CellsChapter(Chapter[Event, Cells]):
             f". Its dash can hide 1 to {self.rules.max_gap} symbols, {gain}.",
         )
         return self.draw("combine", told, cell, own, view)
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, Scanned)
+        first, last = event.span
+        if not 1 < last - first < 6 or first % 4:
+            return None
+        text = at_spans("The text", self.look, self.cells.matcher, (), View(), first)
+        text.boxes = [Box(str(at), Columns(0, at, at)) for at in event.span if at < text.columns[1]]
+        scene = Scene(f"The scan is at positions {first:,} and {last:,}.", "scan", [text])
+        return which_cell(self.look, event.cell, tuple(self.text[first + 1 : last]), scene)
 
     def ending(self, result: Cells, view: View) -> Scene:
         self.cells, cells = result, list(result.spans)

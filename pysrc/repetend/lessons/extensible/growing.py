@@ -5,7 +5,7 @@ from ...algorithms.extensible.cells import starts
 from ...algorithms.extensible.miner import Found, Miner, Node
 from ...algorithms.extensible.patterns import Matcher, Pattern
 from ...algorithms.work import Steps
-from ...frames import Branch, Cell, Mark, Note, Notes, Rich, Row, Scene, Table, Tape, Tree
+from ...frames import Branch, Cell, Mark, Note, Notes, Question, Rich, Row, Scene, Table, Tape, Tree
 from ..kit.budgets import partial
 from ..kit.lesson import Chapter
 from ..kit.prose import counted
@@ -13,6 +13,7 @@ from ..kit.view import View, select
 from .cells import PROMPT
 from .drawing import at_spans, named, spans_in_words
 from .options import BUDGET, MAX_GAP, QUORUM, RIGID, rules_from
+from .questions import which_join
 
 MOST_LEAVES, MOST_LEVELS, ROWS = 7, 4, 5
 VERDICTS: dict[str, tuple[str, str, Mark]] = {  # the line, the tree's remark and its mark
@@ -49,6 +50,7 @@ class Growing(Chapter[Node | Found, Miner]):
         "begin a motif may still continue one.",
     )
     main_events = (Found,)
+    asked_events = (Node, Found)
     options = (QUORUM, MAX_GAP, RIGID)
     quiet_options = (BUDGET,)
     shown_locals = ("node",)
@@ -83,6 +85,18 @@ class Growing(Chapter[Node | Found, Miner]):
             kept = f"{starts(node.spans):,} of {counted(starts(node.parent.spans), 'start')}"
             lead = ("Joining ", cell, " gives ", name, f" and keeps {kept}. ")
         return self.draw(VERDICTS[node.verdict][0], (lead, self.reason(node)), node, view)
+
+    def question(self, event: Node | Found) -> Question | None:
+        node = event.node if isinstance(event, Found) else event
+        if VERDICTS[node.verdict][2] == "gone":
+            return None
+        drawn = at_spans(
+            "Occurrences", self.look, self.miner.matcher, [(node.pattern, node.spans, "")], View()
+        )
+        scene = Scene(
+            ("The search has reached ", named(self.look, node.pattern, 30), "."), "take", [drawn]
+        )
+        return which_join(self.look, Miner(self.miner.matcher, Budget()), node, scene)
 
     def reason(self, node: Node) -> Rich:
         better = named(self.look, node.better, 16) if node.better else ""

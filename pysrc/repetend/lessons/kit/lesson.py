@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import random
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -10,7 +11,7 @@ from typing import Any, ClassVar, Generic
 
 from ...algorithms.work import Event, Result, Steps, Work
 from ...errors import InputError
-from ...frames import Rich, Scene
+from ...frames import Question, Rich, Scene
 from ...inputs import Text, read
 from .options import Option, Settings
 from .reading import READING_OPTIONS, reading_from
@@ -37,6 +38,7 @@ class Chapter(ABC, Generic[Event, Result]):
     pseudocode: ClassVar[Mapping[str, str]]
     why: ClassVar[Sequence[str]]
     main_events: ClassVar[tuple[type, ...]]
+    asked_events: ClassVar[tuple[type, ...]] = ()  # those that may have a question
     options: ClassVar[Sequence[Option[Any]]] = ()
     quiet_options: ClassVar[Sequence[Option[Any]]] = ()  # whose controls are under "More"
     examples: ClassVar[Sequence[Example]] = ()  # in place of the lesson's
@@ -71,6 +73,10 @@ class Chapter(ABC, Generic[Event, Result]):
     def ending(self, result: Result, view: View) -> Scene:
         """Draw the result alone: this instance has not run `steps`."""
 
+    def question(self, event: Event) -> Question | None:
+        """What Predict asks before one of `asked_events`. The event has already happened."""
+        return None
+
     def shortcut(self) -> Work[Result] | None:
         """Another way to the result: a faster one, or one that finds more for the last step."""
         return None
@@ -99,6 +105,7 @@ class Report:
     facts: Mapping[str, object]
     lists: Callable[[], Mapping[str, object]]
     lines: Callable[[], Iterable[str]]
+    table: Callable[[], Iterable[Sequence[Rich]]] | None = None  # for LaTeX, if not the lines
 
     def data(self, *, summary: bool = False) -> dict[str, object]:
         return {**({"count": self.count} if summary else self.lists()), **self.facts}
@@ -115,6 +122,9 @@ class Lesson:
     limit: int  # in symbols
     report: Callable[[Text, Settings], Work[Report]]
     report_options: Sequence[Option[Any]] = ()
+    intro: Sequence[str] = ()  # the problem and its terms, in a few sentences
+    result_choices: Sequence[Option[Any]] = ()  # options of the report that no chapter shows
+    invent: Callable[[random.Random], Example] | None = None  # an input for Predict
     second: Option[str] | None = None  # the option that holds a second input
     poster: int = sys.maxsize  # the step of the first example that the home page shows
 

@@ -25,6 +25,7 @@ class Option(ABC, Generic[Value]):
     label: str
     help: str
     default: str = field(default="", kw_only=True)
+    per_input: bool = field(default=False, kw_only=True)  # A new input resets it.
     control: ClassVar[str] = "text"
 
     @abstractmethod

@@ -6,13 +6,30 @@ from .options import Choice, Integer, Settings, Switch
 
 WORDS = Switch("words", "Words", "make each word a symbol")
 BYTES = Switch("bytes", "Bytes", "make each byte a symbol, untouched")
-FIRST = Integer("first", "First", "take only this many symbols (0 for all)", 0, 10**9, default="0")
-RECORD = Integer("record", "Record", "the record of a FASTA or GenBank file", 1, 10**9, default="1")
+FIRST = Integer(
+    "first",
+    "First",
+    "take only this many symbols (0 for all)",
+    0,
+    10**9,
+    default="0",
+    per_input=True,
+)
+RECORD = Integer(
+    "record",
+    "Record",
+    "the record of a FASTA or GenBank file",
+    1,
+    10**9,
+    default="1",
+    per_input=True,
+)
 ENCODING = Choice(
     "encoding",
     "Encoding",
     "a file's encoding: " + ", ".join(ENCODINGS),
     (("", "Detect it"), *ENCODINGS.items()),
+    per_input=True,
 )
 
 READING_OPTIONS = (WORDS, BYTES, FIRST, RECORD, ENCODING)

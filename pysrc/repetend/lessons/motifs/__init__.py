@@ -1,6 +1,7 @@
 """The lesson on bases of motifs with don't cares."""
 
-from ..kit.lesson import Lesson
+from ..kit.lesson import Example, Lesson
+from ..kit.questions import letters
 from .base import BUDGET, QUORUM
 from .bases import ThreeBases
 from .counting import HowMany
@@ -21,6 +22,14 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=20_000,
     report=report,
+    intro=(
+        "Real repeats are seldom exact. A motif is a pattern of letters and don't cares (∘) that "
+        "occurs at least as often as the quorum.",
+        "There can be exponentially many. A basis is a few from which all the others follow, and "
+        "it is found by sliding the text over itself.",
+    ),
+    result_choices=(KIND,),
+    invent=lambda dice: Example("", letters(dice, "AACCT", 10), ""),
     report_options=(KIND, QUORUM, BUDGET),
     poster=10,
 )

@@ -9,13 +9,14 @@ from ...algorithms.motifs.covers import Basis, covering
 from ...algorithms.motifs.merges import Shifts
 from ...algorithms.motifs.strand import Motif, Strand
 from ...algorithms.work import Event, Result
-from ...frames import Panel, Rich, Scene, Tape
+from ...frames import Panel, Question, Rich, Scene, Tape
 from ..kit.budgets import budget_option, partial
 from ..kit.lesson import Chapter
 from ..kit.options import Integer, Option
 from ..kit.prose import joined, times
 from ..kit.view import View
-from .drawing import Artist, Layer
+from .drawing import Artist, Layer, where
+from .questions import is_it_covered
 
 QUORUM = Integer("quorum", "Quorum", "the fewest occurrences of a motif", 2, 1000, default="2")
 BUDGET = budget_option(5_000_000)
@@ -63,6 +64,18 @@ class MotifChapter(Chapter[Event, Result]):
             dict.fromkeys(self.artist.name(motif, 12) for motif, _ in covers[:MOST_COVERS])
         )
         return joined([*named, "others"] if len(covers) > MOST_COVERS else named)
+
+    def ask_if_covered(self, motif: Motif, basis: Basis, witness: int | None) -> Question | None:
+        whole = self.artist.strand.located(motif)
+        name = self.artist.name(whole)
+        drawn = self.artist.at_occurrences("The motif in the text", whole, View())
+        scene = Scene(
+            ("The maximal motif ", name, f" occurs at {where(whole.at)}."),
+            next(iter(self.pseudocode)),
+            [drawn],
+        )
+        place = None if witness is None else f"{witness:,}"
+        return is_it_covered(name, basis, place, whole.at.bit_count() == self.quorum, scene)
 
     def caveat(self, complete: bool) -> Rich:
         return "" if complete else partial(self.settings[BUDGET])

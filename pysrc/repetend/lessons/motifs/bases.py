@@ -5,7 +5,7 @@ from ...algorithms.motifs.bases import Bases, Event, Judged, Listed
 from ...algorithms.motifs.covers import BASES, Basis, uncovered
 from ...algorithms.motifs.strand import Motif, Strand
 from ...algorithms.work import Steps, Work, finish, quietly
-from ...frames import Cell, Link, Note, Notes, Rich, Ring, Rings, Scene, Tape
+from ...frames import Cell, Link, Note, Notes, Question, Rich, Ring, Rings, Scene, Tape
 from ..kit.options import Switch
 from ..kit.prose import counted
 from ..kit.view import View, select
@@ -49,6 +49,7 @@ class ThreeBases(MotifChapter[Event, tuple[Bases, Bases]]):
         "This chapter tests the definition instead.",
     )
     main_events = (Listed,)
+    asked_events = (Judged,)
     options = (QUORUM, REVERSE)
 
     def prepare(self) -> None:
@@ -95,6 +96,10 @@ class ThreeBases(MotifChapter[Event, tuple[Bases, Bases]]):
         )
         top = self.artist.at_occurrences("The motif in the text", motif, view)
         return Scene(sentence, "list", [top, self.rings(motif, view)], split=0.6)
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, Judged)
+        return self.ask_if_covered(event.motif, event.basis, event.witness)
 
     def verdict(
         self, motif: Motif, basis: Basis, witness: int | None, view: View, rows: int = 8

@@ -11,7 +11,12 @@ from ..kit.view import View, columns_that_fit
 from .base import QUORUM, MotifChapter
 from .drawing import Layer
 
-PATTERN = Phrase("pattern", "Pattern", "the pattern to grow; . is a don't care and \\. a full stop")
+PATTERN = Phrase(
+    "pattern",
+    "Pattern",
+    "the pattern to grow; . is a don't care and \\. a full stop",
+    per_input=True,
+)
 ROWS = 5
 
 

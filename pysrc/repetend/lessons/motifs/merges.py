@@ -3,11 +3,12 @@
 from ...algorithms.motifs.merges import Compared, Event, Merged, Merges, Shifts, Slid
 from ...algorithms.motifs.strand import Motif
 from ...algorithms.work import Steps, Work
-from ...frames import Grid, Ink, Rich, Scene
+from ...frames import Grid, Ink, Question, Rich, Scene
 from ..kit.prose import counted, times
 from ..kit.view import View
 from .base import MotifChapter, shift_words
 from .drawing import Layer, where
+from .questions import LONGEST_ASKED, which_merge
 
 MATRIX_SIZE = 22
 INKS = (Ink(), Ink(mark="good", label="equal"), Ink(mark="solid", label="now"), Ink(mark="focus"))
@@ -32,6 +33,7 @@ class MergesChapter(MotifChapter[Event, tuple[list[Motif], bool]]):
         "A quorum of q takes q copies, and so q − 1 shifts.",
     )
     main_events = (Merged,)
+    asked_events = (Compared,)
 
     def steps(self) -> Steps[Event, Merges]:
         self.merges = Merges(self.strand, self.quorum)
@@ -60,6 +62,15 @@ class MergesChapter(MotifChapter[Event, tuple[list[Motif], bool]]):
             )
             return self.draw("trim", told, shifts, trimmed, view, event.merge)
         return self.compared(event, trimmed, view)
+
+    def question(self, event: Event) -> Question | None:
+        copies = [self.text[shift : shift + LONGEST_ASKED + 1] for shift in (0, *event.shifts)]
+        scene = Scene(
+            f"The copies lie at {shift_words(event.shifts)}.",
+            "compare",
+            [self.sliding(event.shifts, None, View())],
+        )
+        return which_merge(self.look, copies, scene)
 
     def compared(self, event: Compared, trimmed: Layer | None, view: View) -> Scene:
         shifts, merge = event.shifts, event.merge

@@ -3,7 +3,7 @@
 from ...algorithms.motifs.strand import Motif
 from ...algorithms.motifs.tiling import Built, Event, Joined, Located, Tested, Tiling
 from ...algorithms.work import Steps
-from ...frames import Mark, Rich, Scene, Tape
+from ...frames import Mark, Question, Rich, Scene, Tape
 from ..kit.prose import counted, phases
 from ..kit.view import View
 from .base import MotifChapter, shift_words
@@ -32,6 +32,7 @@ class TilingChapter(MotifChapter[Event, Tiling]):
         "occurrence gives something more specific. So the merge is tiled.",
     )
     main_events = (Located, Tested)
+    asked_events = main_events
 
     def steps(self) -> Steps[Event, Tiling]:
         self.tiling = Tiling(self.strand, self.quorum)
@@ -84,6 +85,12 @@ class TilingChapter(MotifChapter[Event, Tiling]):
             f" at {event.witness}, so it joins the basis.",
         )
         return self.draw("tile", told, self.placed(merge, view, event.witness), view, merge)
+
+    def question(self, event: Event) -> Question | None:
+        if isinstance(event, Tested):
+            return self.ask_if_covered(event.merge, "tiling", event.witness)
+        assert isinstance(event, Located)
+        return None if event.stranger is None else self.ask_if_covered(event.merge, "tiling", None)
 
     def placed(self, merge: Motif, view: View, witness: int | None = None) -> Tape:
         return self.artist.at_occurrences("The merge in the text", merge, view, witness=witness)

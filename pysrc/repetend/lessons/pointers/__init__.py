@@ -7,6 +7,7 @@ from ...inputs import Text
 from ..kit.lesson import Example, Lesson, Report
 from ..kit.options import Settings
 from ..kit.prose import counted
+from ..kit.questions import letters
 from ..kit.symbols import Look
 from .bits import THRIFTY, Bits
 from .decode import Decode
@@ -17,7 +18,7 @@ from .growth import Growth
 
 EXAMPLES = (
     Example(
-        "The longest, then the latest",
+        "The longest wins",
         "abcdXabcdYabcdXab",
         "The third abcd could copy either of two. One of them goes on matching.",
     ),
@@ -75,6 +76,13 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=1_000_000,
     report=report,
+    intro=(
+        "Most file compressors replace a repeat by a pointer: how far back its earlier copy is, "
+        "and how long.",
+        "A symbol that is sent as it is, is a literal. Literals and pointers are tokens. A copy "
+        "shorter than the minimum b gets no pointer.",
+    ),
+    invent=lambda dice: Example("", letters(dice, "aabc", 18), "", {"min-length": "3"}),
     report_options=(MIN_LENGTH, THRIFTY),
     poster=10,
 )

@@ -20,7 +20,9 @@ SOURCE = Choice(
     (("tokens", "tokens"), ("bits", "bits")),
     default="tokens",
 )
-OWN_BITS = Binary("bits", "Your bits", "bits to decode, over the alphabet of the text")
+OWN_BITS = Binary(
+    "bits", "Your bits", "bits to decode, over the alphabet of the text", per_input=True
+)
 
 
 class Decode(PointerChapter[Event, Decoder]):
@@ -30,7 +32,7 @@ class Decode(PointerChapter[Event, Decoder]):
         "read": "Read the next token, or section of bits:",
         "literal": "  a literal: write it",
         "pointer": "  a pointer: for each of its symbols,",
-        "copy": "    copy the one that lies `distance` back",
+        "copy": "    copy the one that lies its distance back",
         "done": "The text is rebuilt",
     }
     why = (

@@ -45,7 +45,7 @@ class PointerChapter(Chapter[Event, Result]):
     def token(self, token: Token, mark: Mark = "") -> Cell:
         if isinstance(token, str):
             return self.look.cell(token, mark)
-        return Cell(f"←{token.distance}×{token.length}", "rule", 0, mark=mark)
+        return Cell(f"←{token.distance}×{token.length}", "pattern", 0, mark=mark)
 
     def phrase(self, symbols: Sequence[str]) -> Cell:
         return Cell(
@@ -74,7 +74,7 @@ class PointerChapter(Chapter[Event, Result]):
                 tokens[at], "focus" if at == focus else "unread" if is_unread else ""
             )
 
-        columns = 10 if len(self.text) < 100 and self.look.unit != "words" else 7
+        columns = 10 if len(self.text) < 100 and self.look.unit != "words" else 6
         note = "←d×n: go back d, copy n"
         return paragraph(
             "Tokens",

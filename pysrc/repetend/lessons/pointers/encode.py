@@ -1,6 +1,7 @@
 """The chapter that turns a text into tokens."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from ...algorithms.pointers.encoder import (
     Chose,
@@ -14,10 +15,11 @@ from ...algorithms.pointers.encoder import (
 )
 from ...algorithms.pointers.tuned import emit_tokens, tokens_of
 from ...algorithms.work import Steps, Work
-from ...frames import Mark, Rich, Row, Scene, Table
+from ...frames import Arc, Box, Mark, Question, Rich, Row, Scene, Span, Table
 from ..kit.prose import counted
 from ..kit.view import View
 from .drawing import MOST_ARCS, PROMPT, PointerChapter, strongest
+from .questions import which_copy, which_token
 
 LONGEST_IN_DETAIL = 2000
 
@@ -42,6 +44,7 @@ class Encode(PointerChapter[Event, list[Token]]):
         "That is how one pointer can stand for a run of any length.",
     )
     main_events = (Emitted,)
+    asked_events = (Searched, Emitted)
 
     def prepare(self) -> None:
         self.encoder = Encoder(self.text, self.b)
@@ -98,6 +101,32 @@ class Encode(PointerChapter[Event, list[Token]]):
             best.length,
         )
 
+    def question(self, event: Event) -> Question | None:
+        position, view = self.encoder.position, View()
+        symbol = self.text[position]
+        tokens = self.encoder.tokens[: -1 if isinstance(event, Emitted) else None]
+        pictures = [
+            self.arcs(self.text, position, (), view),
+            self.tokens(tokens, view, near=len(tokens)),
+        ]
+        scene = Scene(
+            (f"The encoder is at position {position:,}, on ", self.look.cell(symbol), "."),
+            "search",
+            pictures,
+            split=0.58,
+        )
+        if isinstance(event, Searched):
+            shown = range(*pictures[0].columns)
+            in_sight = all(
+                position - copy.distance in shown for copy in strongest(event.copies)[:1]
+            )
+            return which_copy(position, event.copies, scene) if in_sight else None
+        assert isinstance(event, Emitted)
+        if event.best is None:
+            return None
+        pictures[0] = self.arcs(self.text, position, [(event.best, "focus")], view)
+        return which_token(symbol, event.best, self.b, self.token, scene)
+
     def emitted(self, event: Emitted, view: View) -> Scene:
         token, best, position = event.token, event.best, self.encoder.position
         if isinstance(token, Pointer):
@@ -132,7 +161,36 @@ class Encode(PointerChapter[Event, list[Token]]):
             f"{counted(len(pointers), 'pointer')}. The pointers cover "
             f"{sum(map(size_of, pointers)):,} symbols."
         )
-        return self.draw("done", sentence if self.text else PROMPT, (), view)
+        top = self.arcs(self.text, len(self.text), (), view)
+        top.tracks, shown = top.tracks[:1], range(*top.columns)
+        stops = accumulate(map(size_of, result))
+        ends = [
+            (stop - token.length, token)
+            for token, stop in zip(result, stops, strict=True)
+            if stop > shown.start and isinstance(token, Pointer)
+        ]
+        spans = [
+            (
+                Span(0, max(start, shown.start), min(start + token.length, shown.stop) - 1),
+                start - token.distance,
+                token,
+            )
+            for start, token in ends
+            if start < shown.stop
+        ]
+        top.boxes = [Box(str(span.first), span, "solid", 0) for span, _, _ in spans]
+        top.arcs = [
+            Arc(
+                str(span.first),
+                Span(0, source, source),
+                Span(0, span.first, span.first),
+                "good",
+                f"{token.length:,}",
+            )
+            for span, source, token in spans
+            if source in shown
+        ]
+        return Scene(sentence if self.text else PROMPT, "done", [top, self.tokens(result, view)])
 
     def draw(
         self,

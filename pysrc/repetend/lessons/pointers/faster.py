@@ -2,10 +2,13 @@
 
 from ...algorithms.pointers.dictionary import DictionaryEncoder, Entered, Event, Gram, LookedUp
 from ...algorithms.pointers.encoder import Pointer, size_of
+from ...algorithms.pointers.growth import random_bits
 from ...algorithms.work import Steps
 from ...frames import Bar, Bars, Mark, Rich, Row, Scene, Table
+from ..kit.lesson import Example
 from ..kit.prose import counted, listed
 from ..kit.view import View
+from ..sequitur.examples import RHYME
 from .drawing import PROMPT, PointerChapter, strongest
 
 LANES, LINES = 2, 5
@@ -28,6 +31,18 @@ class Faster(PointerChapter[Event, DictionaryEncoder]):
         "again. For long texts Repetend uses a suffix array instead.",
     )
     main_events = (Entered,)
+    examples = (
+        Example(
+            "A rhyme",
+            RHYME,
+            "The longer the text gets, the more positions the plain search must try.",
+        ),
+        Example(
+            "Random bits",
+            random_bits(120, 1),
+            "With only 16 different 4-grams, the lists soon grow long.",
+        ),
+    )
     limit = 2000  # The plain search runs too, to be counted.
 
     def prepare(self) -> None:

@@ -41,6 +41,7 @@ class BreakIt(Parse):
         "rule is left as a second name for the new one, which hides later repeats.",
     )
     main_events = (*Parse.main_events, Harm)
+    asked_events = ()
     options = (WITHOUT,)
     examples = BREAKING_EXAMPLES
     limit = 2000  # The audit reads the whole grammar after every symbol.

@@ -1,5 +1,6 @@
 """The chapter in which Sequitur runs as its authors meant it to."""
 
+from dataclasses import replace
 from typing import ClassVar
 
 from ...algorithms.sequitur import events
@@ -7,7 +8,7 @@ from ...algorithms.sequitur.events import Event
 from ...algorithms.sequitur.grammar import Node, Rule
 from ...algorithms.sequitur.parser import Sequitur
 from ...algorithms.work import Steps
-from ...frames import Rich, Scene
+from ...frames import Question, Rich, Scene
 from ..kit.lesson import Chapter
 from ..kit.prose import counted
 from ..kit.view import View
@@ -15,6 +16,7 @@ from .cells import Focus, cell, digram
 from .hierarchy import hierarchy
 from .invariants import invariants
 from .narration import tell
+from .questions import fate_of_digram, uses_afterwards
 from .tables import grammar_size, grammar_table, index_table
 
 PROMPT = "Type some text in the box above, or open a file. An empty input has an empty grammar."
@@ -51,6 +53,7 @@ class Parse(Chapter[Event, Sequitur]):
         events.Inlined,
         events.Overlapped,
     )
+    asked_events: ClassVar[tuple[type, ...]] = (events.LookedUp, events.Made)
     shown_locals = ("symbol", "last", "pair", "twin", "rule", "host")
 
     def prepare(self) -> None:
@@ -78,6 +81,15 @@ class Parse(Chapter[Event, Sequitur]):
 
     def scene(self, event: Event, view: View) -> Scene:
         return self.draw(tell(self.look, event), event, view)
+
+    def question(self, event: Event) -> Question | None:
+        def draw(focus: Focus, sentence: Rich) -> Scene:
+            return replace(self.draw(("look", focus, sentence), None, View()), status=None)
+
+        if isinstance(event, events.LookedUp):
+            return fate_of_digram(self.look, self.parser, event, draw)
+        assert isinstance(event, events.Made)
+        return uses_afterwards(self.look, event, draw)
 
     def ending(self, result: Sequitur, view: View) -> Scene:
         self.parser = result

@@ -1,10 +1,11 @@
 """The grammar, for the command line and the API."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...algorithms.sequitur.grammar import Bodies, bodies
 from ...algorithms.sequitur.parser import Sequitur
 from ...algorithms.work import Work, quietly
+from ...frames import Cell, Rich
 from ...inputs import Text
 from ..kit.lesson import Report
 from ..kit.options import Settings
@@ -24,6 +25,7 @@ def report(text: Text, _: Settings) -> Work[Report]:
         facts={"size": size},
         lists=lambda: {"rules": rules},
         lines=lambda: _lines(Look(text.unit), rules),
+        table=lambda: _table(Look(text.unit), rules),
     )
 
 
@@ -31,3 +33,16 @@ def _lines(look: Look, rules: Bodies) -> Iterator[str]:
     for number, body in enumerate(rules):
         items = (f"<{item}>" if isinstance(item, int) else f"[{look.glyph(item)}]" for item in body)
         yield " ".join([f"<{number}>" if number else "S", "→", *items])
+
+
+def _table(look: Look, rules: Bodies) -> Iterator[Sequence[Rich]]:
+    in_a_row = 6 if look.unit == "words" else 20
+    for number, body in enumerate(rules):
+        cells = [
+            (Cell(str(item), "rule") if isinstance(item, int) else Cell(look.glyph(item)), " ")
+            for item in body
+        ]
+        yield [Cell(str(number), "rule") if number else "S", "→", cells[:in_a_row]]
+        yield from (
+            ["", "", cells[at : at + in_a_row]] for at in range(in_a_row, len(cells), in_a_row)
+        )

@@ -1,5 +1,6 @@
 """The lesson on compression by greedy substitution."""
 
+import random
 from collections.abc import Iterator
 
 from ...algorithms.extensible.patterns import escaped
@@ -13,6 +14,7 @@ from ..kit.lesson import Example, Lesson, Report
 from ..kit.options import Settings
 from ..kit.patterns import separator
 from ..kit.prose import counted
+from ..kit.questions import letters
 from ..kit.symbols import Look
 from .choose import Choose
 from .decode import Decode
@@ -57,6 +59,15 @@ EXAMPLES = (
         "The text is shorter in phase 2, so its positions cost less.",
     ),
 )
+
+
+def invent(dice: random.Random) -> Example:
+    forms = dice.sample(["room {} is free;", "go to row {};", "{} red hats,", "seat {} taken,"], 2)
+    lines = [
+        form.format(letters(dice, "123456789", dice.randint(1, 2)))
+        for form in (*forms, *forms, forms[0])
+    ]
+    return Example("", "".join(dice.sample(lines, len(lines))), "")
 
 
 def report(text: Text, settings: Settings) -> Work[Report]:
@@ -107,6 +118,13 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=EXTENSIBLE.limit,
     report=report,
+    intro=(
+        "A motif with gaps can stand for many passages that are almost equal. Sending it once "
+        "saves bits, but loses what lay in its gaps.",
+        "The gain G estimates the bits saved. The loss is the share of what a motif covers that "
+        "falls in gaps. Each phase greedily takes the best motif.",
+    ),
+    invent=invent,
     report_options=(*SHOWN, *QUIET),
     poster=3,
 )

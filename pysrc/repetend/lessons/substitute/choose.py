@@ -18,7 +18,20 @@ from ...algorithms.substitution.greedy import (
     Use,
 )
 from ...algorithms.work import Steps
-from ...frames import Axis, Cell, Chart, Panel, Point, Rich, Row, Scene, Series, Table, Tape
+from ...frames import (
+    Axis,
+    Cell,
+    Chart,
+    Panel,
+    Point,
+    Question,
+    Rich,
+    Row,
+    Scene,
+    Series,
+    Table,
+    Tape,
+)
 from ..extensible.drawing import named
 from ..kit.budgets import partial
 from ..kit.lesson import Chapter
@@ -26,6 +39,7 @@ from ..kit.paragraph import Stretch, paragraph, paragraph_shape
 from ..kit.prose import counted
 from ..kit.view import View, columns_that_fit
 from .options import BUDGET, QUIET, SHOWN, substitution
+from .questions import how_much_in_gaps, which_motif
 
 ROWS = 5
 PROMPT = "Type some text in the box above. An empty text has nothing to compress."
@@ -50,6 +64,7 @@ class Choose(Chapter[Event, Substitution]):
         "The text then changes, which is why a later phase can gain more than an earlier one.",
     )
     main_events = (Ranked, Substituted)
+    asked_events = (Ranked, Placed)
     options = SHOWN
     quiet_options = QUIET
     shown_locals = ("motif",)
@@ -111,6 +126,23 @@ class Choose(Chapter[Event, Substitution]):
         return self.draw(
             "cut", f"{how}, leaving {counted(len(run.text), 'symbol')}. {self.totals()}", view
         )
+
+    def question(self, event: Event) -> Question | None:
+        if isinstance(event, Ranked):
+            sentence = f"Phase {len(self.run.phases) + 1} has mined this text for motifs."
+            return which_motif(
+                self.look,
+                self.run.ranking,
+                Scene(sentence, "rank", [self.tape(None, None, View())]),
+            )
+        assert isinstance(event, Placed)
+        motif = event.phase.motif
+        told = (
+            "The motif ",
+            named(self.look, motif.pattern, 30),
+            " will be cut out where it is outlined.",
+        )
+        return how_much_in_gaps(motif, Scene(told, "place", [self.tape(motif, None, View())]))
 
     def totals(self) -> str:
         saved, lost = math.fsum(phase.motif.gain for phase in self.run.phases), len(self.run.lost())

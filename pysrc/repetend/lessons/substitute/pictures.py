@@ -17,7 +17,9 @@ from ..kit.view import View
 from .options import BUDGET as FOR_TEXT
 from .options import LOSSLESS, MAX_LOSS, QUIET, SCHEME, substitution
 
-IMAGE = Image("image", "Open a picture", "a picture, which is scaled down and made grey")
+IMAGE = Image(
+    "image", "Open a picture", "a picture, which is scaled down and made grey", per_input=True
+)
 BUDGET = budget_option(4_000_000)
 LEVELS = 8
 RAMP = "01234567 01334567 01234567 01234667 02234567 01233567 01234567"

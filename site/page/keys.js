@@ -1,4 +1,6 @@
-/** @import {Player} from "./player.js" */
+import { openKeys, stopPresenting, togglePresent } from "./present.js";
+
+/** @import {Player} from "../player/player.js" */
 
 /** @type {Record<string, (player: Player) => void>} */
 const ACTIONS = {
@@ -9,6 +11,10 @@ const ACTIONS = {
   Home: (player) => player.seek(0),
   End: (player) => player.seek("end"),
   " ": (player) => player.autoplay.toggle(),
+  "?": openKeys,
+  f: togglePresent,
+  Escape: stopPresenting,
+  ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [number, chooser(number - 1)])),
 };
 const HAS_OWN_KEYS =
   "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])";
@@ -24,11 +30,24 @@ export function listenToKeys(player) {
   addEventListener("keydown", (event) => {
     if (event.key === "Tab") cameByPointer = false;
     const { target, key } = event;
-    if (!player.place || !Object.hasOwn(ACTIONS, key) || !(target instanceof Element)) return;
+    if (
+      !player.place ||
+      player.exercise ||
+      !Object.hasOwn(ACTIONS, key) ||
+      !(target instanceof Element)
+    )
+      return;
     if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
     if (target.closest(HAS_OWN_KEYS)) return;
     if (key === " " && !cameByPointer && target.closest(PRESSED_BY_SPACE)) return;
     event.preventDefault();
     ACTIONS[key](player);
   });
+}
+
+/** @param {number} at */
+function chooser(at) {
+  return (/** @type {Player} */ { stepper }) => {
+    if (stepper?.quiz?.question?.choices[at]) stepper.quiz.choose(at);
+  };
 }

@@ -1,0 +1,19 @@
+"""What comes in from files, and goes out to a terminal."""
+
+from ..errors import InputError
+from ..inputs import BYTES_TO_FETCH
+
+
+def file_bytes(name: str) -> bytes:
+    try:
+        with open(0 if name == "-" else name, "rb", closefd=name != "-") as file:
+            return file.read(BYTES_TO_FETCH)
+    except OSError as error:
+        raise InputError(
+            f"Cannot read the file {name!r}: {error.strerror}. Check its path."
+        ) from None
+
+
+def printable(line: str) -> str:
+    """Control characters are shown, and not obeyed."""
+    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in line)

@@ -1,0 +1,47 @@
+// The code editor. It is a bundle of its own, which only the exercises load.
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { python } from "@codemirror/lang-python";
+import { HighlightStyle, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: "var(--blue)", fontWeight: "700" },
+  { tag: [tags.string, tags.number], color: "var(--good)" },
+  { tag: tags.comment, color: "var(--soft)" },
+]);
+const theme = EditorView.theme({
+  "&": { height: "100%" },
+  "&.cm-focused": { outline: "3px solid var(--blue)" },
+  ".cm-scroller": { fontFamily: "var(--mono)" },
+  "&.cm-editor .cm-content": { caretColor: "var(--ink)" },
+  "&.cm-editor .cm-gutters": { background: "var(--card)", color: "var(--soft)", border: "0" },
+});
+
+/**
+ * It lives in a shadow root, where its styles need no exception in the page's policy.
+ * @param {HTMLElement} host
+ * @param {string} code
+ * @param {(code: string) => void} onChange
+ */
+export function mountEditor(host, code, onChange) {
+  const root = host.attachShadow({ mode: "open" });
+  new EditorView({
+    doc: code,
+    root,
+    parent: root,
+    extensions: [
+      lineNumbers(),
+      history(),
+      python(),
+      indentUnit.of("    "),
+      syntaxHighlighting(colours),
+      theme,
+      keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
+      EditorView.contentAttributes.of({ "aria-label": "Your code", tabindex: "0" }),
+      EditorView.updateListener.of(
+        (update) => update.docChanged && onChange(update.state.doc.toString()),
+      ),
+    ],
+  });
+}

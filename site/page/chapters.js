@@ -1,0 +1,18 @@
+import { html, nothing } from "lit-html";
+
+/**
+ * @param {import("../player/player.js").Player} player
+ * @param {import("../player/place.js").Place} place
+ */
+export function chapterTabs(player, place) {
+  const { lesson, isExercise } = place;
+  const current = (/** @type {boolean} */ holds) => (holds ? "page" : nothing);
+  return html`<nav aria-label="Chapters">
+    ${lesson.chapters.map(
+      (chapter, at) =>
+        html`<a href=${player.linkToChapter(place, chapter)} aria-current=${current(chapter === place.chapter && !isExercise)}
+          ><span aria-hidden="true">${at + 1}</span>${chapter.title}</a>`,
+    )}
+    ${lesson.tasks.length ? html`<a href="#/${lesson.name}/write" aria-current=${current(isExercise)}>Write it</a>` : nothing}
+  </nav>`;
+}

@@ -1,0 +1,82 @@
+// "Write it yourself": the task, the editor and the verdict.
+import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { moduleUrl } from "../assets.js";
+import { download } from "../export/download.js";
+import { formatLink } from "../player/link.js";
+import { alerts } from "./alerts.js";
+import { chapterTabs } from "./chapters.js";
+import { header } from "./header.js";
+
+/** @import {Exercise, Verdict} from "../player/exercise.js" */
+
+/**
+ * @param {import("../player/player.js").Player} player
+ * @param {import("../player/place.js").Place} place
+ * @param {Exercise} exercise
+ */
+export function writePage(player, place, exercise) {
+  const { lesson } = place;
+  return html`<div class="lesson write">
+    ${header(player)}
+    <main tabindex="-1">
+      <h1 class="unseen">${lesson.title}: write it yourself</h1>
+      <div class="chapter-row">${chapterTabs(player, place)}</div>
+      ${alerts(player, place)}
+      <div class="stage">
+        <div class="card editing">
+          ${guard([exercise], () => editor(exercise))}
+          <div class="row">
+            <button class="primary" @click=${() => exercise.check()}>Check my code</button>
+            <button @click=${() => download(`my_${lesson.name}.py`, exercise.code)}>Download</button>
+            <span class="aside">${exercise.isSaved ? "Saved in this browser as you type." : "This browser cannot save your draft, so download it."}
+              Esc, then Tab, leaves the editor.</span>
+          </div>
+        </div>
+        <div class="card task" tabindex="0" role="region" aria-label="The task">
+          <div aria-live="polite">${exercise.isChecking ? html`<p>Checking…</p>` : verdict(lesson.name, exercise.verdict)}</div>
+          ${lesson.tasks.map(
+            (task) => html`<h2>${task.title}</h2>
+              ${task.statement.map((paragraph) => html`<p>${paragraph}</p>`)}
+              ${task.hints.map((hint, at) => html`<details><summary>Hint ${at + 1}</summary>${hint}</details>`)}`,
+          )}
+        </div>
+      </div>
+    </main>
+  </div>`;
+}
+
+/** @param {Exercise} exercise */
+function editor(exercise) {
+  const host = Object.assign(document.createElement("div"), { className: "editor" });
+  /** @type {Promise<typeof import("../editor.js")>} */
+  const loading = moduleUrl("editor.js").then((url) => import(url));
+  loading.then(
+    ({ mountEditor }) => mountEditor(host, exercise.code, (code) => exercise.edit(code)),
+    () => host.append("The editor could not load. Reload the page: your draft is kept."),
+  );
+  return host;
+}
+
+/**
+ * @param {string} lesson
+ * @param {Verdict | undefined} result
+ */
+function verdict(lesson, result) {
+  if (!result) return nothing;
+  const { passed, done, message, hint, go } = result;
+  const facts = [
+    ["Call", result.call],
+    ["Expected", result.expected],
+    ["You returned", result.actual],
+    ["Error", result.trace],
+    ["You printed", result.printed],
+  ].filter(([, value]) => value);
+  return html`<div class="verdict ${passed ? "good" : "bad"}" data-verdict=${passed ? "passed" : "failed"}>
+    ${done.map((line) => html`<p>✓ ${line}</p>`)}
+    <p><b>${passed ? "✓" : "✕"} ${message}</b></p>
+    ${hint ? html`<p>${hint}</p>` : nothing}
+    <dl>${facts.map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>
+    ${go ? html`<a href=${formatLink(lesson, go)}>Step through this input in the lesson</a>` : nothing}
+  </div>`;
+}

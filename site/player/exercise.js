@@ -1,0 +1,78 @@
+// A student's draft, and the worker of its own that checks it.
+import { Python } from "./python.js";
+
+/**
+ * @import {Go} from "../frame-types.js"
+ * @typedef {{passed: boolean, done: string[], message: string, call?: string, expected?: string,
+ *   actual?: string, hint?: string, trace?: string, printed?: string, go?: Go,
+ *   exhausted?: boolean}} Verdict
+ */
+
+const DRAFT_VERSION = 1;
+let lastId = 0;
+
+export class Exercise {
+  /** @type {Verdict | undefined} */
+  verdict;
+  isChecking = false;
+  isSaved = true;
+  python;
+  #key;
+  #changed;
+
+  /**
+   * @param {import("./catalogue.js").Lesson} lesson
+   * @param {() => void} changed
+   */
+  constructor(lesson, changed) {
+    this.lesson = lesson;
+    this.#key = `repetend-draft-${lesson.name}`;
+    this.#changed = changed;
+    this.code = this.#draft() ?? lesson.tasks.map((task) => task.starter).join("\n\n");
+    this.python = new Python((answer) => this.#receive(answer), changed, false);
+    this.python.start();
+  }
+
+  /** @returns {string | undefined} */
+  #draft() {
+    try {
+      const { code } = JSON.parse(localStorage.getItem(this.#key) ?? "");
+      return typeof code === "string" ? code : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** @param {string} code */
+  edit(code) {
+    this.code = code;
+    try {
+      localStorage.setItem(this.#key, JSON.stringify({ version: DRAFT_VERSION, code }));
+    } catch {
+      this.isSaved = false;
+      this.#changed();
+    }
+  }
+
+  check() {
+    if (this.isChecking) this.python.restart();
+    [this.verdict, this.isChecking] = [undefined, true];
+    const run = { lesson: this.lesson.name, chapter: "", text: this.code, options: {} };
+    this.python.ask({
+      request: { id: ++lastId, want: "check", run, step: 0, move: 0, main: false, view: {} },
+    });
+    this.#changed();
+  }
+
+  /** @param {import("./python.js").Answer} answer */
+  #receive(answer) {
+    if (answer.kind === "value") this.verdict = answer.value;
+    else if (answer.kind === "problem") {
+      const message = `Your code ran too long or took too much memory, and was stopped. ${answer.message}`;
+      this.verdict = { passed: false, done: [], message };
+    } else return;
+    this.isChecking = false;
+    if (this.verdict?.exhausted) this.python.restart(); // WebAssembly never gives memory back.
+    this.#changed();
+  }
+}

@@ -1,0 +1,63 @@
+// Typed text and files, on their way into the link.
+import { asOption, greysOf } from "./file-options.js";
+import { keep } from "./kept-inputs.js";
+import { formatLink, quoted } from "./link.js";
+import { isSavedStep, linkOfSavedStep } from "./saved-step.js";
+
+/**
+ * @import {Option} from "./catalogue.js"
+ * @import {Player} from "./player.js"
+ */
+
+const LONGEST_TEXT_IN_A_LINK = 20000;
+
+/** @param {Player} player */
+export async function applyDraft(player) {
+  const text = player.draft;
+  if (text.length <= LONGEST_TEXT_IN_A_LINK) newInput(player, { text });
+  else newInput(player, { file: await keep({ name: "Pasted text", content: text }) });
+}
+
+/**
+ * @param {Player} player
+ * @param {File} file
+ * @param {Option} [option] that the file is for, if it is not the input
+ */
+export async function openFile(player, file, option) {
+  if (!player.place) await player.open(formatLink(player.catalogue.lessons[0].name, {}));
+  const target = option ?? (file.type.startsWith("image/") ? imageOptions(player)[0] : undefined);
+  let remedy = ". Choose it again";
+  try {
+    if (target?.control === "image") {
+      remedy = " as a picture. Choose a PNG or JPEG file";
+      player.go({ [target.name]: await greysOf(file, target.high ?? 1), step: "0" });
+    } else if (target) player.go({ [target.name]: await asOption(file) });
+    else if (await isSavedStep(file)) {
+      remedy = " as a saved step: it is damaged, or from a newer Repetend. Ask for it again";
+      player.open(await linkOfSavedStep(file));
+    } else {
+      // A copy, because a File goes stale when it changes on disk.
+      const content = new Blob([await file.slice(0, player.catalogue.mostBytes).arrayBuffer()]);
+      newInput(player, { file: await keep({ name: file.name, content }) });
+    }
+  } catch {
+    player.place?.problems.push(`Cannot read the file ${quoted(file.name)}${remedy}.`);
+    player.changed();
+  }
+}
+
+/** @param {Player} player */
+function imageOptions({ place }) {
+  return place?.chapter.options.filter(({ control }) => control === "image") ?? [];
+}
+
+/**
+ * Choices that were about the old input do not carry over.
+ * @param {Player} player
+ * @param {import("../frame-types.js").Go} input
+ */
+function newInput(player, input) {
+  const options = player.place?.lesson.chapters.flatMap((chapter) => chapter.options) ?? [];
+  const stale = [...player.catalogue.reading, ...options].filter((option) => option.per_input);
+  player.go({ ...Object.fromEntries(stale.map(({ name }) => [name, ""])), ...input });
+}

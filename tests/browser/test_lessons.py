@@ -1,0 +1,99 @@
+"""What only one lesson does in the page."""
+
+import random
+
+import pytest
+from playwright.sync_api import expect
+
+from support import ROOT, data_file
+
+pytestmark = pytest.mark.built
+
+
+def test_the_tiling_basis_of_a_genome_can_be_paged_and_sorted(site):
+    site.open("motifs", chapter="tiling")
+    site.choose_file(data_file("dna/MT-human.fa"))
+    expect(site.page.get_by_text("16,569 letters")).to_be_visible()
+    site.page.keyboard.press("End")
+    site.says("The tiling basis has 16,537 motifs")
+    site.button("Later in Tiling basis").click()
+    expect(site.picture("Tiling basis")).to_contain_text("6–10 of 16,537")
+    site.button("Occurrences").click()
+    expect(site.button("Occurrences ↓")).to_be_visible()
+
+
+def test_a_budget_that_runs_out_can_be_raised(site):
+    site.open("motifs", chapter="bases", text="AAAATAAAA", budget=400, step="end")
+    site.says("this is partial")
+    site.button("Raise the budget").click()
+    site.says("Of 15 maximal motifs")
+
+
+def test_choosing_a_motif_says_why_it_is_in_its_ring(site):
+    site.open("motifs", chapter="bases", step="end")
+    site.button("AC").click()
+    site.says("It is primitive, thanks to its occurrence at 11. But AC is not tiling")
+
+
+def test_a_point_of_a_chart_opens_its_input(site):
+    site.open("pointers", chapter="growth", step="end")
+    site.button("Open measured at 32").click()
+    expect(site.input).to_have_value(("011" * 11)[:32])
+    site.says("a pointer can stand for it")
+
+
+def test_a_row_of_compare_opens_its_lesson_on_the_same_input(site):
+    site.open("compare", text="abcabcabc", step="end")
+    site.button("Sequitur").click()
+    site.says("Sequitur will read 9 symbols")
+
+
+def test_a_picture_is_scaled_down_and_a_broken_one_is_named(site):
+    site.open("substitute", chapter="pictures")
+    site.page.get_by_label("Open a picture").set_input_files(ROOT / "docs/screenshot.png")
+    site.says("24 × 13 pixels")
+    site.choose_file({"name": "torn.png", "mimeType": "image/png", "buffer": b"\x89PNG"})
+    expect(site.alert).to_contain_text("“torn.png” as a picture")
+
+
+def test_a_drag_chooses_the_range(site):
+    site.open("denoise", chapter="range")
+    column = site.page.locator("[data-column]").nth
+    column(20).drag_to(column(30))
+    expect(site.page.get_by_label("Range", exact=True)).to_have_value("20:31")
+    site.says("mended 1 error")
+
+
+def test_any_position_can_be_asked_why(site):
+    site.open("denoise", step="end")
+    site.picture("The sequence").get_by_role("button").nth(5).click()
+    site.says("under the threshold of 0.22. It becomes 0: mended.")
+
+
+def test_the_channel_can_be_edited_and_a_bad_entry_stays_to_be_mended(site):
+    site.open("denoise", text="0001000", k=1)
+    site.at_step(0)
+    site.page.get_by_text("More", exact=True).click()
+    site.page.get_by_text("Channel table").click()
+    site.set_option("Channel: 0 to 1", "30%")
+    expect(site.alert).to_contain_text("sums to 1.2")
+    site.set_option("Channel: 0 to 0", "0,7")
+    expect(site.alert).to_have_count(0)
+    expect(site.page.get_by_label("Channel: 0 to 1")).to_have_value("0.3")
+    table = {
+        "name": "c.csv",
+        "mimeType": "text/csv",
+        "buffer": ";0;1\n0;3/4;1/4\n1;0;1".encode("utf-16"),
+    }
+    site.page.get_by_label("Load channel CSV").set_input_files(table)
+    expect(site.page.get_by_label("Channel: 0 to 1")).to_have_value("0.25")
+
+
+def test_a_hundred_thousand_symbols_are_denoised_with_progress(site):
+    bits = "".join(random.Random(6).choices("01", (9, 1), k=100_000))
+    site.open("denoise", text="01")
+    site.choose_file({"name": "bits", "mimeType": "text/plain", "buffer": bits.encode()})
+    expect(site.page.get_by_role("progressbar")).to_be_visible()
+    expect(site.page.get_by_text("100,000 characters")).to_be_visible()
+    site.page.keyboard.press("End")
+    site.says("chosen automatically, DUDE changed")
