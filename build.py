@@ -3,6 +3,7 @@
 python3 build.py serve [--port N] [--no-open]
 python3 build.py site --out DIR
 python3 build.py test [PYTEST ARGUMENTS]
+python3 build.py bench [--data DIR] [--only PART] [--rounds N]
 """
 
 import os
@@ -20,6 +21,7 @@ NEEDS = {
     "serve": [FOR_BUILDING],
     "site": [FOR_BUILDING],
     "test": [FOR_BUILDING, FOR_TESTING],
+    "bench": [FOR_BUILDING, FOR_TESTING],
 }
 
 

@@ -38,10 +38,33 @@ export function mountEditor(host, code, onChange) {
       syntaxHighlighting(colours),
       theme,
       keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.contentAttributes.of({ "aria-label": "Your code", tabindex: "0" }),
       EditorView.updateListener.of(
         (update) => update.docChanged && onChange(update.state.doc.toString()),
       ),
     ],
   });
+}
+
+/**
+ * Left to itself, Chromium wraps such text in an inline style, which the page's policy forbids.
+ * @param {InputEvent} event
+ * @param {EditorView} view
+ */
+function typeOverSelection(event, view) {
+  const [range] = event.getTargetRanges();
+  if (event.inputType !== "insertText" || event.data === null || !range || range.collapsed)
+    return false;
+  const { main } = view.state.selection;
+  // The editor hears of a new selection a moment late, and draws only the lines in sight.
+  const from = main.empty ? view.posAtDOM(range.startContainer, range.startOffset) : main.from;
+  const to = main.empty ? view.posAtDOM(range.endContainer, range.endOffset) : main.to;
+  const insert = view.state.toText(event.data);
+  view.dispatch({
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
+    userEvent: "input.type",
+  });
+  return true;
 }

@@ -1,5 +1,6 @@
 """The tasks of build.py, once their environment is set up."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -10,6 +11,7 @@ from repetend.terminal.arguments import Parser
 
 from .assemble import built_site
 from .checks import check_everything
+from .tools import ROOT
 
 
 def run_task(task: str, words: list[str]) -> None:
@@ -20,6 +22,13 @@ def run_task(task: str, words: list[str]) -> None:
         parser.add_argument("--out", type=Path, required=True, metavar="DIR")
         folder = parser.parse_args(words).out
         hosting.copy_site(built_site(), folder)
+    elif task == "bench":
+        path = os.pathsep.join(str(ROOT / folder) for folder in ("pysrc", "tests"))
+        subprocess.run(
+            [sys.executable, "-m", "benchmarks", *words],
+            env={**os.environ, "PYTHONPATH": path},
+            check=True,
+        )
     else:
         check_everything(words)
 

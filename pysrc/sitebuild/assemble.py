@@ -11,7 +11,12 @@ from .runtime import write_runtime
 from .single_file import single_file
 from .tools import CACHE, ROOT, SITE, digest, files_under, install_packages, node
 
-PYTHON_SOURCES = [*files_under(ROOT / "pysrc"), ROOT / "pyproject.toml", SITE / "package-lock.json"]
+PYTHON_SOURCES = [
+    *files_under(ROOT / "pysrc"),
+    ROOT / "pyproject.toml",
+    SITE / "package-lock.json",
+    SITE / "precompile.js",
+]
 
 
 def built_site() -> Path:

@@ -4,7 +4,7 @@ import json
 import shutil
 from pathlib import Path
 
-from .tools import CACHE, PACKAGES, python
+from .tools import CACHE, PACKAGES, node, python
 
 MICROPIP = "0.11.1"
 PYODIDE_PYTHON = "3.14"
@@ -25,6 +25,7 @@ def write_runtime(folder: Path) -> None:
     python("-m", "hatchling", "build", "-t", "wheel", "-d", folder, HATCH_BUILD_NO_HOOKS="1")
     (wheel,) = folder.glob("repetend-*.whl")
     micropip = Path(shutil.copy(_micropip(), folder))
+    node("precompile.js", Path(__file__).with_name("bytecode.py"), folder)
     (folder / "wheels.json").write_text(json.dumps({"micropip": micropip.name, "ours": wheel.name}))
 
 

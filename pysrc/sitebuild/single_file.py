@@ -39,8 +39,7 @@ def single_file(page: str, assets: Path) -> str:
         r"ASSETS/icon\.svg": data_url("icon.svg", "image/svg+xml"),
         r'<link rel="stylesheet"[^>]+>': f"<style>{styles}</style>",
         r'<script type="module"[^>]+></script>': f'<script type="module">{script}</script>',
-        r'<p class="before-start">.*?</p>': '<p class="before-start">Repetend is starting. It needs '
-        "JavaScript.</p>"
+        r'<p class="before-start">.*?</p>': '<p class="before-start">This needs JavaScript.</p>'
         f'<script type="application/json" id="inlined">{json.dumps(inlined)}</script>',
     }
     texts = list(changes.values())

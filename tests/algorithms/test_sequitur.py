@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import repetend
 from repetend.algorithms.sequitur import broken
-from repetend.algorithms.sequitur.grammar import Rule, expansion
+from repetend.algorithms.sequitur.grammar import Rule, bodies, expansion
 from repetend.algorithms.sequitur.parser import Sequitur
 from repetend.algorithms.work import finish
 from repetend.lessons.sequitur.invariants import repeated_pair
@@ -35,6 +35,10 @@ def has_repeat(parser):
     )
 
 
+def generated(text):
+    return bodies(finish(Sequitur().parse(text)).start)
+
+
 def peer_grammar(text):
     grammar, numbers = sksequitur.parse(text), {}
 
@@ -51,14 +55,16 @@ def peer_grammar(text):
 
 @pytest.mark.parametrize("vector", vectors("sequitur"), ids=lambda vector: vector["text"][:20])
 def test_vectors(vector):
-    assert repetend.sequitur(vector["text"])["rules"] == vector["rules"]
+    assert (
+        generated(vector["text"]) == repetend.sequitur(vector["text"])["rules"] == vector["rules"]
+    )
 
 
 def test_equals_the_peer_on_random_strings():
     dice = random.Random(1997)
     randoms = ["".join(dice.choices("abcd"[: 2 + n % 3], k=n % 90)) for n in range(2000)]
     for text in ["aaabaaaaa", "aaabaccbaaab", *randoms]:
-        assert repetend.sequitur(text)["rules"] == peer_grammar(text), text
+        assert generated(text) == repetend.sequitur(text)["rules"] == peer_grammar(text), text
 
 
 @given(texts)
@@ -106,6 +112,16 @@ def test_real_files(name, rules, size):
         content = b"".join(content.splitlines()[1:])
     grammar = repetend.sequitur(content)
     assert (len(grammar["rules"]) - 1, grammar["size"]) == (rules, size)
+
+
+@given(texts)
+def test_the_tuned_parser_equals_the_generator(text):
+    assert repetend.sequitur(text)["rules"] == generated(text)
+
+
+def test_the_tuned_parser_equals_the_generator_on_a_book():
+    book = data_file("canterbury/alice29.txt").read_bytes()
+    assert repetend.sequitur(book)["rules"] == generated(book.decode("latin-1"))
 
 
 def test_a_terminal_is_never_taken_for_a_rule():

@@ -1,6 +1,7 @@
 """The page, found as a script or a screen reader finds it."""
 
 import os
+import re
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
@@ -90,6 +91,12 @@ class Driver:
             for item in found["violations"]
             for node in item["nodes"][:2]
         ]
+
+    def slide_to(self, step):
+        """The slider reaches a step only once the run is counted that far."""
+        expect(self.slider).to_have_attribute("aria-valuetext", re.compile(r"\d$"))
+        self.slider.fill(str(step))
+        self.at_step(step)
 
     def at_step(self, step):
         expect(self.narration).to_have_attribute("data-step", str(step))

@@ -9,6 +9,8 @@ from playwright.sync_api import expect
 from support import ROOT, command_json, serving
 
 pytestmark = pytest.mark.built
+LOADED_BUILDS = """[...new Set(performance.getEntriesByType("resource")
+  .map((entry) => entry.name.split("/assets/")[1]?.split("/")[0]).filter(Boolean))]"""
 
 
 def built():
@@ -53,8 +55,7 @@ def test_a_long_input_is_shared_as_a_file_that_opens_at_the_same_step(site, new_
         {"name": "long.txt", "mimeType": "text/plain", "buffer": "é-ab".encode("cp1252") * 9000}
     )
     site.says("36,000 symbols")
-    site.slider.fill("5")
-    site.at_step(5)
+    site.slide_to(5)
     site.button("Share").click()
     expect(site.page.get_by_role("dialog")).to_contain_text("too long for a link")
     new_site.open("sequitur")
@@ -169,9 +170,10 @@ def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, tmp
         site.at_step(0)
         assert len(versions) == 1
         assert "second" not in versions
-        versions.clear()
         site.page.reload()
+        assert site.page.evaluate(LOADED_BUILDS) == ["second"]
         expect(site.page.locator("html")).to_have_attribute("data-offline", "ready")
+    versions.clear()
     site.page.reload()
     site.python_is("ready")
     assert versions == {"second"}

@@ -13,7 +13,8 @@ from support import CHAPTERS, playback_of, spread
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
 
 OVERFLOWING = """[...document.querySelectorAll("html, main, .narration")]
-  .filter((box) => box.scrollWidth > box.clientWidth || (box.role && box.scrollHeight > box.clientHeight + 1))
+  .filter((box) => box.scrollWidth > box.clientWidth
+    || (box.role && box.scrollHeight > box.clientHeight + 1))
   .map((box) => box.tagName)"""
 
 
@@ -58,8 +59,7 @@ def test_a_phone_keeps_the_controls_in_reach_and_does_not_scroll_sideways(site, 
     site.page.set_viewport_size({"width": 390, "height": 844})
     site.open(lesson.name, chapter=chapter.name)
     for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 4):
-        site.slider.fill(str(step))
-        site.at_step(step)
+        site.slide_to(step)
         for part in (site.narration, site.button("Next step"), site.slider):
             expect(part).to_be_in_viewport(ratio=1)
         assert site.page.evaluate(OVERFLOWING) == []
@@ -72,6 +72,5 @@ def test_axe_finds_nothing(site, lesson, chapter, theme):
     for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 3)[
         theme == "dark" :
     ]:
-        site.slider.fill(str(step))
-        site.at_step(step)
+        site.slide_to(step)
         assert site.axe_findings() == []

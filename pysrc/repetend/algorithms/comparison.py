@@ -11,9 +11,9 @@ from .extensible.patterns import Rules
 from .pointers.encoder import Pointer, size_of
 from .pointers.stream import BitWriter
 from .resumable import remembered
-from .sequitur import grammar
 from .sequitur import stream as grammar_stream
-from .sequitur.parser import Sequitur
+from .sequitur.grammar import lengths
+from .sequitur.tuned import grammar_of
 from .standard import COMPRESSORS
 from .substitution import stream as motif_stream
 from .substitution.gain import Scheme
@@ -104,17 +104,16 @@ def _pointers(text: Sequence[str]) -> Work[Measurement]:
 
 
 def _sequitur(text: Sequence[str]) -> Work[Measurement]:
-    parser = Sequitur()
-    yield from quietly(parser.parse(text), lambda: parser.start.length / len(text))
-    symbols = [node.symbol for node in parser.start]
-    stops = accumulate(map(grammar.length, symbols))
+    rules = yield from grammar_of(text)
+    sizes = lengths(rules)
+    stops = accumulate(sizes[item] if isinstance(item, int) else 1 for item in rules[0])
     phrases = [
-        Phrase(stop - rule.length, stop - 1, rule.number - 1)
-        for rule, stop in zip(symbols, stops, strict=True)
-        if isinstance(rule, grammar.Rule)
+        Phrase(stop - sizes[item], stop - 1, item - 1)
+        for item, stop in zip(rules[0], stops, strict=True)
+        if isinstance(item, int)
     ]
-    bits = grammar_stream.encode(grammar.bodies(parser.start), sorted(set(text)))
-    return Measurement("sequitur", len(bits), phrases, len(parser.rules), _size(phrases))
+    bits = grammar_stream.encode(rules, sorted(set(text)))
+    return Measurement("sequitur", len(bits), phrases, len(rules) - 1, _size(phrases))
 
 
 def _substitution(subject: Subject, method: str) -> Work[Measurement]:

@@ -100,3 +100,16 @@ def bodies(start: Rule) -> Bodies:
         [numbers[node.symbol] if isinstance(node.symbol, Rule) else node.symbol for node in rule]
         for rule in numbers
     ]
+
+
+def lengths(rules: Bodies) -> dict[int, int]:
+    """How many terminals each rule spells."""
+    known: dict[int, int] = {}
+    stack = [0]
+    while stack:
+        body = rules[stack[-1]]
+        if unknown := {item for item in body if isinstance(item, int) and item not in known}:
+            stack += unknown
+        else:
+            known[stack.pop()] = sum(known[item] if isinstance(item, int) else 1 for item in body)
+    return known

@@ -241,7 +241,7 @@ class CountAndDecide(DenoiseChapter[Event, Run]):
                 )
                 for y in sorted({z, answer, *others})
             ]
-        head = ["Answer", "Count", "Noise undone", "Expected loss", ""]
+        head = ["Answer", "Count", "Noise undone", "Expected loss", "Least"]
         return Table(
             title="The decision",
             head=head,

@@ -19,8 +19,8 @@ from .growth import Growth
 EXAMPLES = (
     Example(
         "The longest wins",
-        "abcdXabcdYabcdXab",
-        "The third abcd could copy either of two. One of them goes on matching.",
+        "abacXabacYabacXab",
+        "The third abac could copy either of two. One of them goes on matching.",
     ),
     Example(
         "A tie", "abcdXabcdYabcd", "Two copies are equally long, and the more recent one wins."
@@ -84,5 +84,5 @@ LESSON = Lesson(
     ),
     invent=lambda dice: Example("", letters(dice, "aabc", 18), "", {"min-length": "3"}),
     report_options=(MIN_LENGTH, THRIFTY),
-    poster=10,
+    poster=15,
 )

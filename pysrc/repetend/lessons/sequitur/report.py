@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...algorithms.sequitur.grammar import Bodies, bodies
-from ...algorithms.sequitur.parser import Sequitur
-from ...algorithms.work import Work, quietly
+from ...algorithms.sequitur.grammar import Bodies
+from ...algorithms.sequitur.tuned import grammar_of
+from ...algorithms.work import Work
 from ...frames import Cell, Rich
 from ...inputs import Text
 from ..kit.lesson import Report
@@ -14,9 +14,7 @@ from ..kit.symbols import Look
 
 
 def report(text: Text, _: Settings) -> Work[Report]:
-    parser = Sequitur()
-    yield from quietly(parser.parse(text.symbols), lambda: parser.start.length / len(text.symbols))
-    rules = bodies(parser.start)
+    rules = yield from grammar_of(text.symbols)
     size = sum(map(len, rules))
     return Report(
         headline=f"S and {counted(len(rules) - 1, 'other rule')}: "
