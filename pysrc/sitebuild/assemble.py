@@ -31,7 +31,7 @@ def write_site(folder: Path, version: str) -> None:
     assets = folder / "assets" / version
     shutil.copytree(_cached("python", digest(PYTHON_SOURCES), _write_python), assets)
     node("bundle.js", assets)
-    (assets / "licences.txt").write_text(licences(assets), "utf-8")
+    (assets / "licences.txt").write_text(licences(), "utf-8")
     shutil.copy(SITE / "icon.svg", assets)
     page = (SITE / "index.html").read_text("utf-8")
     (folder / "index.html").write_text(page.replace("ASSETS/", f"assets/{version}/"), "utf-8")

@@ -6,8 +6,8 @@ This runs inside Pyodide, since bytecode belongs to one version of Python.
 import importlib
 import importlib.util
 import marshal
+import re
 import sys
-import sysconfig
 import zipfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -17,14 +17,13 @@ Member = tuple[str, bytes]
 
 
 async def precompile(folder: Path) -> None:
-    (micropip,), (ours,) = folder.glob("micropip-*.whl"), folder.glob("repetend-*.whl")
-    zipfile.ZipFile(micropip).extractall(sysconfig.get_path("purelib"))
-    importlib.invalidate_caches()
+    (wheel,), (ours,) = folder.glob("micropip-*.whl"), folder.glob("repetend-*.whl")
+    sys.path.append(str(wheel))
     await importlib.import_module("micropip").install(f"emfs:{ours}", deps=False)
     importlib.import_module("repetend.worker")
     importlib.import_module("repetend.lessons").all_lessons()
     files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
-    imported = {file.partition(".zip/")[2] for file in files}
+    imported = {re.split(r"\.(?:zip|whl)/", file)[-1] for file in files}
 
     def in_place(name: str, source: bytes) -> Iterator[Member]:
         """Python looks for no __pycache__ inside a zip."""
@@ -36,24 +35,27 @@ async def precompile(folder: Path) -> None:
         if name.endswith(".py"):
             yield importlib.util.cache_from_source(name), _bytecode(name, source)
 
-    _rewrite(folder / "python_stdlib.zip", in_place)
-    _rewrite(ours, beside)
-    _rewrite(micropip, beside)
+    # micropip joins the standard library, where it needs no unpacking.
+    _rewrite([folder / "python_stdlib.zip", wheel], in_place)
+    _rewrite([ours], beside)
+    wheel.unlink()
 
 
 def _bytecode(name: str, source: bytes) -> bytes:
     code = compile(source, name, "exec", dont_inherit=True)
-    return (
-        importlib.util.MAGIC_NUMBER
-        + UNCHECKED_HASH
-        + importlib.util.source_hash(source)
-        + marshal.dumps(code)
-    )
+    header = importlib.util.MAGIC_NUMBER + UNCHECKED_HASH + importlib.util.source_hash(source)
+    return header + marshal.dumps(code)
 
 
-def _rewrite(archive: Path, change: Callable[[str, bytes], Iterator[Member]]) -> None:
-    with zipfile.ZipFile(archive) as old:
-        members = [member for name in old.namelist() for member in change(name, old.read(name))]
-    with zipfile.ZipFile(archive, "w") as new:
+def _rewrite(archives: list[Path], change: Callable[[str, bytes], Iterator[Member]]) -> None:
+    members: list[Member] = []
+    for archive in archives:
+        with zipfile.ZipFile(archive) as old:
+            members += (
+                member for name in old.namelist() for member in change(name, old.read(name))
+            )
+    with zipfile.ZipFile(archives[0], "w") as new:
         for name, content in members:
-            new.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+            # Unpacking is slow in WebAssembly, and a host compresses the file on its way.
+            packing = zipfile.ZIP_STORED if name.endswith(".pyc") else zipfile.ZIP_DEFLATED
+            new.writestr(zipfile.ZipInfo(name), content, packing)

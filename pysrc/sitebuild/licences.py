@@ -3,8 +3,8 @@
 import json
 import zipfile
 from collections.abc import Iterator
-from pathlib import Path
 
+from .runtime import micropip_wheel
 from .tools import ROOT, SITE
 
 # Pyodide's package holds no licence file. Its terms are micropip's, which follow in full.
@@ -15,9 +15,8 @@ Pyodide contains CPython, under the Python Software Foundation License, and the 
 that CPython credits with it: https://docs.python.org/3/license.html"""
 
 
-def licences(assets: Path) -> str:
-    (wheel,) = (assets / "python").glob("micropip-*.whl")
-    with zipfile.ZipFile(wheel) as archive:
+def licences() -> str:
+    with zipfile.ZipFile(micropip_wheel()) as archive:
         names = [name for name in archive.namelist() if "LICENSE" in name]
         micropip = "\n".join(archive.read(name).decode() for name in names)
     ours = (ROOT / "LICENSE").read_text("utf-8")

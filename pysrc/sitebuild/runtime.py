@@ -1,6 +1,5 @@
 """Python for the browser: Pyodide, micropip, and our own wheel."""
 
-import json
 import shutil
 from pathlib import Path
 
@@ -24,12 +23,12 @@ def write_runtime(folder: Path) -> None:
     # Without its hook, the wheel holds no copy of the site.
     python("-m", "hatchling", "build", "-t", "wheel", "-d", folder, HATCH_BUILD_NO_HOOKS="1")
     (wheel,) = folder.glob("repetend-*.whl")
-    micropip = Path(shutil.copy(_micropip(), folder))
+    shutil.copy(micropip_wheel(), folder)
     node("precompile.js", Path(__file__).with_name("bytecode.py"), folder)
-    (folder / "wheels.json").write_text(json.dumps({"micropip": micropip.name, "ours": wheel.name}))
+    (folder / "wheel.txt").write_text(wheel.name)
 
 
-def _micropip() -> Path:
+def micropip_wheel() -> Path:
     wheel = CACHE / f"micropip-{MICROPIP}-py3-none-any.whl"
     if not wheel.exists():
         pip = ("-m", "pip", "--disable-pip-version-check", "--quiet", "download", "--no-deps")

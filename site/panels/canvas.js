@@ -1,13 +1,16 @@
 // <picture-canvas> draws a picture to fit whatever room the page gives it.
 import { render } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 
 /** @typedef {{width: number, height: number, em: number}} Room */
 
+const PAINTS_PER_RENEWAL = 500;
 const SMALLEST_FIT = 0.6;
 
 class PictureCanvas extends HTMLElement {
   /** @type {(room: Room) => unknown} */
   #draw = () => "";
+  #paints = 0;
   #resizes = new ResizeObserver(() => this.#paint());
 
   /** @param {(room: Room) => unknown} draw */
@@ -28,7 +31,11 @@ class PictureCanvas extends HTMLElement {
     const { clientWidth: width, clientHeight: height } = this;
     if (!width || !height) return;
     const em = Number.parseFloat(getComputedStyle(this).fontSize);
-    render(this.#draw({ width, height, em }), this);
+    // lit's `repeat` leaves a comment behind for each item that goes, so start afresh now and then.
+    render(
+      keyed(Math.floor(++this.#paints / PAINTS_PER_RENEWAL), this.#draw({ width, height, em })),
+      this,
+    );
     const content = this.firstElementChild;
     if (content instanceof HTMLElement) shrinkToFit(content, width, height);
     this.#followFocus(width, height);

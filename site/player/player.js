@@ -64,13 +64,13 @@ export class Player {
     this.exercise = place?.isExercise ? new Exercise(place.lesson, this.changed) : undefined;
     this.changed();
     if (!place || place.isExercise) return;
+    if (this.python.state === "idle" && place.modes.embed !== "1") this.python.start();
     const material = await this.#materialFor(place);
     if (this.place !== place) return;
     if (material) {
       this.stepper = new Stepper(this.python, material, () => this.#stepperChanged());
       this.stepper.seek(place.step, place.view);
     }
-    if (this.python.state === "idle" && place.modes.embed !== "1") this.python.start();
     this.changed();
   }
 

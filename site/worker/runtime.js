@@ -1,5 +1,8 @@
 import { answerFetches, assetUrl, fetchAsset, isSingleFile, moduleUrl } from "../assets.js";
 
+// Starting up and replaying both make many objects and little garbage.
+const OBJECTS_BETWEEN_COLLECTIONS = 200_000;
+
 /** Pyodide, with our wheel installed. */
 export async function startPython() {
   answerFetches();
@@ -12,10 +15,10 @@ export async function startPython() {
       return instance;
     };
   });
-  const [python, wheels] = await Promise.race([Promise.all([loadCore(), fetchWheels()]), broken]);
-  python.unpackArchive(wheels.micropip, "wheel");
-  python.FS.writeFile(`/tmp/${wheels.name}`, new Uint8Array(wheels.ours));
-  await python.pyimport("micropip").install.callKwargs(`emfs:/tmp/${wheels.name}`, { deps: false });
+  const [python, wheel] = await Promise.race([Promise.all([loadCore(), fetchWheel()]), broken]);
+  python.pyimport("gc").set_threshold(OBJECTS_BETWEEN_COLLECTIONS);
+  python.FS.writeFile(`/tmp/${wheel.name}`, new Uint8Array(wheel.bytes));
+  await python.pyimport("micropip").install.callKwargs(`emfs:/tmp/${wheel.name}`, { deps: false });
   return /** @type {import("pyodide").PyodideAPI} */ (python);
 }
 
@@ -28,10 +31,7 @@ async function loadCore() {
   });
 }
 
-async function fetchWheels() {
-  const names = await (await fetchAsset("python/wheels.json")).json();
-  const bytes = async (/** @type {string} */ name) =>
-    (await fetchAsset(`python/${name}`)).arrayBuffer();
-  const [micropip, ours] = await Promise.all([bytes(names.micropip), bytes(names.ours)]);
-  return { micropip, ours, name: names.ours };
+async function fetchWheel() {
+  const name = await (await fetchAsset("python/wheel.txt")).text();
+  return { name, bytes: await (await fetchAsset(`python/${name}`)).arrayBuffer() };
 }

@@ -3,7 +3,7 @@ import { startPython } from "./runtime.js";
 
 /** @import {Order} from "../player/python.js" */
 
-const SLICE_SECONDS = 0.008;
+const SLICE_SECONDS = 0.016;
 const HEARTBEAT_MS = 500;
 
 const runtime = startPython();

@@ -9,6 +9,7 @@ from support import DATA
 PARTS = {
     "native": native.run,
     "page": page.run,
+    "long-play": page.run_long_play,
     "scaling": scaling.run,
     "exact": scaling.longest_exact,
     "error-rates": error_rates.run,

@@ -1,5 +1,6 @@
 """The page beside stock Pyodide. Every start is from an empty cache."""
 
+import contextlib
 import gzip
 import shutil
 import subprocess
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.timing import ratio_head, ratio_row
+from benchmarks.timing import head, ratio_head, ratio_row
 from browser.driver import Driver, script
 from repetend.terminal.hosting import copy_site
 from sitebuild.assemble import built_site
@@ -69,7 +70,7 @@ def memory(browser):
 def settle(site):
     """Wait until the worker has counted the steps and prepared the frames behind."""
     expect(site.page.get_by_role("progressbar")).to_have_count(0)
-    time.sleep(12)
+    time.sleep(8)
 
 
 def slow_presses(site):
@@ -114,12 +115,14 @@ def long_play(browser, address, book):
     site.choose_file(book)
     site.says("read 148,")
     settle(site)
+    metrics = site.page.context.new_cdp_session(site.page)
+    head("Steps played", "Whole tab", "JavaScript heap", "DOM nodes")
     for played in range(2000, 10_001, 2000):
         site.page.evaluate(script("press_keys.js"), [["ArrowRight"] * 2000, 0])
         site.page.request_gc()
-        print(
-            f"After {played:,} steps of alice29.txt the page takes {memory(browser)}.", flush=True
-        )
+        heap = metrics.send("Runtime.getHeapUsage")["usedSize"]
+        nodes = metrics.send("Memory.getDOMCounters")["nodes"]
+        row(f"{played:,}", memory(browser), f"{heap / 1e6:.1f} MB", nodes)
 
 
 def sizes():
@@ -137,7 +140,8 @@ def sizes():
     print(f"repetend.html is {(site / 'repetend.html').stat().st_size / 1e6:.1f} MB.")
 
 
-def run(data, rounds):
+@contextlib.contextmanager
+def served(data):
     book = data / "canterbury/alice29.txt"
     install_browsers()
     with (
@@ -146,7 +150,16 @@ def run(data, rounds):
         sync_playwright() as playwright,
     ):
         lay_out(Path(folder), book)
-        browser = playwright.chromium.launch(executable_path=find_chromium())
+        yield playwright.chromium.launch(executable_path=find_chromium()), address, book
+
+
+def run_long_play(data, _):
+    with served(data) as setting:
+        long_play(*setting)
+
+
+def run(data, rounds):
+    with served(data) as (browser, address, book):
         turns = [one_round(browser, address, book) for _ in range(rounds)]
         ratio_head()
         for what, own, beside, other, most, peak in [
@@ -179,6 +192,4 @@ def run(data, rounds):
             ratio_row(
                 what, beside, most, [(turn[own], turn[other]) for turn in turns], turns[-1][peak]
             )
-        print()
-        long_play(browser, address, book)
     sizes()
