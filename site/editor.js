@@ -32,6 +32,7 @@ export function mountEditor(host, code, onChange) {
     parent: root,
     extensions: [
       lineNumbers(),
+      EditorView.lineWrapping,
       history(),
       python(),
       indentUnit.of("    "),

@@ -1,6 +1,17 @@
 """Algorithms that find repetition in a string. `docs/api.md` describes the public names."""
 
-from .api import check, common, compare, denoise, extensible, motifs, pointers, sequitur, substitute
+from .api import (
+    check,
+    common,
+    compare,
+    denoise,
+    extensible,
+    motifs,
+    pointers,
+    read,
+    sequitur,
+    substitute,
+)
 from .errors import InputError
 
 __all__ = [
@@ -12,6 +23,7 @@ __all__ = [
     "extensible",
     "motifs",
     "pointers",
+    "read",
     "sequitur",
     "substitute",
 ]

@@ -8,12 +8,30 @@ from fractions import Fraction
 from typing import Literal, NotRequired, TypedDict, cast
 
 from .algorithms.work import finish
-from .inputs import Reading, Text, TooLongError, read
+from .inputs import Reading, Text, TooLongError
+from .inputs import read as read_source
 from .lessons import lesson_named
 from .lessons.kit.options import Settings
+from .lessons.kit.reading import ENCODING, RECORD
 
 Symbols = str | bytes | Sequence[str]
 """A str is split into characters, bytes are taken one by one, and a list holds the symbols."""
+
+
+LONGEST = 1_000_000
+
+
+def read(
+    content: bytes, *, words: bool = False, encoding: str | None = None, record: int = 1
+) -> Sequence[str]:
+    """The symbols of a file's content: text in any usual encoding, FASTA or GenBank, or a gzip."""
+    settings = Settings((ENCODING, RECORD), {"encoding": encoding or "", "record": str(record)})
+    if settings.problems:
+        raise settings.problems[0]
+    reading = Reading(
+        "words" if words else "characters", None, settings[ENCODING], settings[RECORD]
+    )
+    return read_source(content, reading, LONGEST).symbols
 
 
 class Grammar(TypedDict):
@@ -224,12 +242,14 @@ def _solve(name: str, text: Symbols, options: Mapping[str, object], second: Symb
     if settings.problems:
         raise settings.problems[0]
     both = replace(_text(text, lesson.limit), second=_text(second, lesson.limit).symbols)
-    return finish(lesson.report(both, settings)).data()
+    return finish(lesson.solve(both, settings)).data()
 
 
 def _text(text: Symbols, limit: int) -> Text:
     if isinstance(text, str | bytes):
-        return read(text, Reading("bytes" if isinstance(text, bytes) else "characters"), limit)
+        return read_source(
+            text, Reading("bytes" if isinstance(text, bytes) else "characters"), limit
+        )
     if len(text) > limit:
         raise TooLongError(limit, "symbols")
     return Text(tuple(text), "words")

@@ -20,7 +20,7 @@ INPUTS_TRIED = 25
 
 def report_of(lesson: Lesson, source: str | bytes, options: Mapping[str, str]) -> Work[Report]:
     settings = Settings(lesson.all_options(), options)
-    return lesson.report(lesson.read([source], settings), settings)
+    return lesson.solve(lesson.read([source], settings), settings)
 
 
 def as_json(report: Report) -> str:

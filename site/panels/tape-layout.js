@@ -74,7 +74,7 @@ export class TapeLayout {
    */
   spotOf({ cell, column, span = 1 }, track) {
     const [left, right] = [this.x(column), this.x(column + span)];
-    const room = right - left - Math.min(this.pitch - this.size, 0.12 * this.pitch);
+    const room = right - left - 0.12 * this.pitch;
     const natural = Math.max(this.size, (letters(cell.text) * MONO_WIDTH * 0.62 + 0.4) * this.size);
     const width = STRETCHED.includes(cell.shape ?? "") ? room : Math.min(room, natural);
     return { x: (left + right) / 2, y: this.ys[track], width, height: this.size };

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.timing import head, ratio_head, ratio_row
+from benchmarks.timing import head, ratio_head, ratio_row, row
 from browser.driver import Driver, script
 from repetend.terminal.hosting import copy_site
 from sitebuild.assemble import built_site

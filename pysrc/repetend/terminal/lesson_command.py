@@ -29,7 +29,7 @@ def run(lesson: Lesson, words: Sequence[str]) -> None:
     if flags.steps:
         steps = _narration(open_run(lesson, flags.chapter, source, options, *more)[0])
     text = lesson.read([source, *more], settings)
-    report = finish(with_progress(lesson.report(text, settings)))
+    report = finish(with_progress(lesson.solve(text, settings)))
     if text.note:
         print(text.note, file=sys.stderr)
     if flags.json:

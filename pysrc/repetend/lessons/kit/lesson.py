@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, Generic
 
-from ...algorithms.work import Event, Result, Steps, Work
+from ...algorithms.work import Event, Result, Steps, Work, quietly
 from ...errors import InputError
-from ...frames import Question, Rich, Scene
+from ...frames import Question, Rich, Scene, plain
 from ...inputs import Text, read
 from .options import Option, Settings
 from .reading import READING_OPTIONS, reading_from
@@ -67,13 +67,13 @@ class Chapter(ABC, Generic[Event, Result]):
     def opening(self, view: View) -> Scene: ...
 
     @abstractmethod
-    def scene(self, event: Event, view: View) -> Scene: ...
+    def scene(self, event: Event, view: View, /) -> Scene: ...
 
     @abstractmethod
-    def ending(self, result: Result, view: View) -> Scene:
+    def ending(self, result: Result, view: View, /) -> Scene:
         """Draw the result alone: this instance has not run `steps`."""
 
-    def question(self, event: Event) -> Question | None:
+    def question(self, event: Event, /) -> Question | None:
         """What Predict asks before one of `asked_events`. The event has already happened."""
         return None
 
@@ -120,7 +120,7 @@ class Lesson:
     chapters: Sequence[type[Chapter[Any, Any]]]
     examples: Sequence[Example]
     limit: int  # in symbols
-    report: Callable[[Text, Settings], Work[Report]]
+    report: Callable[[Text, Settings], Work[Report]] | None = None
     report_options: Sequence[Option[Any]] = ()
     intro: Sequence[str] = ()  # the problem and its terms, in a few sentences
     result_choices: Sequence[Option[Any]] = ()  # options of the report that no chapter shows
@@ -137,6 +137,15 @@ class Lesson:
 
     def examples_for(self, chapter: type[Chapter[Any, Any]]) -> Sequence[Example]:
         return chapter.examples or self.examples
+
+    def solve(self, text: Text, settings: Settings) -> Work[Report]:
+        """The report, or with none declared, the last sentence of the first chapter."""
+        if self.report:
+            return (yield from self.report(text, settings))
+        chapter = self.chapters[0](text, settings)
+        result = yield from quietly(chapter.shortcut() or chapter.steps())
+        sentence = plain(chapter.ending(result, View()).sentence)
+        return Report(sentence, 0, {"result": sentence}, dict, list)
 
     def all_options(self) -> list[Option[Any]]:
         in_chapters = [option for chapter in self.chapters for option in chapter.own_options()]
