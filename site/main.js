@@ -14,10 +14,16 @@ import { listenForGo } from "./panels/go.js";
 import { lightOnPointing } from "./panels/lighting.js";
 import { withMotion } from "./panels/motion.js";
 import { loadCatalogue } from "./player/catalogue.js";
+import { parseLink } from "./player/link.js";
 import { openFile } from "./player/opening.js";
 import { Player } from "./player/player.js";
+import { Python } from "./player/python.js";
 
-const player = new Player(await loadCatalogue(), drawSoon);
+const python = new Python();
+const { path, values } = parseLink(location.hash);
+// Before anything else, because the worker cannot begin while this thread draws.
+if (path.length === 1 && values.embed !== "1") python.start();
+const player = new Player(await loadCatalogue(), python, drawSoon);
 let drawIsDue = false;
 /** @type {unknown} */
 let drawnScene;

@@ -19,6 +19,7 @@ from repetend.terminal.hosting import make_server
 ROOT = Path(__file__).parents[1]
 DATA = ROOT.parent / "shared/data"
 
+AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "👩‍🔬🇫🇷👩‍🔬🇫🇷", ".-\\∘.-\\∘"]
 CHAPTERS = [
     pytest.param(lesson, chapter, id=f"{lesson.name}-{chapter.name}")
     for lesson in all_lessons()

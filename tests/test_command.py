@@ -1,10 +1,13 @@
 import io
+import json
 
 import pytest
 
 from repetend.algorithms.work import finish
+from repetend.cli import main
+from repetend.lessons import MODULES
 from repetend.terminal import progress
-from support import command, command_json, refusal
+from support import AWKWARD, command, command_json, refusal
 
 
 def test_the_default_output_is_for_a_person():
@@ -67,3 +70,13 @@ def test_progress_shows_only_at_a_terminal(monkeypatch, at_terminal):
     monkeypatch.setattr(progress, "FIRST_AFTER", -1)
     assert finish(progress.with_progress(work())) == "done"
     assert ("50%" in screen.getvalue()) == at_terminal
+
+
+@pytest.mark.parametrize("lesson", MODULES)
+def test_every_lesson_has_a_result_for_awkward_inputs(lesson, capsys):
+    for text in AWKWARD:
+        words = [lesson, "--text", text, *["--with", text] * (lesson == "common")]
+        assert main([*words, "--json"]) == 0
+        assert json.loads(capsys.readouterr().out)
+        assert main(words) == 0
+        assert capsys.readouterr().out.strip()

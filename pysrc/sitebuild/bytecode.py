@@ -30,10 +30,14 @@ async def precompile(folder: Path) -> None:
         yield (f"{name}c", _bytecode(name, source)) if name in imported else (name, source)
 
     def beside(name: str, source: bytes) -> Iterator[Member]:
-        """The page shows our source, so that stays."""
-        yield name, source
-        if name.endswith(".py"):
+        """The page shows the source of generators. Every other file only slows the install."""
+        if not name.endswith(".py"):
+            yield name, source
+        elif b"yield" in source:
+            yield name, source
             yield importlib.util.cache_from_source(name), _bytecode(name, source)
+        else:
+            yield f"{name}c", _bytecode(name, source)
 
     # micropip joins the standard library, where it needs no unpacking.
     _rewrite([folder / "python_stdlib.zip", wheel], in_place)

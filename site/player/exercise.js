@@ -29,7 +29,9 @@ export class Exercise {
     this.#key = `repetend-draft-${lesson.name}`;
     this.#changed = changed;
     this.code = this.#draft() ?? lesson.tasks.map((task) => task.starter).join("\n\n");
-    this.python = new Python((answer) => this.#receive(answer), changed, false);
+    this.python = new Python(false);
+    this.python.onAnswer = (answer) => this.#receive(answer);
+    this.python.onState = changed;
     this.python.start();
   }
 

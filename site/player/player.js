@@ -6,7 +6,6 @@ import { nameIn, recall } from "./kept-inputs.js";
 import { formatLink, parseLink, quoted } from "./link.js";
 import { exampleAt, inEffect, linkTo, placeAt, valuesOf } from "./place.js";
 import { Prebuilt } from "./prebuilt.js";
-import { Python } from "./python.js";
 import { Stepper } from "./stepper.js";
 
 /**
@@ -29,18 +28,18 @@ export class Player {
   draft = "";
   byMainEvent = false;
   autoplay = new Autoplay(this);
-  python = new Python(
-    (answer) => this.stepper?.receive(answer),
-    () => this.changed(),
-  );
   #choseInput = false;
   #appliedInput = "";
 
   /**
    * @param {Catalogue} catalogue
+   * @param {import("./python.js").Python} python
    * @param {() => void} changed
    */
-  constructor(catalogue, changed) {
+  constructor(catalogue, python, changed) {
+    this.python = python;
+    python.onAnswer = (answer) => this.stepper?.receive(answer);
+    python.onState = changed;
     this.catalogue = catalogue;
     this.changed = changed;
   }

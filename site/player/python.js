@@ -34,20 +34,16 @@ export class Python {
   #fileSent = "";
   #silentFor = 0;
   #crashedOn = -1;
-  #onAnswer;
-  #onState;
   #triesAgain;
   #ticker = 0;
 
-  /**
-   * @param {(answer: Answer) => void} onAnswer
-   * @param {() => void} onState
-   * @param {boolean} triesAgain whether a request that killed the worker gets a second chance
-   */
-  constructor(onAnswer, onState, triesAgain = true) {
+  /** @type {(answer: Answer) => void} */
+  onAnswer = () => {};
+  onState = () => {};
+
+  /** @param {boolean} triesAgain whether a request that killed the worker gets a second chance */
+  constructor(triesAgain = true) {
     this.#triesAgain = triesAgain;
-    this.#onAnswer = onAnswer;
-    this.#onState = onState;
   }
 
   start() {
@@ -104,7 +100,7 @@ export class Python {
       } else if (message.kind === "crashed") this.#lose(message.message);
       else if (message.id === this.#unfinished?.request?.id) {
         if (message.kind === "idle") this.#unfinished = undefined;
-        this.#onAnswer(message);
+        this.onAnswer(message);
       }
     }
   }
@@ -132,7 +128,7 @@ export class Python {
       const message = this.#triesAgain
         ? `Python failed twice on this step: ${cause}. Try a shorter input.`
         : `(Python: ${cause}.)`;
-      this.#onAnswer({ kind: "problem", id, message, limit: null });
+      this.onAnswer({ kind: "problem", id, message, limit: null });
     }
     this.#crashedOn = id ?? -1;
     this.start();
@@ -141,6 +137,6 @@ export class Python {
   /** @param {Python["state"]} state */
   #enter(state) {
     this.state = state;
-    this.#onState();
+    this.onState();
   }
 }

@@ -1,17 +1,19 @@
 """What a lesson inherits by being registered. tests/browser has the rest."""
 
+import contextlib
 import json
+import random
 
 import pytest
 
+from repetend import InputError
 from repetend.algorithms.work import finish
 from repetend.frames import Scene, plain
 from repetend.lessons.kit.lesson import Example
-from support import CHAPTERS, playback_of, spread
+from repetend.playback import open_run
+from support import AWKWARD, CHAPTERS, playback_of, spread
 
 pytestmark = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
-
-AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "👩‍🔬🇫🇷👩‍🔬🇫🇷", ".-\\∘.-\\∘"]
 
 
 def frame(playback, step, view=None):
@@ -25,6 +27,11 @@ def changes_in(value):
     if isinstance(value, dict | list):
         for part in value.values() if isinstance(value, dict) else value:
             yield from changes_in(part)
+
+
+def some_value(dice, option, text):
+    values = [value for value, _ in getattr(option, "choices", ())]
+    return dice.choice(values or ["0", "1", "2", "3", "7", "0.3", "2:5", "1101011", text[:3]])
 
 
 def check_every_step(lesson, chapter, example):
@@ -76,3 +83,25 @@ def test_every_view_that_a_frame_offers_can_be_drawn(lesson, chapter):
                 view = {key[5:]: value for key, value in go.items() if key.startswith("view.")}
                 for shown in (view, dict.fromkeys(view, "99999"), dict.fromkeys(view, "x")):
                     assert json.loads(frame(playback, step, shown))["scene"]["sentence"]
+
+
+def test_seeded_inputs_and_options_give_frames_or_our_own_error(lesson, chapter):
+    dice = random.Random(f"{lesson.name} {chapter.name}")
+    for _ in range(12):
+        text = "".join(
+            dice.choices(dice.choice(["ab", "01", "abc ", "a.-é"]), k=dice.randint(1, 16))
+        )
+        options = {
+            option.name: some_value(dice, option, text)
+            for option in chapter.own_options()
+            if dice.random() < 0.4
+        }
+        options |= {
+            "length": "300",
+            "budget": dice.choice(["40", "900", "50000"]),
+            "with": text[3:] + text,
+        }
+        with contextlib.suppress(InputError):
+            playback = open_run(lesson, chapter.name, text, options, asks=True)[0]
+            for step in spread(playback, 9):
+                assert json.loads(frame(playback, step))["scene"]["line"] in chapter.pseudocode

@@ -8,7 +8,7 @@ from ...algorithms.work import Work, quietly
 from ...inputs import Text
 from ..kit.lesson import Example, Lesson, Report
 from ..kit.options import Settings
-from ..sequitur.examples import RHYME
+from ..kit.prose import RHYME
 from .chapter import BUDGET, Compare, remark, subject_of
 
 LOG = "".join(f"gate {gate} is open;" for gate in (7, 12, 9, 3, 25, 8, 41, 6, 10, 5))

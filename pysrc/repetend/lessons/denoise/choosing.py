@@ -14,9 +14,8 @@ from ...algorithms.work import Steps
 from ...frames import Axis, Chart, Point, Scene, Series
 from ..kit.lesson import Example
 from ..kit.options import SEED, Choice, Integer, Option, Settings
-from ..kit.prose import counted
+from ..kit.prose import RHYME, counted
 from ..kit.view import View
-from ..sequitur.examples import RHYME
 from .base import PROMPT, DenoiseChapter, all_but
 from .examples import EXAMPLES, LONG
 from .options import CLEAN, ESTIMATOR, FLIP, MAX_K, RANGE

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from ...frames import Note, Notes, Rich
 
+RHYME = "Pease porridge hot,\npease porridge cold,\npease porridge in the pot,\nnine days old."
+
 
 def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"

@@ -6,9 +6,8 @@ from ...algorithms.pointers.growth import random_bits
 from ...algorithms.work import Steps
 from ...frames import Bar, Bars, Mark, Rich, Row, Scene, Table
 from ..kit.lesson import Example
-from ..kit.prose import counted, listed
+from ..kit.prose import RHYME, counted, listed
 from ..kit.view import View
-from ..sequitur.examples import RHYME
 from .drawing import PROMPT, PointerChapter, strongest
 
 LANES, LINES = 2, 5

@@ -1,6 +1,6 @@
 from ..kit.lesson import Example
+from ..kit.prose import RHYME
 
-RHYME = "Pease porridge hot,\npease porridge cold,\npease porridge in the pot,\nnine days old."
 LONDON_BRIDGE = (
     "London Bridge is falling down falling down falling down "
     "London Bridge is falling down my fair lady"
