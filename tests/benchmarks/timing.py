@@ -1,10 +1,21 @@
-import os
 import subprocess
 import sys
-import time
 from statistics import median
 
 from support import COMMAND, ENVIRONMENT
+
+# A child's peak memory starts at its parent's, so the parent must be small.
+LAUNCHER = """
+import os, subprocess, sys, time
+started = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - started)
+if os.name == "posix":
+    import resource
+    print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+else:
+    print("nan")
+"""
 
 
 def row(*cells):
@@ -18,19 +29,11 @@ def head(*cells):
 
 def process(*command):
     """The seconds and the peak megabytes of a whole process."""
-    started = time.perf_counter()
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    child = subprocess.Popen(list(map(str, command)), env=ENVIRONMENT, **quiet)
-    if os.name == "nt":
-        status, peak = child.wait(), float("nan")
-    else:
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode, peak = (
-            status,
-            usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10)),
-        )
-    assert status == 0, command
-    return time.perf_counter() - started, peak
+    measured = subprocess.check_output(
+        [sys.executable, "-S", "-c", LAUNCHER, *map(str, command)], env=ENVIRONMENT
+    )
+    seconds, peak = map(float, measured.split())
+    return seconds, peak / (1 << (20 if sys.platform == "darwin" else 10))
 
 
 def ours(*words):

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import partial
 
 from ..work import Steps
 from .channel import Channel
@@ -12,6 +13,9 @@ class Problem:
     noisy: str  # the character with number z for the symbol z
     channel: Channel
     span: range  # the positions that may be counted and changed
+
+    def context(self, k: int, position: int) -> str:
+        return self.noisy[position - k : position] + self.noisy[position + 1 : position + k + 1]
 
     def positions(self, k: int) -> range:
         """Those that have a whole context."""
@@ -43,7 +47,7 @@ class Denoiser:
         """`context_at` names a position's context. Without it, a context is its own name."""
         self.problem = problem
         self.k = k
-        self.context_at = context_at or self.spelled
+        self.context_at = context_at or partial(problem.context, k)
         self.counts: dict[Hashable, dict[int, int]] = {}
         self.changes: dict[int, int] = {}
 
@@ -62,10 +66,6 @@ class Denoiser:
                 self.changes[position] = answer
                 yield Changed(position)
         return self
-
-    def spelled(self, position: int) -> str:
-        noisy, k = self.problem.noisy, self.k
-        return noisy[position - k : position] + noisy[position + 1 : position + k + 1]
 
     def output(self) -> list[int]:
         symbols = list(map(ord, self.problem.noisy))

@@ -198,7 +198,7 @@ class CountAndDecide(DenoiseChapter[Event, Run]):
             )
             rows.append(
                 Row(
-                    denoiser.spelled(at)[:40] if denoiser.k <= 20 else str(at),
+                    self.problem.context(denoiser.k, at) if denoiser.k <= 20 else str(at),
                     [self.context(at), *cells],
                     "focus" if at == position else "",
                 )
