@@ -28,8 +28,9 @@ class PictureCanvas extends HTMLElement {
   }
 
   #paint() {
-    const { clientWidth: width, clientHeight: height } = this;
-    if (!width || !height) return;
+    // These are rounded, perhaps upwards, and half a pixel too much brings a scroll bar.
+    const [width, height] = [this.clientWidth - 1, this.clientHeight - 1];
+    if (width <= 0 || height <= 0) return;
     const em = Number.parseFloat(getComputedStyle(this).fontSize);
     // lit's `repeat` leaves a comment behind for each item that goes, so start afresh now and then.
     render(
@@ -71,7 +72,10 @@ function shrinkToFit(content, width, height) {
   do {
     content.style.setProperty("--fit", String(fit));
     fit *= 0.94;
-  } while (fit > SMALLEST_FIT && (content.offsetWidth > width || content.offsetHeight > height));
+  } while (
+    fit > SMALLEST_FIT &&
+    (content.offsetWidth > width + 1 || content.offsetHeight > height)
+  );
 }
 
 customElements.define("picture-canvas", PictureCanvas);

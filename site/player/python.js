@@ -31,6 +31,7 @@ export class Python {
   #worker;
   /** @type {Order | undefined} */
   #unfinished;
+  #hasAnswered = false;
   #fileSent = "";
   #silentFor = 0;
   #crashedOn = -1;
@@ -49,6 +50,7 @@ export class Python {
   start() {
     if (this.#worker) return;
     this.#fileSent = "";
+    this.#hasAnswered = false;
     this.#silentFor = 0;
     this.#worker = startWorker();
     this.#worker.onmessage = ({ data }) => this.#receive(JSON.parse(data));
@@ -100,6 +102,7 @@ export class Python {
       } else if (message.kind === "crashed") this.#lose(message.message);
       else if (message.id === this.#unfinished?.request?.id) {
         if (message.kind === "idle") this.#unfinished = undefined;
+        this.#hasAnswered = true;
         this.onAnswer(message);
       }
     }
@@ -117,7 +120,7 @@ export class Python {
   /** @param {string} cause */
   #lose(cause) {
     this.stop();
-    if (this.state !== "ready") {
+    if (this.state !== "ready" || (!this.#unfinished && !this.#hasAnswered)) {
       this.failure = cause;
       this.#enter("failed");
       return;

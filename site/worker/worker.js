@@ -7,12 +7,15 @@ const SLICE_SECONDS = 0.016;
 const HEARTBEAT_MS = 500;
 
 const runtime = startPython();
-const starting = runtime.then((python) => python.pyimport("repetend.worker").Session());
+const starting = runtime.then((python) => {
+  send('[{"kind":"ready"}]'); // A request can now be on its way while the package is imported.
+  return python.pyimport("repetend.worker").Session();
+});
 const nextSlice = new MessageChannel(); // setTimeout would idle for 4 ms between slices
 let working = false;
 let lastSent = 0;
 /** @type {Promise<unknown>} */
-let orders = starting.then(() => send('[{"kind":"ready"}]')).catch(crash);
+let orders = starting.catch(crash);
 
 /** @param {string} messages */
 function send(messages) {

@@ -3,8 +3,10 @@ async (steps) => {
   const SMALLEST_TEXT = 11;
   const all = (selector) => [...document.querySelectorAll(selector)];
   const one = (selector) => document.querySelector(selector);
+  const slack = (box) => (box.localName === "picture-canvas" ? 0 : 1); // It would show a scroll bar.
   const overflows = (box) =>
-    box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 1;
+    box.scrollWidth > box.clientWidth + slack(box) ||
+    box.scrollHeight > box.clientHeight + slack(box);
   const until = async (holds) => {
     do await new Promise((done) => setTimeout(done));
     while (!holds());

@@ -132,6 +132,9 @@ def test_a_handout_holds_the_chosen_steps_and_leaves_the_player_where_it_was(sit
     figures = site.page.get_by_role("figure")
     expect(figures).to_contain_text(["Step 0.", "Step 3.", "Step 4.", "Step 5.", "Result."])
     expect(figures.first).to_have_css("break-inside", "avoid")
+    site.page.emulate_media(media="print")
+    assert site.page.locator(".sheet").bounding_box()["y"] >= 0
+    site.page.emulate_media(media="screen")
     site.button("Close").click()
     site.at_step(2)
 
