@@ -47,7 +47,7 @@ export function drawChart(chart, { width, height, em }) {
       ${
         guide
           ? svg`<path class="guide" d="M${x(guide[0])} ${top}V${bottom}" />
-            <text class="label" x=${x(guide[0]) + 5} y=${top + 0.6 * em}>${guide[1]}</text>`
+            <text class="label" x=${x(guide[0])} text-anchor="middle" y=${top - 0.6 * em}>${guide[1]}</text>`
           : nothing
       }
       ${series.map((one, at) => drawSeries(one, x, y, [right + 0.7 * em, ends[at]]))}

@@ -31,7 +31,7 @@ export class Python {
   #worker;
   /** @type {Order | undefined} */
   #unfinished;
-  #hasAnswered = false;
+  #deathsInARow = 0;
   #fileSent = "";
   #silentFor = 0;
   #crashedOn = -1;
@@ -50,7 +50,6 @@ export class Python {
   start() {
     if (this.#worker) return;
     this.#fileSent = "";
-    this.#hasAnswered = false;
     this.#silentFor = 0;
     this.#worker = startWorker();
     this.#worker.onmessage = ({ data }) => this.#receive(JSON.parse(data));
@@ -102,7 +101,7 @@ export class Python {
       } else if (message.kind === "crashed") this.#lose(message.message);
       else if (message.id === this.#unfinished?.request?.id) {
         if (message.kind === "idle") this.#unfinished = undefined;
-        this.#hasAnswered = true;
+        this.#deathsInARow = 0;
         this.onAnswer(message);
       }
     }
@@ -120,7 +119,8 @@ export class Python {
   /** @param {string} cause */
   #lose(cause) {
     this.stop();
-    if (this.state !== "ready" || (!this.#unfinished && !this.#hasAnswered)) {
+    this.#deathsInARow += 1;
+    if (this.state !== "ready" || (!this.#unfinished && this.#deathsInARow > 2)) {
       this.failure = cause;
       this.#enter("failed");
       return;

@@ -68,12 +68,11 @@ class ARange(DenoiseChapter[Event, Run]):
         remarks = {node: "" for hops in (left, right) for node in (*hops[1:-1][:2], hops[-1])}
         remarks |= {left[0]: f"suffix {position - k:,}", right[0]: f"suffix {position + 1:,}"}
         told = (
-            f"For position {position:,}, {counted(len(left) - 1, 'hop')} up from leaf "
-            f"{position - k:,} reach the branch of ",
+            f"Position {position:,} needs two names. Leaf {position - k:,} climbs to ",
             self.piece(position - k, k),
-            f", and {len(right) - 1} from leaf {position + 1:,} that of ",
+            f" in {counted(len(left) - 1, 'hop')}, and leaf {position + 1:,} to ",
             self.piece(position + 1, k),
-            ". The two name its context.",
+            f" in {len(right) - 1}. Those nodes name its context.",
         )
         return self.draw(
             "climb", told, position, tree_picture(self, tree, remarks, [left[-1], right[-1]]), view

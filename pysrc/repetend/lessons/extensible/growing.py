@@ -12,6 +12,7 @@ from ..kit.prose import counted
 from ..kit.view import View, select
 from .cells import PROMPT
 from .drawing import at_spans, named, spans_in_words
+from .examples import EXAMPLES
 from .options import BUDGET, MAX_GAP, QUORUM, RIGID, rules_from
 from .questions import which_join
 
@@ -53,6 +54,7 @@ class Growing(Chapter[Node | Found, Miner]):
     asked_events = (Node, Found)
     options = (QUORUM, MAX_GAP, RIGID)
     quiet_options = (BUDGET,)
+    examples = (EXAMPLES[-1], *EXAMPLES[:-1])  # The paper's string has hardly any tree.
     shown_locals = ("node",)
 
     def prepare(self) -> None:
