@@ -54,7 +54,8 @@ export function mountEditor(host, code, onChange) {
  * @param {EditorView} view
  */
 function typeOverSelection(event, view) {
-  const [range] = event.getTargetRanges();
+  const selection = /** @type {Partial<Document>} */ (view.root).getSelection?.(); // Chromium's alone
+  const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
   if (event.inputType !== "insertText" || event.data === null || !range || range.collapsed)
     return false;
   const { main } = view.state.selection;

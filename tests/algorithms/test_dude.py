@@ -225,7 +225,7 @@ def test_the_examples_show_what_they_promise():
     assert "mended 3 errors, missed 0 and spoiled 0" in last_sentence("decide", 0)
     assert "Collisions merged" in last_sentence("naming", 1)
     assert "altered 0" not in last_sentence("naming", 1)
-    assert "the truly best is 11" in last_sentence("experiments", 2)
+    assert "the true best is 11" in last_sentence("experiments", 2)
     assert "little or no gain" in last_sentence("experiments", 3)
 
 

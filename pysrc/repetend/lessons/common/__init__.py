@@ -11,7 +11,7 @@ EXAMPLES = (
     Example(
         "The paper's first pair",
         "ATGATC",
-        "AT is common to both, but every shift that finds it finds more.",
+        "AT is common to both, but wherever it lines up, further letters do too.",
         {"with": "ATCATG"},
     ),
     Example(

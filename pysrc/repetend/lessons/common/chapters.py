@@ -253,7 +253,7 @@ class Strong(Weak):
             if at > focus or (at == focus and line == "locate"):
                 return "to be tested", ""
             return (
-                (f"kept: {places(common, weak[at])}", "good")
+                (f"kept, at {places(common, weak[at])}", "good")
                 if weak[at] in kept
                 else ("tiled", "gone")
             )

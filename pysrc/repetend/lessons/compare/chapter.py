@@ -147,9 +147,11 @@ class Compare(Chapter[Measurement, list[Measurement]]):
         if not item.pieces:
             moral = "so the method only adds its own fields"
         elif item.bits < plain:
-            moral = f"in pieces of {mean:,.0f} on average, long enough to repay their names"
+            moral = f"in pieces of {mean:,.0f} on average, long enough to pay for referring to them"
         else:
-            moral = f"but pieces of {mean:,.0f} on average are too short to repay their names"
+            moral = (
+                f"but pieces of {mean:,.0f} on average are too short to pay for referring to them"
+            )
         return (
             f"{found}, {moral}: {bits}.{' The budget cut its search short.' * (not item.complete)}"
         )

@@ -126,6 +126,10 @@ class DenoiseChapter(Chapter[Event, Result]):
                 notes=[Note(f"{len(changes):,} so far. The clean text is unknown.")],
             )
         mended, missed, spoiled = self.tally(changes, decided)
+        errors, is_part = (
+            sum(self.tally({}, len(self.noisy))),
+            len(self.problem.span) < len(self.noisy),
+        )
         notes = [
             Note(f"{mended:,} mended", "good" if mended else "faint"),
             Note(
@@ -133,7 +137,8 @@ class DenoiseChapter(Chapter[Event, Result]):
             ),
         ]
         return Notes(
-            title=f"The noise made {counted(len(self.setup.errors), 'error')}", notes=notes
+            title=f"The noise made {counted(errors, 'error')}{' in the range' * is_part}",
+            notes=notes,
         )
 
     def outcome(self, denoiser: Denoiser) -> str:

@@ -11,7 +11,7 @@ from ...algorithms.dude.channel import MatrixChannel
 from ...algorithms.dude.estimators import ESTIMATORS, Search, Trial
 from ...algorithms.dude.sources import markov
 from ...algorithms.work import Steps
-from ...frames import Axis, Chart, Point, Scene, Series
+from ...frames import Axis, Chart, Note, Notes, Point, Scene, Series
 from ..kit.lesson import Example
 from ..kit.options import SEED, Choice, Integer, Option, Settings
 from ..kit.prose import RHYME, counted
@@ -61,6 +61,19 @@ class ChoosingK(DenoiseChapter[Trial, Search]):
         )
         return self.draw("start", sentence if self.noisy else PROMPT)
 
+    def legend(self) -> Notes:
+        roles = (
+            "DUDE's own hope; too low at large k",
+            "misfit to the known channel",
+            "an unbiased guess at the loss",
+        )
+        return Notes(
+            title="The estimators",
+            notes=[
+                Note(f"{label}: {role}") for label, role in zip(LABELS.values(), roles, strict=True)
+            ],
+        )
+
     def true_loss(self, changes: Mapping[int, int]) -> float:
         clean, loss, span = self.setup.clean or "", self.setup.loss, self.problem.span
         pairs = [
@@ -103,9 +116,8 @@ class ChoosingK(DenoiseChapter[Trial, Search]):
             best = min(result.trials, key=lambda tried: self.true_loss(tried.changes))
             mended, missed, spoiled = self.tally(chosen.changes, len(self.noisy))
             sentence = (
-                f"{LABELS[name]} chooses k = {chosen.k}, and the truly best is {best.k}. Of "
-                f"{counted(mended + missed, 'error')}, {missed + spoiled:,} remain after "
-                "that choice."
+                f"{LABELS[name]} chooses k = {chosen.k}, and the true best is {best.k}. That "
+                f"choice takes the errors from {mended + missed:,} to {missed + spoiled:,}."
             )
             sentence += " That is little or no gain: its contexts recur too seldom." * (
                 mended - spoiled <= 0.05 * (mended + missed)
@@ -145,8 +157,8 @@ class ChoosingK(DenoiseChapter[Trial, Search]):
         ]
         status = (
             self.score(focus.changes, len(self.noisy))
-            if focus and self.setup.clean is not None
-            else None
+            if focus and line == "done" and self.setup.clean is not None
+            else self.legend()
         )
         return self.staged(sentence, line, charts, status, 0.64)
 

@@ -43,7 +43,11 @@ def tree_picture(
                 mark="focus" if node in focus else "",
             )
             branches.setdefault(node, Branch(str(node), str(parent), cell, remarks.get(node, "")))
-    title = "The suffix tree, in part" if cut is None else f"The suffix tree, cut at depth {cut:,}"
+    title = (
+        "The suffix tree, with some nodes left out"
+        if cut is None
+        else f"The suffix tree, cut at depth {cut:,}"
+    )
     return Tree(
         title=title, branches=list(branches.values()) if paths else (), empty="Nothing to show yet."
     )

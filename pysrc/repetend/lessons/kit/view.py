@@ -32,7 +32,9 @@ class View:
         """Positions round the focus, with the share `lead` of them before it."""
         start = self.number(key, focus - int(size * lead), total - size + 1)
         shown = range(start, min(start + size, total))
-        return shown, _pager(key, shown, total, f"{start:,}–{shown.stop - 1:,} of {total:,}", size)
+        return shown, _pager(
+            key, shown, total, f"{start:,}–{shown.stop - 1:,} of 0–{total - 1:,}", size
+        )
 
 
 def select(key: str, value: object) -> Go:

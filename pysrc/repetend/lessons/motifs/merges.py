@@ -11,7 +11,12 @@ from .drawing import Layer, where
 from .questions import LONGEST_ASKED, which_merge
 
 MATRIX_SIZE = 22
-INKS = (Ink(), Ink(mark="good", label="equal"), Ink(mark="solid", label="now"), Ink(mark="focus"))
+INKS = (
+    Ink(),
+    Ink(mark="good", label="equal"),
+    Ink(mark="solid"),
+    Ink(mark="focus", label="this shift"),
+)
 
 
 class MergesChapter(MotifChapter[Event, tuple[list[Motif], bool]]):

@@ -81,7 +81,7 @@ class Faster(PointerChapter[Event, DictionaryEncoder]):
         token, position = event.token, self.encoder.position
         entered = len(range(position, min(position + size_of(token), len(self.text) - self.b + 1)))
         listing = (
-            f"and list the {counted(entered, f'{self.b}-gram')} that it passes"
+            f"and add {counted(entered, 'new entry', 'new entries')} to the dictionary"
             if entered
             else f"but no whole {self.b}-gram is left to list"
         )

@@ -181,7 +181,7 @@ class Growth(PointerChapter[Measured, Experiment]):
         claim = CLAIMS[self.family]
         promised = claim.curve(last) / claim.curve(ANCHOR)
         judged = (
-            "agrees"
+            f"agrees, within {TOLERANCE - 1:.0%}"
             if 1 / TOLERANCE <= grew / promised <= TOLERANCE
             else "disagrees with the claim"
         )

@@ -41,7 +41,11 @@ def _read(look: Look, node: Node) -> Rich:
 def _looked_up(look: Look, pair: Node, twin: Node | None) -> Rich:
     shown = digram(look, pair)
     if twin is None:
-        return ("Look up ", shown, ". It is not in the index, so it has not been seen elsewhere.")
+        return (
+            "Look up ",
+            shown,
+            ". It is not in the index, so it is nowhere else in the grammar.",
+        )
     found = ("Look up ", shown, ". It is already in the index: its twin is ", where(look, twin))
     return (found, ". Can one rule stand for both?")
 

@@ -240,9 +240,13 @@ class Choose(Chapter[Event, Substitution]):
 
         shape = paragraph_shape(len(self.text), columns_that_fit(self.text, 0))
         focus = motif.kept[0][0] if motif else 0
-        return paragraph(
+        drawn = paragraph(
             "The text", len(run.text), cell_at, view, focus=focus, stretches=stretches, shape=shape
         )
+        drawn.empty = (
+            "Nothing is left: motifs cover it all." if self.text else "There is no input yet."
+        )
+        return drawn
 
     def candidates(self, view: View) -> Table:
         return self.table("Candidates", self.run.ranking.best, 0, view)

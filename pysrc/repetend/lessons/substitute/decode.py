@@ -94,8 +94,16 @@ class Decode(Chapter[Event, RoundTrip]):
             return self.draw("insert", sentence, view, event)
         value = self.meaning(event)
         said: dict[str, Rich] = {
-            "phases + 1": ("give the number of phases, ", value, ". The closing 11 ends a number."),
-            "length + 1": ("say that ", value, " symbols were left after the last phase."),
+            "phases + 1": (
+                f"code {event.value:,}, one more than the number of phases, ",
+                value,
+                ". The closing 11 ends a number.",
+            ),
+            "length + 1": (
+                f"code {event.value:,}, one more than the ",
+                value,
+                " left after the last phase.",
+            ),
             "symbol": ("are the symbol ", value, ", which no motif covered."),
             "flag": f"say that a {'pointer' if event.value else 'plain symbol'} comes next.",
             "motif size": ("say that a motif of ", value, " letters, dots and dashes follows."),

@@ -136,11 +136,15 @@ class Pictures(Chapter[Event, Restoration]):
                 self.restoration.restored[-1][at] == self.rows[event.row][at] for at in holes
             )
             sentence = (
-                f"Row {event.row} has {counted(len(holes), 'hole')}. Straight lines between its "
+                f"Row {event.row + 1} from the top has {counted(len(holes), 'hole')}. Straight "
+                "lines between its "
                 f"known pixels get {right} exactly right."
             )
             return self.draw(
-                "restore", sentence if holes else f"Row {event.row} has no hole, so it is copied."
+                "restore",
+                sentence
+                if holes
+                else f"Row {event.row + 1} from the top has no hole, so it is copied.",
             )
         return self.draw(
             "decode",
