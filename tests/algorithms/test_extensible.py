@@ -10,10 +10,11 @@ from algorithms import extensible_oracle as oracle
 from repetend.algorithms.budget import Budget
 from repetend.algorithms.extensible.miner import Miner
 from repetend.algorithms.extensible.patterns import Matcher, Rules
-from repetend.algorithms.substitution.gain import Scheme
+from repetend.algorithms.substitution.gain import Scheme, appraise
 from repetend.algorithms.substitution.greedy import Substitution
 from repetend.algorithms.substitution.pictures import interpolate
 from repetend.algorithms.substitution.roundtrip import RoundTrip
+from repetend.algorithms.substitution.twins import TwinMiner
 from repetend.algorithms.work import finish
 from repetend.lessons.substitute import NOTICES
 from support import data_file, refusal, scenes, sentences, vectors
@@ -24,6 +25,9 @@ short = st.sampled_from(["ab", "abc", "abcd#"]).flatmap(
 phrases = st.lists(
     st.sampled_from(["abcde", "abxde", "abxyde", "fgh", "q", "ab"]), min_size=2, max_size=7
 ).map("".join)
+runs = st.lists(
+    st.sampled_from(["aaaaa", "aaa", "a", "b", "cb", "ab", "#"]), min_size=3, max_size=7
+).map(lambda parts: "".join(parts)[:15])
 schemes = st.sampled_from(["list", "dictionary"])
 
 
@@ -83,6 +87,27 @@ def test_each_phase_takes_the_greatest_gain(text, scheme, max_loss, lossless):
     assert [(phase["pattern"], phase["spans"]) for phase in result["phases"]] == expected
 
 
+@settings(max_examples=200)
+@given(runs, st.integers(2, 3), st.integers(2, 3), st.sampled_from([0.2, 1]))
+@example("aaaaaaaabaaaaaaaacaaaaaaa", 2, 2, 0.2)
+@example("aaaaz#aaaaaz", 2, 2, 1)  # The winner has twins.
+@example("xbaaaaaz#xaaaaaz", 2, 2, 1)  # A family's first member is not maximal, but a later one is.
+@example("xyaaab#xyaaaba", 2, 2, 1)  # No member is maximal.
+def test_mining_twins_together_keeps_the_best_motif(text, quorum, most, max_loss):
+    scheme = Scheme(tuple(sorted(set(text))), Rules(quorum, most), 4, max_loss)
+    matcher = Matcher([None if letter == "#" else letter for letter in text], scheme.rules)
+    every = finish(Miner(matcher, Budget(), needs_two_apart=True).mine()).motifs
+    some = finish(TwinMiner(matcher, Budget(), scheme).mine()).motifs
+
+    def best(motifs):
+        found = filter(None, (appraise(scheme, len(text), *motif) for motif in motifs))
+        ranks = [(-item.gain, item.pattern.written()) for item in found if item.loss <= max_loss]
+        return min(ranks, default=None)
+
+    assert dict(some).items() <= dict(every).items()
+    assert best(some) == best(every)
+
+
 @given(phrases, schemes, st.booleans(), st.sampled_from([1, 3000, 10**8]))
 def test_decoding_differs_only_at_the_symbols_reported_lost(text, scheme, lossless, budget):
     trip = round_trip(text, scheme, lossless, budget)
@@ -125,8 +150,9 @@ def test_a_run_that_is_cut_short_still_finds_a_long_repeat():
     assert result["decoded"] == gene + left + gene + right
 
 
-def test_a_thousand_characters_of_english_are_exact():
-    prose = data_file("canterbury/alice29.txt").read_text()[1000:2000]
+@pytest.mark.parametrize("start", [0, 1000], ids=["indented title", "prose"])
+def test_a_thousand_characters_of_english_are_exact(start):
+    prose = data_file("canterbury/alice29.txt").read_text()[start : start + 1000]
     assert repetend.substitute(prose)["complete"]
 
 

@@ -74,8 +74,7 @@ class Miner:
         if self.needs_two_apart and min([last for _, last in spans]) >= firsts[-1]:
             node.verdict = "overlaps"
             return True
-        better = node.better or tightened_or_filled(self.matcher, pattern, spans, self.budget)
-        if better:
+        if better := node.better or self.more_specific(node):
             node.verdict = "tighten" if better.letters == pattern.letters else "fill"
             node.better = better
             return True
@@ -87,6 +86,9 @@ class Miner:
                 if node.verdict == "left":
                     return True
         return False
+
+    def more_specific(self, node: Node) -> Pattern | None:
+        return tightened_or_filled(self.matcher, node.pattern, node.spans, self.budget)
 
     def joins(self, node: Node) -> list[Node]:
         """The pattern joined to each cell that follows it: solid first, then dots, then dashes."""

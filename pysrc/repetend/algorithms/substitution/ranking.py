@@ -3,6 +3,7 @@
 import heapq
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from ..budget import Budget
 from ..extensible.cells import starts
@@ -12,8 +13,10 @@ from ..resumable import remembered
 from ..work import Work, quietly
 from .gain import Candidate, Scheme, appraise
 from .repeats import best_repeats
+from .twins import TwinMiner
 
 KEPT = 60
+LONG_RUN = 7
 REPEATS_COST = 16  # operations for each symbol
 
 
@@ -38,7 +41,7 @@ def rank(
     for rules in (
         dict.fromkeys([scheme.rules, replace(scheme.rules, rigid=True)]) if allowance else ()
     ):
-        miner = Miner(Matcher(text, rules), Budget(allowance), needs_two_apart=True)
+        miner = _miner(Matcher(text, rules), Budget(allowance), scheme)
         yield from quietly(miner.mine())
         motifs += miner.motifs
         spent += miner.budget.spent
@@ -62,6 +65,13 @@ def rank(
     return Ranking(
         _best(allowed, KEPT, scheme), len(allowed), next(iter(too_lossy), None), exact, spent
     )
+
+
+def _miner(matcher: Matcher, budget: Budget, scheme: Scheme) -> Miner:
+    runs = (len(list(run)) for symbol, run in groupby(matcher.text) if symbol is not None)
+    if not matcher.rules.rigid and max(runs, default=0) >= LONG_RUN:
+        return TwinMiner(matcher, budget, scheme)
+    return Miner(matcher, budget, needs_two_apart=True)
 
 
 def _best(candidates: Iterable[Candidate], most: int, scheme: Scheme) -> list[Candidate]:

@@ -88,7 +88,7 @@ class Choose(Chapter[Event, Substitution]):
     def scene(self, event: Event, view: View) -> Scene:
         run = self.run
         if isinstance(event, Ranked):
-            found = f"Phase {len(run.phases) + 1} has {counted(run.ranking.count, 'candidate')}"
+            found = f"Phase {len(run.phases) + 1} finds {counted(run.ranking.count, 'candidate')}"
             found += ". " if run.ranking.exact else ", from a search that the budget cut short. "
             return self.draw(
                 "rank",

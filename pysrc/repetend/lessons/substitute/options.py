@@ -22,7 +22,7 @@ MAX_LOSS = Share(
     "max-loss", "Loss limit", "the share of what a motif covers that it may lose", default="0.2"
 )
 LOSSLESS = Switch("lossless", "Lossless", "send the symbols in the gaps too")
-BUDGET = budget_option(40_000_000)
+BUDGET = budget_option(30_000_000)
 
 SHOWN = (SCHEME, MAX_LOSS, LOSSLESS)
 QUIET = (QUORUM, MAX_GAP, RIGID, DICTIONARY_SIZE, BUDGET)
