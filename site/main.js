@@ -1,5 +1,6 @@
 import { render } from "lit-html";
 import { prepareOffline } from "./offline/register.js";
+import { revealCurrentTabs } from "./page/chapters.js";
 import { closeDialog, drawDialog } from "./page/dialog.js";
 import { listenForDrops } from "./page/drop.js";
 import { homePage } from "./page/home.js";
@@ -49,6 +50,7 @@ function draw() {
   else withMotion(update);
   drawnScene = stepper?.scene;
   revealCurrentLine();
+  revealCurrentTabs();
   drawDialog();
   // Caching the site must not slow Python's start, nor weigh on a page that embeds it.
   if (!place || (activePython.state === "ready" && place.modes.embed !== "1"))

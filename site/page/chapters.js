@@ -1,4 +1,18 @@
 import { html, nothing } from "lit-html";
+import { revealSideways } from "../panels/reveal.js";
+
+/** @type {WeakMap<Element, string | null>} */
+const revealed = new WeakMap();
+
+/** A row of tabs follows a change of tab. Otherwise it stays where the reader scrolled it. */
+export function revealCurrentTabs() {
+  for (const row of document.querySelectorAll("nav")) {
+    const tab = row.querySelector("[aria-current]");
+    if (!tab || revealed.get(row) === tab.textContent) continue;
+    revealed.set(row, tab.textContent);
+    revealSideways(tab, row);
+  }
+}
 
 /**
  * @param {import("../player/player.js").Player} player

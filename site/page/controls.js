@@ -93,7 +93,10 @@ function slider(player) {
   const seek = (/** @type {Event} */ event) => player.seek(Number(controlOf(event).value));
   const total = `${number(last)}${complete ? "" : "+"}`;
   const shown = drawn === "end" ? "end" : number(drawn);
-  return html`<div class="slider" .style=${`--done: ${value / (last || 1)}`}>
+  // Marks shrink as they crowd, by their median distance.
+  const gaps = marks.slice(1).map((mark, at) => mark - marks[at]);
+  const gap = gaps.sort((one, other) => one - other)[gaps.length >> 1] ?? last;
+  return html`<div class="slider" .style=${`--done: ${value / (last || 1)}; --gap: ${gap / (last || 1)}`}>
       <div class="marks" aria-hidden="true">
         ${(stepper?.quiz ? [] : marks).map((mark) => html`<i .style=${`left: ${(100 * mark) / last}%`}></i>`)}
       </div>

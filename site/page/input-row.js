@@ -1,4 +1,4 @@
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { applyDraft, openFile } from "../player/opening.js";
@@ -57,10 +57,12 @@ function inputBox(player, { input }) {
     focusPictures();
   };
   const hint = "file" in input ? `${nameIn(input.file)} is open` : "Type a text and press Enter";
+  const lines = player.draft.split("\n").length;
   return html`<div class="input-box">
     <textarea aria-label="Input" rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
       title="Enter applies the text. Shift+Enter starts a new line." placeholder=${hint}
       .value=${live(player.draft)} @input=${type} @keydown=${apply}></textarea>
+    ${lines > 1 ? html`<span class="aside">${lines} lines</span>` : nothing}
   </div>`;
 }
 

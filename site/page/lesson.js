@@ -48,7 +48,7 @@ function pictures({ stepper }, { modes }) {
   );
   const panels = chosen.length ? chosen : scene.pictures;
   const rows = split && panels.length > 1 ? [panels.slice(0, 1), panels.slice(1)] : [panels];
-  return html`<div class="pictures" .style=${`--split: ${rows.length > 1 ? split : 1}`}>
+  return html`<div class="pictures ${split ? "" : "abreast"}" .style=${`--split: ${rows.length > 1 ? split : 1}`}>
     ${rows.map((row, at) => html`<div class=${at ? "lower" : "upper"}>${row.map((panel) => card(panel))}</div>`)}
   </div>`;
 }

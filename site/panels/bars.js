@@ -13,11 +13,13 @@ export function drawBars({ bars, high = 0, guide }, { width, height, em }) {
   if (bars.length === 0) return undefined;
   const top = guide ? 1.2 * em : 0;
   const row = Math.min((height - top) / bars.length, 2.6 * em);
-  const size = Math.min(1.1 * em, row * 0.66, width / 30);
+
   const after = bars.map(
     ({ value, remark = "" }) => `${value === null ? "" : figure(value)} ${remark}`,
   );
-  const left = (Math.max(...bars.map((bar) => plain(bar.label).length)) * TEXT_WIDTH + 0.8) * size;
+  const labels = Math.max(...bars.map((bar) => plain(bar.label).length)) * TEXT_WIDTH + 0.8;
+  const size = Math.min(1.1 * em, row * 0.66, width / (labels * 2.7));
+  const left = labels * size;
   const longest = Math.max(high, guide?.[0] ?? 0, 1, ...bars.map((bar) => bar.value ?? 0));
   const room = (/** @type {string} */ text) =>
     width - left - (text.length * TEXT_WIDTH + 0.5) * size;
@@ -33,6 +35,12 @@ export function drawBars({ bars, high = 0, guide }, { width, height, em }) {
     svg`<rect class="moves bar ${look}" x=${left + from * scale} y=${y(at) - row * 0.33}
       width=${(to - from) * scale} height=${row * 0.66} rx="3" />`;
   const x = left + (guide?.[0] ?? 0) * scale;
+  const figureAt = (/** @type {number} */ at) => left + (bars[at].value ?? 0) * scale + 6;
+  // The guide breaks where it would cross a figure.
+  const guideAt = (/** @type {number} */ at) =>
+    x > figureAt(at) && x < figureAt(at) + after[at].length * TEXT_WIDTH * size
+      ? ""
+      : `M${x} ${top + at * row}v${row}`;
   return html`<div class="bars" .style=${`font-size: ${size}px`}>
     <svg width=${width} height=${height} aria-hidden="true">
       ${bars.map(({ value, mark = "", overhead = 0 }, at) => {
@@ -41,14 +49,13 @@ export function drawBars({ bars, high = 0, guide }, { width, height, em }) {
       })}
       ${
         guide
-          ? svg`<path class="guide" d="M${x} ${top}V${top + bars.length * row}" />
+          ? svg`<path class="guide" d=${[...bars.keys()].map(guideAt).join("")} />
             <text class="label" x=${x} y=${top / 2} font-size=${0.9 * em}
               text-anchor=${x > width * 0.8 ? "end" : "middle"}>${guide[1]}</text>`
           : nothing
       }
       ${bars.map(
-        ({ value }, at) =>
-          svg`<text class="figure" x=${left + (value ?? 0) * scale + 6} y=${y(at)}>${after[at]}</text>`,
+        (_, at) => svg`<text class="figure" x=${figureAt(at)} y=${y(at)}>${after[at]}</text>`,
       )}
     </svg>
     <ul>

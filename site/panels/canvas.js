@@ -1,6 +1,7 @@
 // <picture-canvas> draws a picture to fit whatever room the page gives it.
 import { render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { revealSideways } from "./reveal.js";
 
 /** @typedef {{width: number, height: number, em: number}} Room */
 
@@ -21,6 +22,7 @@ class PictureCanvas extends HTMLElement {
 
   connectedCallback() {
     this.#resizes.observe(this);
+    this.onscroll = () => this.style.setProperty("--scrolled", `${this.scrollLeft}px`);
   }
 
   disconnectedCallback() {
@@ -54,10 +56,7 @@ class PictureCanvas extends HTMLElement {
     const focus = scrolls && this.querySelector(".focus, .solid");
     if (!focus) return;
     for (const animation of this.getAnimations({ subtree: true })) animation.finish();
-    const [inner, outer] = [focus.getBoundingClientRect(), this.getBoundingClientRect()];
-    if (inner.left < outer.left || inner.right > outer.right) {
-      this.scrollLeft += inner.left - outer.left - Math.max(0, width - inner.width) / 2;
-    }
+    revealSideways(focus, this, this.querySelector(".pinned")?.getBoundingClientRect().width);
   }
 }
 

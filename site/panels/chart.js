@@ -30,6 +30,7 @@ export function drawChart(chart, { width, height, em }) {
     1.15 * em,
     bottom,
   );
+  const tickRoom = (short(chart.x.high).length * 0.52 + 1.8) * em;
   const { guide } = chart;
   return html`<svg width=${width} height=${height}>
       <g class="axis" aria-hidden="true">
@@ -39,7 +40,7 @@ export function drawChart(chart, { width, height, em }) {
           (tick) => svg`<path d="M${left} ${y(tick)}H${right}" />
             <text x=${left - 0.5 * em} y=${y(tick)} text-anchor="end">${short(tick)}</text>`,
         )}
-        ${ticks(chart.x, (right - left) / (4.5 * em)).map(
+        ${ticks(chart.x, (right - left) / tickRoom).map(
           (tick) => svg`<path d="M${x(tick)} ${top}V${bottom + 4}" />
             <text x=${x(tick)} y=${bottom + 0.85 * em} text-anchor="middle">${short(tick)}</text>`,
         )}

@@ -5,6 +5,8 @@ import { goData } from "./go.js";
 /** @import {Cell, Mark, Rich} from "../frame-types.js" */
 
 const COLOURS = 6;
+const RING = html`<i class="ring">∘</i>`;
+const STRETCH = html`<i class="stretch"><span></span><span></span><span></span>⋯</i>`;
 
 /** @param {{colour?: number, mark?: Mark}} item */
 export function paint({ colour, mark }) {
@@ -23,23 +25,25 @@ export function cellClass(cell) {
  */
 export function rich(text, focusable = false) {
   if (text === undefined) return nothing;
-  if (typeof text === "string") return text.includes("∘") ? withRings(text) : text;
+  if (typeof text === "string") return withGaps(text);
   if ("length" in text) return Array.from(text, (part) => rich(part, focusable));
   if ("go" in text) {
     return html`<button class="link" data-go=${goData(text.go)}>${rich(text.label)}</button>`;
   }
   const tabindex = focusable && text.key ? 0 : nothing;
-  const content = text.shape === "pattern" ? withRings(text.text) : text.text;
+  const content = text.shape === "pattern" ? withGaps(text.text) : text.text;
   return html`<bdo dir="ltr" class=${cellClass(text)} data-key=${text.key ?? nothing}
     tabindex=${tabindex}>${content}</bdo>`;
 }
 
 /**
- * In most fonts ∘ is as small as a full stop.
+ * In most fonts ∘ and ⋯ are as small as full stops, so they are drawn as on a tape.
  * @param {string} pattern
  */
-function withRings(pattern) {
-  return pattern.split(/(∘)/).map((part) => (part === "∘" ? html`<i class="ring">∘</i>` : part));
+function withGaps(pattern) {
+  const parts = pattern.split(/([∘⋯])/);
+  if (parts.length === 1) return pattern;
+  return parts.map((part) => (part === "∘" ? RING : part === "⋯" ? STRETCH : part));
 }
 
 /**

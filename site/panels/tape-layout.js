@@ -10,6 +10,7 @@ import { letters, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js";
 
 const LARGEST_CELL = 3; // ems
 const NARROWEST_COLUMN = 1.15;
+const NARROWEST_FOR_WORDS = 1.6;
 const STRETCHED = ["dash", "pattern", "text"];
 
 export class TapeLayout {
@@ -36,7 +37,9 @@ export class TapeLayout {
 
     this.labelSize = Math.min(em * (width < 30 * em ? 0.8 : 1), row * 0.8);
     this.left = longestLabel ? longestLabel * this.labelSize * TEXT_WIDTH + 0.9 * em : 4;
-    const widest = Math.max(NARROWEST_COLUMN * em, (width - this.left - 6) / total);
+    const isSmall = width < 30 * em && total > units.length; // Words are set smaller than letters.
+    const narrowest = isSmall ? NARROWEST_FOR_WORDS : NARROWEST_COLUMN;
+    const widest = Math.max(narrowest * em, (width - this.left - 6) / total);
     this.size = Math.min(
       LARGEST_CELL * em,
       widest * (isTree ? 0.9 : 1.25),

@@ -2,7 +2,7 @@
 import { html, nothing, svg } from "lit-html";
 import { goData } from "./go.js";
 import { paint, plain } from "./rich.js";
-import { at, byId, drawCell, link, MONO_WIDTH } from "./shapes.js";
+import { at, byId, drawCell, link, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js";
 import { TapeLayout } from "./tape-layout.js";
 
 /**
@@ -23,13 +23,20 @@ export function drawTape(tape, room) {
   );
   const cellWithId = new Map(cells.map((placed) => [placed.id, placed]));
   const edges = (tape.edges ?? []).map((edge) => ({ ...edge, id: `${edge.parent}>${edge.child}` }));
-  return html`<svg width=${layout.width} height=${room.height} >
+  const arcs = (tape.arcs ?? []).map((arc) => ({
+    mark: "focus",
+    ...arc,
+    ...(arc.straight ? arrowCourse : arcCourse)(arc, layout, room.em),
+  }));
+  return html`<svg width=${layout.width} height=${room.height}>
     <g>${byId(tape.boxes ?? [], (box) => drawBox(box, layout))}</g>
     <g>${byId(edges, (edge) => drawEdge(edge, cellWithId.get(edge.parent), cellWithId.get(edge.child)))}</g>
-    <g aria-hidden="true">${tape.tracks.map((track, row) => drawLabel(track, row, layout))}</g>
+    <g>${tape.tracks.map((track, row) => (track.rule ? drawSumLine(track, row, layout) : nothing))}</g>
     <g>${byId(cells, (placed) => drawCell(placed.cell, placed.spot, placed))}</g>
-    <g>${byId(tape.arcs ?? [], (arc) => (arc.straight ? drawArrow : drawArc)(arc, layout, room.em))}</g>
+    <g>${byId(arcs, ({ mark, path }) => svg`<path class="moves arc ${mark}" d=${path} />`)}</g>
+    <g>${byId(arcs, (arc) => drawArcLabel(arc, room.em))}</g>
     <g aria-hidden="true">${tape.ruler ? drawRuler(tape.ruler, layout, room.em) : nothing}</g>
+    ${drawLabels(tape, layout, room)}
     ${tape.drag ? dragTargets(tape, layout, room.height) : nothing}
   </svg><p class="unseen">${inWords(tape)}</p>`;
 }
@@ -60,13 +67,28 @@ function inWords({ tracks }) {
  * @param {number} row
  * @param {TapeLayout} layout
  */
-function drawLabel({ label, cells, rule }, row, layout) {
-  const y = layout.ys[row];
+function drawSumLine({ cells }, row, layout) {
+  if (cells.length === 0) return nothing;
   const columns = cells.flatMap(({ column, span = 1 }) => [column, column + span]);
   const [left, right] = [Math.min(...columns), Math.max(...columns)].map((end) => layout.x(end));
-  const line = `M${left} ${y - layout.stride * 0.65}H${right}`;
-  return svg`<text class="label" y=${y} font-size=${layout.labelSize}>${plain(label)}</text>
-    ${rule && cells.length ? svg`<path class="sum-line" d=${line} />` : nothing}`;
+  return svg`<path class="sum-line" d="M${left} ${layout.ys[row] - layout.stride * 0.65}H${right}" />`;
+}
+
+/**
+ * They stay in view when a tape scrolls sideways, and the cells pass under them.
+ * @param {Tape} tape
+ * @param {TapeLayout} layout
+ * @param {Room} room
+ */
+function drawLabels({ tracks }, layout, { width, height, em }) {
+  const covers = layout.width > width && layout.left > em;
+  return svg`<g class="pinned" aria-hidden="true">
+    ${covers ? svg`<rect width=${layout.left - 0.4 * em} height=${height} />` : nothing}
+    ${tracks.map(
+      ({ label }, row) =>
+        svg`<text class="label" y=${layout.ys[row]} font-size=${layout.labelSize}>${plain(label)}</text>`,
+    )}
+  </g>`;
 }
 
 /**
@@ -98,21 +120,18 @@ function drawEdge({ dashed }, parent, child) {
  * @param {TapeLayout} layout
  * @param {number} em
  */
-function drawArc({ start, end, mark = "focus", label }, layout, em) {
+function arcCourse({ start, end, label }, layout, em) {
   const [from, to] = [layout.spotOver(start), layout.spotOver(end)];
-  if (from.y !== to.y) {
-    return svg`<g class="arc ${mark}"><path class="moves" d=${link(from, to)} /></g>`;
-  }
+  const x = (from.x + to.x) / 2;
+  if (from.y !== to.y) return { path: link(from, to), x, y: (from.y + to.y) / 2 };
   const y = from.y - from.height / 2;
-  const headroom = y - (label ? 1.2 * em : 3);
+  const headroom = y - (label ? 0.7 * em : 3);
   const reach = Math.abs(to.x - from.x) / (layout.width - layout.left);
   const rise = Math.min(headroom, 4 * em) * (0.35 + 0.65 * Math.sqrt(reach));
   const bend = y - (rise * 4) / 3;
   const inward = (to.x - from.x) * 0.12;
-  return svg`<g class="arc ${mark}">
-    <path class="moves" d="M${from.x} ${y}C${from.x + inward} ${bend} ${to.x - inward} ${bend} ${to.x} ${y}" />
-    <text class="moves" .style=${at((from.x + to.x) / 2, y - rise - 0.6 * em)}>${label}</text>
-  </g>`;
+  const path = `M${from.x} ${y}C${from.x + inward} ${bend} ${to.x - inward} ${bend} ${to.x} ${y}`;
+  return { path, x, y: y - rise };
 }
 
 /**
@@ -120,12 +139,23 @@ function drawArc({ start, end, mark = "focus", label }, layout, em) {
  * @param {TapeLayout} layout
  * @param {number} em
  */
-function drawArrow({ start, end, mark = "focus", label }, layout, em) {
+function arrowCourse({ start, end, label }, layout, em) {
   const [from, to] = [layout.x(start.first) + 3, layout.x(end.last + 1) - 4];
   const y = layout.ys[start.track] + (label ? 0.35 * em : 0);
-  return svg`<g class="arc ${mark}">
-    <path class="moves" d="M${from} ${y}H${to}m-7 -5l7 5l-7 5" />
-    <text class="moves" .style=${at((from + to) / 2, y - 0.8 * em)}>${label}</text>
+  return { path: `M${from} ${y}H${to}m-7 -5l7 5l-7 5`, x: (from + to) / 2, y: y - 0.8 * em };
+}
+
+/**
+ * An arc's label sits on its own curve, over all the others, so that it is plain whose it is.
+ * @param {{label?: string, mark: string, straight?: boolean, x: number, y: number}} arc
+ * @param {number} em
+ */
+function drawArcLabel({ label, mark, straight, x, y }, em) {
+  if (!label) return nothing;
+  const width = (label.length * TEXT_WIDTH + 0.5) * em;
+  return svg`<g class="moves arc ${mark}" .style=${at(x, y)}>
+    ${straight ? nothing : svg`<rect x=${-width / 2} y=${-0.55 * em} width=${width} height=${1.1 * em} rx=${0.55 * em} />`}
+    <text>${label}</text>
   </g>`;
 }
 
@@ -135,7 +165,7 @@ function drawArrow({ start, end, mark = "focus", label }, layout, em) {
  * @param {number} em
  */
 function drawRuler([first, stop], layout, em) {
-  const needed = (String(stop - 1).length + 0.7) * MONO_WIDTH * 0.8 * em;
+  const needed = (String(stop - 1).length + 1.2) * MONO_WIDTH * 0.8 * em;
   const every = [1, 2, 5].find((step) => step * layout.pitch >= needed) ?? 10;
   const ticks = Array.from({ length: stop - first }, (_, offset) => first + offset)
     .filter((column) => column % every === 0)

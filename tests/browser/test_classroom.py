@@ -208,6 +208,15 @@ def test_the_home_page_is_accessible_and_zoom_works(site):
     assert site.page.evaluate("document.documentElement.scrollWidth") == 683
 
 
+def test_a_tapes_labels_stay_in_view_when_it_scrolls_on_a_phone(site):
+    site.page.set_viewport_size({"width": 390, "height": 844})
+    site.open("denoise", step=65)
+    site.at_step(65)
+    tape = site.picture("The sequence").locator("picture-canvas")
+    assert tape.evaluate("it => it.scrollLeft") > 100
+    expect(tape.locator("text", has_text="Noisy")).to_be_in_viewport(ratio=1)
+
+
 def test_every_link_of_the_teaching_guide_opens(site):
     links = re.findall(
         r"\(http://127\.0\.0\.1:8000/#/([^)]+)\)", (ROOT / "docs/teaching.md").read_text("utf-8")

@@ -17,6 +17,10 @@ OVERFLOWING = """[...document.querySelectorAll("html, main, .narration")]
     || (box.role && box.scrollHeight > box.clientHeight + 1))
   .map((box) => box.tagName)"""
 
+TINY_TEXT = """[...document.querySelectorAll("picture-canvas :is(text, td, bdo, li)")]
+  .map((text) => [text.textContent, parseFloat(getComputedStyle(text).fontSize)])
+  .filter(([words, size]) => words && size < 11)"""
+
 
 def comparable(frame):
     """The lengths that zlib and its kin give depend on their build."""
@@ -63,6 +67,9 @@ def test_a_phone_keeps_the_controls_in_reach_and_does_not_scroll_sideways(site, 
         for part in (site.narration, site.button("Next step"), site.slider):
             expect(part).to_be_in_viewport(ratio=1)
         assert site.page.evaluate(OVERFLOWING) == []
+        assert site.page.evaluate(TINY_TEXT) == []
+    for tab in site.page.locator("nav [aria-current]").all():
+        expect(tab).to_be_in_viewport(ratio=0.95)
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])

@@ -13,6 +13,11 @@ Section = Pointer | list[str]
 
 
 @dataclass(slots=True)
+class FirstField(Field):
+    """It opens a section."""
+
+
+@dataclass(slots=True)
 class Weighed:
     position: int
     pointer: Pointer
@@ -86,7 +91,7 @@ class BitWriter:
 
     def field(self, label: str, bits: str, value: int) -> Field:
         start = self.fields[-1].start + len(self.fields[-1].bits) if self.fields else 0
-        self.fields.append(Field(label, start, bits, value))
+        self.fields.append((FirstField if label == "type" else Field)(label, start, bits, value))
         return self.fields[-1]
 
     def bits(self) -> str:

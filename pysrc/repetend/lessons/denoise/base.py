@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any, ClassVar
 
@@ -97,9 +98,11 @@ class DenoiseChapter(Chapter[Event, Result]):
             self.noisy[position + 1 : position + near + 1],
         )
         more = ["…"] * (near < k)
-        return pattern_cell(
+        cell = pattern_cell(
             self.look, [*more, *self.glyphs(left), "□", *self.glyphs(right), *more], 16
         )
+        # Read as a binary number, so that the four contexts of the first example all differ.
+        return replace(cell, colour=sum(ord(code) << at for at, code in enumerate(left + right)))
 
     def fate(self, position: int, changes: Mapping[int, int]) -> tuple[str, Mark]:
         """What became of a position, where the clean text is known."""

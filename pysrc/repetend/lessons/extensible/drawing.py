@@ -8,7 +8,7 @@ from ...algorithms.extensible.patterns import Span as Occurrence
 from ...frames import Box, Cell, Mark, Placed, Shape, Span, Tape, Track
 from ..kit import patterns
 from ..kit.patterns import GAP, pattern_cell
-from ..kit.prose import listed
+from ..kit.prose import left_out, listed
 from ..kit.symbols import Look
 from ..kit.view import View, columns_that_fit
 
@@ -60,11 +60,11 @@ def at_spans(
             boxes.append(Box(f"{first}/{lane}", span, mark or "solid", like.colour))
     letters = [Placed(f"in{at}", look.cell(text[at]), at) for at in shown]
     tracks = [Track("", cells) for cells in (letters, *lanes, *[[]] * (2 - len(lanes)))]
-    note = f"{hidden:,} more not drawn" if hidden else ""
+
     columns = shown.start, shown.stop
     return Tape(
         title=title,
-        note=note,
+        note=left_out(hidden),
         tracks=tracks,
         columns=columns,
         boxes=boxes,

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...frames import Note, Notes, Rich
+from ...frames import Cell, Note, Notes, Rich
 
 RHYME = "Pease porridge hot,\npease porridge cold,\npease porridge in the pot,\nnine days old."
 
@@ -21,6 +21,11 @@ def listed(items: Sequence[object], most: int = 6) -> str:
     if len(items) > most:
         shown[-1] = f"{len(items) - most + 1:,} more"
     return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+
+
+def left_out(number: int) -> Rich:
+    """A badge, since a picture that lacks some occurrences would otherwise mislead."""
+    return (Cell(f"+{number:,}", mark="focus"), " not drawn") if number else ""
 
 
 def joined(items: Sequence[Rich]) -> Rich:

@@ -45,8 +45,8 @@ STUDIES = {
         "With k = {}, AᵏTAᵏ has",
         lambda _: {k: (t_string(k), 2) for k in range(2, 10)},
         {"the paper's 2ᵏ⁻²": lambda k: 1 << k - 2},
-        "The count is 2ᵏ − 1: it doubles with every two letters. The paper's 2ᵏ⁻² counts "
-        "one family.",
+        "The count is 2ᵏ − 1, so it doubles with k. The paper's 2ᵏ⁻² counts only the motifs "
+        "of length k.",
         top=600,
         log=True,
     ),

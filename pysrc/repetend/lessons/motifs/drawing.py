@@ -9,7 +9,7 @@ from itertools import islice
 from ...algorithms.motifs.strand import Motif, Pattern, Strand, bits
 from ...frames import Arc, Box, Cell, Link, Mark, Placed, Rich, Row, Span, Table, Tape, Track
 from ..kit.patterns import GAP, item_cell, pattern_cell
-from ..kit.prose import listed
+from ..kit.prose import left_out, listed
 from ..kit.symbols import Look
 from ..kit.view import View, columns_that_fit, select
 
@@ -146,7 +146,7 @@ class Artist:
                 tracks.append(Track(label if lane is lanes[0] else "", cells))
         return Tape(
             title=title,
-            note=f"{hidden:,} more not drawn" if hidden else "",
+            note=left_out(hidden),
             tracks=tracks,
             columns=(window.start, window.stop),
             boxes=boxes,

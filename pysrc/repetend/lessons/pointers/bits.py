@@ -3,7 +3,7 @@
 from itertools import islice
 
 from ...algorithms.bitstream import Field, fibonacci_numbers
-from ...algorithms.pointers.stream import BitWriter, Event, Weighed
+from ...algorithms.pointers.stream import BitWriter, Event, FirstField, Weighed
 from ...algorithms.work import Steps
 from ...frames import Bar, Bars, Cell, Panel, Placed, Rich, Scene, Tape, Track
 from ..kit.options import Switch
@@ -34,7 +34,7 @@ class Bits(PointerChapter[Event, BitWriter]):
         "Small numbers get short codes, and there is no largest number.",
         "Both sides are assumed to know the alphabet.",
     )
-    main_events = (Weighed,)
+    main_events = (Weighed, FirstField)
     options = (MIN_LENGTH, THRIFTY)
 
     def prepare(self) -> None:

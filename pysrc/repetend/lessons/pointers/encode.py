@@ -74,11 +74,12 @@ class Encode(PointerChapter[Event, list[Token]]):
         position, copies = self.encoder.position, strongest(event.copies)
         if isinstance(event, Searched):
             symbol = self.look.cell(self.text[position])
+            some = f", and the {len(copies)} longest are drawn" * (len(copies) < len(event.copies))
             told: Rich = (
                 f"At {position:,}, ",
                 symbol,
-                f" has {counted(len(event.copies), 'earlier copy', 'earlier copies')}. Each arc "
-                "says how far its copy goes on matching.",
+                f" has {counted(len(event.copies), 'earlier copy', 'earlier copies')}{some}. Each "
+                "arc says how far its copy goes on matching.",
             )
             return self.draw("search", told, [(copy, "faint") for copy in copies], view)
         assert isinstance(event, Chose)

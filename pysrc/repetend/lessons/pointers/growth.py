@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...algorithms.pointers.growth import FAMILIES, TRIALS, Experiment, Measured, repeat_formula
-from ...algorithms.work import Steps
+from ...algorithms.work import Steps, finish
 from ...frames import Axis, Chart, Point, Scene, Series
 from ..kit.lesson import Example
 from ..kit.options import SEED, Choice, Integer
@@ -122,6 +123,12 @@ class Growth(PointerChapter[Measured, Experiment]):
         sizes = SIZES if self.family in CLAIMS else REPEAT_SIZES
         self.experiment = Experiment(sizes, self.b, self.settings[SEED])
 
+    @cached_property
+    def anchored(self) -> float:
+        """It is measured ahead of its turn, so that the law stands still while the points come."""
+        early = Experiment([ANCHOR], self.b, self.settings[SEED])
+        return finish(early.lengths(self.family)).results[ANCHOR]
+
     def steps(self) -> Steps[Measured, Experiment]:
         return (
             self.experiment.lengths(self.family)
@@ -214,17 +221,14 @@ class Growth(PointerChapter[Measured, Experiment]):
 
     def lengths(self, x: Axis, points: list[Point]) -> Chart:
         claim, results = CLAIMS[self.family], self.experiment.results
-        anchor = min(ANCHOR, max(results, default=0))
-        factor = (
-            results[anchor] / claim.curve(anchor)
-            if anchor and self.family != "concatenation"
-            else 1
-        )
+        factor = 1 if self.family == "concatenation" else self.anchored / claim.curve(ANCHOR)
         law = [Point(n, round(factor * claim.curve(n), 2)) for n in SIZES]
+        low = min([law[0].y / 2.5, *results.values()])
+        high = max([law[-1].y * 2.5, *results.values()])
         return Chart(
             title=claim.title,
             x=x,
-            y=Axis("bits", 10, 30_000, log=True),
+            y=Axis("bits", math.floor(low), math.ceil(high), log=True),
             series=[Series(claim.law, law, 3, law=True), Series("measured", points, 0)],
         )
 

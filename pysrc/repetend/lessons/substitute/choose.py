@@ -147,8 +147,8 @@ class Choose(Chapter[Event, Substitution]):
     def totals(self) -> str:
         saved, lost = math.fsum(phase.motif.gain for phase in self.run.phases), len(self.run.lost())
         return (
-            f"About {saved:,.0f} bits are saved, and {lost / len(self.text):.1%} of the input "
-            "is lost."
+            f"About {saved:,.0f} bits are saved, and {lost / len(self.text):.1%} of the whole "
+            "input is lost."
         )
 
     def overlapping(self, motif: Candidate) -> list[tuple[int, int]]:
@@ -275,6 +275,7 @@ class Choose(Chapter[Event, Substitution]):
         ]
         return Table(
             title=title,
+            note="" if pager else "loss: a share of what it covers",
             head=["Motif", "Gain", "Loss"],
             rows=rows,
             align="Lrr",
