@@ -9,6 +9,7 @@ import { at, byId, drawCell, letters, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js
  */
 
 const LARGEST_CELL = 2.1; // ems
+const SMALLEST_CELL = 1.15;
 const GAP = 0.9; // between two levels, in cell heights
 
 /**
@@ -35,7 +36,9 @@ export function drawTree({ branches }, { width, height, em }) {
     ({ depth, data }) =>
       lefts[depth] + widthOf(data) + 0.3 + (data.remark ?? "").length * TEXT_WIDTH * 0.62,
   );
-  const size = Math.min(row * 0.86, (width - 6) / Math.max(...reach));
+  const across = Math.max(...reach);
+  // On a phone the tree scrolls sideways rather than shrink out of reading.
+  const size = Math.min(row * 0.86, Math.max((width - 6) / across, SMALLEST_CELL * em));
   const spots = new Map();
   root.eachAfter((node) => {
     const ys = node.children?.map((child) => spots.get(child).y) ?? [
@@ -48,7 +51,7 @@ export function drawTree({ branches }, { width, height, em }) {
   const nodes = root
     .descendants()
     .map((node) => ({ id: node.data.id, node, spot: spots.get(node) }));
-  return html`<svg width=${width} height=${height} aria-hidden="true">
+  return html`<svg width=${Math.max(width, Math.floor(across * size + 5))} height=${height} aria-hidden="true">
       ${byId(nodes, ({ node, spot }) => {
         const from = node.parent && spots.get(node.parent);
         const [x0, x1] = [from ? from.x + from.width / 2 : 0, spot.x - spot.width / 2];
