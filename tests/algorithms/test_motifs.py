@@ -162,7 +162,7 @@ def test_common_takes_a_second_file(tmp_path):
     [
         (["motifs", "--quorum", "1"], "quorum cannot be '1'. Give a whole number from 2"),
         (["motifs", "--quorum", "two"], "quorum cannot be 'two'"),
-        (["common"], "second string is missing. Give it in the option with"),
+        (["common"], "second string is missing. Give it as the option “with”"),
     ],
 )
 def test_bad_options(words, cause):

@@ -161,7 +161,8 @@ class Lesson:
             return text
         if len(sources) == 1 and self.second.name not in settings.given:
             raise InputError(
-                f"The second string is missing. Give it in the option {self.second.name}."
+                f"The second string is missing. Give it as the option “{self.second.name}”, "
+                "or as a second file."
             )
         other = read(sources[1] if sources[1:] else settings[self.second], reading, limit)
         return replace(
