@@ -20,11 +20,19 @@ class View:
         wanted = int(text) if text.isascii() and text.isdigit() and len(text) < 12 else default
         return max(0, min(wanted, stop - 1))
 
-    def page(self, key: str, total: int, size: int, focus: int = 0) -> tuple[range, Pager | None]:
-        """The page of a list that holds its focus, unless the reader has turned to another."""
+    def page(
+        self, key: str, total: int, size: int, focus: int = 0, *, fill: bool = False
+    ) -> tuple[range, Pager | None]:
+        """The page of a list that holds its focus, unless the reader has turned to another.
+
+        `fill` tops up a short last page from the one before, so a new row never stands alone.
+        """
         start = self.number(key, focus, total) // size * size
+        if fill:
+            start = max(0, min(start, total - size))
         shown = range(start, min(start + size, total))
-        return shown, _pager(key, shown, total, f"{start + 1:,}–{shown.stop:,} of {total:,}", size)
+        label = f"{start + 1:,}–{shown.stop:,} of {total:,}"
+        return shown, _pager(key, shown, total, label, (start - 1) // size * size)
 
     def window(
         self, key: str, total: int, size: int, focus: int, *, lead: float = 0.5
@@ -32,21 +40,20 @@ class View:
         """Positions round the focus, with the share `lead` of them before it."""
         start = self.number(key, focus - int(size * lead), total - size + 1)
         shown = range(start, min(start + size, total))
-        return shown, _pager(
-            key, shown, total, f"{start:,}–{shown.stop - 1:,} of 0–{total - 1:,}", size
-        )
+        label = f"{start:,}–{shown.stop - 1:,} of 0–{total - 1:,}"
+        return shown, _pager(key, shown, total, label, max(0, start - size))
 
 
 def select(key: str, value: object) -> Go:
     return {f"view.{key}": str(value)}
 
 
-def _pager(key: str, shown: range, total: int, label: str, size: int) -> Pager | None:
+def _pager(key: str, shown: range, total: int, label: str, previous: int) -> Pager | None:
     if len(shown) == total:
         return None
     return Pager(
         label,
-        select(key, max(0, shown.start - size)) if shown.start > 0 else None,
+        select(key, previous) if shown.start > 0 else None,
         select(key, shown.stop) if shown.stop < total else None,
     )
 

@@ -126,7 +126,7 @@ class ThreeBases(MotifChapter[Event, tuple[Bases, Bases]]):
         for depth, label in enumerate(RINGS):
             own = [(at, motif) for at, (motif, its) in enumerate(motifs) if its == depth]
             place = next((rank for rank, (_, motif) in enumerate(own) if motif is focus), len(own))
-            shown, pager = view.page(label, len(own), PER_RING, place)
+            shown, pager = view.page(label, len(own), PER_RING, place, fill=True)
             items: list[Rich] = []
             for at, motif in (own[rank] for rank in shown):
                 name = self.artist.name(motif, 12)

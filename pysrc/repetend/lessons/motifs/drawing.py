@@ -167,7 +167,8 @@ class Artist:
         most: int = 18,
     ) -> Table:
         """The page of a growing list that holds its focus, which is usually the newest."""
-        shown, pager = view.page(title, len(motifs), ROWS, focus if focus >= 0 else len(motifs))
+        wanted = focus if focus >= 0 else len(motifs)
+        shown, pager = view.page(title, len(motifs), ROWS, wanted, fill=True)
         rows = []
         for at in shown:
             said, mark = remark(at) if remark else (f"at {where(motifs[at].at, 4)}", "")

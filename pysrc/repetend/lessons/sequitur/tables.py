@@ -28,7 +28,7 @@ def grammar_table(look: Look, parser: Sequitur, focus: Focus, view: View) -> Tab
         return _whole_body(look, opened, view)
     numbers = list(parser.rules)
     nearest = bisect.bisect_left(numbers, focus.rule.number) if focus.rule else len(numbers)
-    shown, pager = view.page("grammar", len(numbers), RULES_SHOWN, nearest)
+    shown, pager = view.page("grammar", len(numbers), RULES_SHOWN, nearest, fill=True)
     rules = [parser.start, *(parser.rules[numbers[at]] for at in shown)]
     read = parser.start.length
     return Table(

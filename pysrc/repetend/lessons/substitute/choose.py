@@ -260,7 +260,7 @@ class Choose(Chapter[Event, Substitution]):
         )
 
     def table(self, title: str, motifs: Sequence[Candidate], focus: int, view: View) -> Table:
-        shown, pager = view.page(title, len(motifs), ROWS, focus)
+        shown, pager = view.page(title, len(motifs), ROWS, focus, fill=True)
         rows = [
             Row(
                 repr(motif.pattern),
