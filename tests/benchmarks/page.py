@@ -117,8 +117,8 @@ def long_play(browser, address, book):
     settle(site)
     metrics = site.page.context.new_cdp_session(site.page)
     head("Steps played", "Whole tab", "JavaScript heap", "DOM nodes")
-    for played in range(2000, 10_001, 2000):
-        site.page.evaluate(script("press_keys.js"), [["ArrowRight"] * 2000, 0])
+    for played in range(5000, 30_001, 5000):
+        site.page.evaluate(script("press_keys.js"), [["ArrowRight"] * 5000, 0])
         site.page.request_gc()
         heap = metrics.send("Runtime.getHeapUsage")["usedSize"]
         nodes = metrics.send("Memory.getDOMCounters")["nodes"]

@@ -14,7 +14,7 @@ REFUSE = "import sys; from repetend.cli import main; sys.exit(main(sys.argv[1:])
 
 
 def english(data):
-    """Single spaces only, since a long run of one symbol makes the search for motifs explode."""
+    """Single spaces only, so that the figures measure prose and not its layout."""
     return " ".join((data / "gutenberg/war_and_peace_2600-0.txt").read_text("utf-8").split()[5000:])
 
 
