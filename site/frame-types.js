@@ -22,7 +22,7 @@
  * @typedef {{parent: string, child: string, dashed?: boolean}} Edge
  * @typedef {Heading & {kind: "tape", tracks: Track[], columns: [number, number], boxes?: Box[],
  *   arcs?: Arc[], edges?: Edge[], ruler?: [number, number], headroom?: boolean,
- *   drag?: string}} Tape
+ *   drag?: string, wrapped_from?: number}} Tape
  */
 
 /**

@@ -123,6 +123,7 @@ class Tape(Panel):
     ruler: tuple[int, int] | None = None  # the columns that get their number
     headroom: bool = False  # keeps room for arcs, so that nothing jumps when one comes
     drag: str = ""  # the option that a drag over the columns sets, as I:J
+    wrapped_from: int | None = None  # if the tracks are lines of one text, its first position
 
 
 @dataclass(frozen=True, slots=True)

@@ -47,6 +47,7 @@ def paragraph(  # noqa: PLR0913 - the last five are optional
         tracks=tracks,
         columns=(0, columns),
         boxes=boxes,
+        wrapped_from=shown.start,
         pager=pager,
         empty="Nothing yet.",
     )
