@@ -123,6 +123,17 @@ def test_serve_names_a_port_that_is_taken(site):
             hosting.serve(["--port", port], site)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="imitates Windows with Linux's SO_REUSEPORT")
+def test_serve_refuses_a_busy_port_where_reuse_would_share_it(site, monkeypatch):
+    with socket.create_server(("127.0.0.1", 0), reuse_port=True) as taken:
+        port = str(taken.getsockname()[1])
+        monkeypatch.setattr(sys, "platform", "win32")
+        monkeypatch.setattr(socket, "SO_REUSEADDR", socket.SO_REUSEPORT)
+        monkeypatch.setattr(hosting.ThreadingHTTPServer, "serve_forever", lambda _: None)
+        with pytest.raises(InputError, match=f"port {port}"):
+            hosting.serve(["--port", port, "--no-open"], site)
+
+
 def test_site_replaces_its_own_files_and_no_others(site, tmp_path):
     out = tmp_path / "out"
     hosting.copy_site(site, out)

@@ -4,6 +4,8 @@ import contextlib
 import functools
 import hashlib
 import shutil
+import socket
+import sys
 import webbrowser
 from collections.abc import Sequence
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -24,7 +26,6 @@ class Handler(SimpleHTTPRequestHandler):
         ".html": "text/html; charset=utf-8",
         ".css": "text/css",
         ".js": "text/javascript",
-        ".mjs": "text/javascript",
         ".json": "application/json",
         ".svg": "image/svg+xml",
         ".txt": "text/plain; charset=utf-8",
@@ -46,8 +47,26 @@ class Handler(SimpleHTTPRequestHandler):
         """A teacher has no use for a request log."""
 
 
+class Server(ThreadingHTTPServer):
+    """One that refuses a busy port on every system."""
+
+    allow_reuse_port = False
+
+    def server_bind(self) -> None:
+        # Elsewhere this only reuses a port that was just closed. Windows would share a busy one.
+        self.allow_reuse_address = sys.platform != "win32"
+        port = self.server_address[1]
+        if port and sys.platform != "linux":
+            # These systems let us take one address from a program that listens on them all.
+            with socket.socket() as trial:
+                if self.allow_reuse_address:
+                    trial.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+                trial.bind(("", port))
+        super().server_bind()
+
+
 def make_server(site: Path, port: int) -> ThreadingHTTPServer:
-    return ThreadingHTTPServer(("127.0.0.1", port), functools.partial(Handler, directory=site))
+    return Server(("127.0.0.1", port), functools.partial(Handler, directory=site))
 
 
 def serve(words: Sequence[str], site: Path = PACKAGED_SITE) -> None:
