@@ -31,6 +31,8 @@ async def precompile(folder: Path) -> None:
 
     def beside(name: str, source: bytes) -> Iterator[Member]:
         """The page shows the source of generators. Every other file only slows the install."""
+        if "/licenses/licences/" in name:
+            return  # The site has these as licences.txt.
         if not name.endswith(".py"):
             yield name, source
         elif b"yield" in source:

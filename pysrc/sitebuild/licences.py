@@ -1,33 +1,52 @@
-"""The licences of everything that the site ships."""
+"""The licences of everything that the site ships.
+
+They are files in `licences`, because the wheel's metadata must name them before any build has run.
+`python -m sitebuild.licences` rewrites the one that is gathered from the packages.
+"""
 
 import json
 import zipfile
 from collections.abc import Iterator
 
 from .runtime import micropip_wheel
-from .tools import ROOT, SITE
+from .tools import ROOT, SITE, install_packages
 
-# Pyodide's package holds no licence file. Its terms are micropip's, which follow in full.
-PYODIDE = """\
-Mozilla Public License 2.0, printed below under micropip.
-Source code: https://github.com/pyodide/pyodide
-Pyodide contains CPython, under the Python Software Foundation License, and the libraries
-that CPython credits with it: https://docs.python.org/3/license.html"""
+FOLDER = ROOT / "licences"
+GATHERED = FOLDER / "packages.txt"
+NOTICES = [ROOT / "LICENSE", *sorted(FOLDER.glob("*.txt"))]
 
 
 def licences() -> str:
+    return _titled("Repetend", "\n".join(file.read_text("utf-8") for file in NOTICES))
+
+
+def package_licences() -> str:
+    return "\n".join(_titled(*part) for part in (*_micropip_licences(), *_npm_licences()))
+
+
+def _titled(name: str, text: str) -> str:
+    lines = (line.rstrip() for line in text.strip().splitlines())
+    return "\n".join([name, "=" * len(name), *lines, ""])
+
+
+def _micropip_licences() -> Iterator[tuple[str, str]]:
     with zipfile.ZipFile(micropip_wheel()) as archive:
-        names = [name for name in archive.namelist() if "LICENSE" in name]
-        micropip = "\n".join(archive.read(name).decode() for name in names)
-    ours = (ROOT / "LICENSE").read_text("utf-8")
-    parts = [("Repetend", ours), ("Pyodide", PYODIDE), ("micropip", micropip), *_npm_licences()]
-    return "\n\n".join(f"{name}\n{'=' * len(name)}\n{text.strip()}" for name, text in parts) + "\n"
+        for name in sorted(name for name in archive.namelist() if "LICENSE" in name):
+            text = archive.read(name).decode()
+            if "/_vendored/" in name:
+                yield f"{name.partition('/_vendored/')[2]} (in micropip)", text
+            else:
+                yield "micropip", f"Source code: https://github.com/pyodide/micropip\n\n{text}"
 
 
 def _npm_licences() -> Iterator[tuple[str, str]]:
     lock = json.loads((SITE / "package-lock.json").read_text("utf-8"))
     for path, package in lock["packages"].items():
         if path and not package.get("dev"):
-            name = f"{path.rpartition('node_modules/')[2]} {package['version']}"
             for file in sorted((SITE / path).glob("[Ll][Ii][Cc][Ee][Nn]*")):
-                yield name, file.read_text("utf-8")
+                yield path.rpartition("node_modules/")[2], file.read_text("utf-8")
+
+
+if __name__ == "__main__":
+    install_packages()
+    GATHERED.write_text(package_licences(), "utf-8", newline="\n")
