@@ -1,5 +1,7 @@
 // The files of this build: beside the bundles on a site, or inside the page in repetend.html.
+// Only scripts need the right type from their host, and every failure names its file.
 import { fromBase64, toBase64 } from "./base64.js";
+import { looksLike } from "./signatures.js";
 
 /** @typedef {Record<string, string>} Inlined  each file gzipped, in base64 */
 
@@ -7,6 +9,7 @@ const INLINED_AT = "https://inlined.invalid/";
 const scope = /** @type {{inlined?: Inlined}} */ (globalThis);
 const store = globalThis.document?.getElementById("inlined");
 if (store) scope.inlined = JSON.parse(store.textContent ?? "");
+const fetchFromHost = globalThis.fetch.bind(globalThis); // The worker replaces fetch.
 
 export const isSingleFile = Boolean(scope.inlined);
 
@@ -16,38 +19,66 @@ export function assetUrl(path) {
 }
 
 /** @param {string} path */
-export async function fetchAsset(path) {
-  const response = scope.inlined ? unpack(scope.inlined[path], path) : await fetch(assetUrl(path));
-  if (!response.ok) throw new Error(`${path} is missing (HTTP ${response.status})`);
-  return response;
+export function unusable(path) {
+  return new Error(`${path} is blocked, missing or damaged`);
 }
 
 /**
- * @param {string | undefined} packed
+ * A file as a stream, whose content is still unchecked.
  * @param {string} path
  */
-function unpack(packed, path) {
-  if (packed === undefined) return new Response(null, { status: 404 });
-  const body = fromBase64(packed).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(body, {
-    headers: path.endsWith(".wasm") ? { "Content-Type": "application/wasm" } : {},
-  });
+export async function fetchAsset(path) {
+  const response = scope.inlined
+    ? unpack(scope.inlined[path])
+    : await fetchFromHost(assetUrl(path)).catch(() => undefined);
+  if (!response) throw new Error(`${path} is blocked, or its host is out of reach`);
+  if (!response.ok) throw new Error(`${path} is blocked or missing (HTTP ${response.status})`);
+  return response;
 }
 
 /** @param {string} path */
-export async function moduleUrl(path) {
+export async function readAsset(path) {
+  const content = await (await fetchAsset(path)).arrayBuffer().catch(() => undefined);
+  if (!content || !looksLike(path, content)) throw unusable(path);
+  return content;
+}
+
+/** @param {string} path */
+export async function readText(path) {
+  return new TextDecoder().decode(await readAsset(path));
+}
+
+/** @param {string | undefined} packed */
+function unpack(packed) {
+  if (packed === undefined) return new Response(null, { status: 404 });
+  return new Response(fromBase64(packed).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
+/** @param {string} path */
+async function moduleUrl(path) {
   if (!isSingleFile) return assetUrl(path);
   return `data:text/javascript;base64,${await toBase64(await (await fetchAsset(path)).blob())}`;
 }
 
-/** Pyodide fetches its own files, so in the single file its fetches are answered from within. */
-export function answerFetches() {
-  if (isSingleFile) globalThis.fetch = (url) => fetchAsset(String(url).slice(INLINED_AT.length));
+/**
+ * @param {string} path
+ * @param {string} name of the export that is wanted
+ */
+export async function importAsset(path, name) {
+  const module = await import(await moduleUrl(path)).catch(() => undefined);
+  if (!module?.[name]) throw unusable(path);
+  return module[name];
 }
 
 export function startWorker() {
-  if (!isSingleFile) return new Worker(assetUrl("worker.js"), { type: "module" });
-  // From a disk, only a small data: address can start a worker. It then imports the real one.
+  if (!("WebAssembly" in globalThis)) throw new Error("this browser has WebAssembly switched off");
+  if (isSingleFile) return startInlinedWorker();
+  if (origin === "null") throw new Error("the sandbox of this iframe needs allow-same-origin");
+  return new Worker(assetUrl("worker.js"), { type: "module" });
+}
+
+/** From a disk, only a small data: address can start a worker. It then imports the real one. */
+function startInlinedWorker() {
   const boot = `onmessage = ({ data }) => { self.inlined = data.inlined; import(data.url).catch(reportError); };`;
   const worker = new Worker(`data:text/javascript,${encodeURIComponent(boot)}`, { type: "module" });
   moduleUrl("worker.js").then((url) => worker.postMessage({ url, inlined: scope.inlined }));

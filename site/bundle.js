@@ -1,18 +1,30 @@
-// Bundles the page, its styles and the worker into the folder that is named.
+// Bundles the page, its styles and the workers into the folder that is named.
 import { build } from "esbuild";
 
-await build({
-  entryPoints: {
-    main: "main.js",
-    worker: "worker/worker.js",
-    editor: "editor.js",
-    styles: "styles/index.css",
-  },
-  outdir: process.argv[2],
-  bundle: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  loader: { ".woff2": "file" },
-  logLevel: "warning",
-});
+// Pyodide needs a module worker, which Firefox has from version 114. guard.js names the same ones.
+const OLDEST_BROWSERS = ["chrome112", "edge112", "firefox114", "ios16.4", "safari16.4"];
+const shared = { outdir: process.argv[2], minify: true, logLevel: "warning" };
+
+await Promise.all([
+  build({
+    ...shared,
+    entryPoints: {
+      main: "main.js",
+      worker: "worker/worker.js",
+      editor: "editor.js",
+      styles: "styles/index.css",
+    },
+    bundle: true,
+    format: "esm",
+    target: OLDEST_BROWSERS,
+    loader: { ".woff2": "file" },
+  }),
+  build({
+    ...shared,
+    entryPoints: { sw: "offline/service-worker.js" },
+    bundle: true,
+    format: "iife",
+    target: OLDEST_BROWSERS,
+  }),
+  build({ ...shared, entryPoints: ["guard.js"], target: "es5" }),
+]);

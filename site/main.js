@@ -1,5 +1,6 @@
 import { render } from "lit-html";
 import { prepareOffline } from "./offline/register.js";
+import { loadingAlert } from "./page/alerts.js";
 import { revealCurrentTabs } from "./page/chapters.js";
 import { closeDialog, drawDialog } from "./page/dialog.js";
 import { listenForDrops } from "./page/drop.js";
@@ -8,6 +9,7 @@ import { listenToKeys } from "./page/keys.js";
 import { lessonPage } from "./page/lesson.js";
 import { stopPresenting } from "./page/present.js";
 import { listenForAnswers } from "./page/question.js";
+import { watchNewTabs } from "./page/sandbox.js";
 import { revealCurrentLine } from "./page/source.js";
 import { writePage } from "./page/write.js";
 import { listenForDrags } from "./panels/drag.js";
@@ -20,11 +22,8 @@ import { openFile } from "./player/opening.js";
 import { Player } from "./player/player.js";
 import { Python } from "./player/python.js";
 
-const python = new Python();
-const { path, values } = parseLink(location.hash);
-// Before anything else, because the worker cannot begin while this thread draws.
-if (path.length === 1 && values.embed !== "1") python.start();
-const player = new Player(await loadCatalogue(), python, drawSoon);
+/** @type {Player} */
+let player;
 let drawIsDue = false;
 /** @type {unknown} */
 let drawnScene;
@@ -57,19 +56,45 @@ function draw() {
     prepareOffline(drawSoon);
 }
 
-document.querySelector(".before-start")?.remove();
-addEventListener("hashchange", () => {
-  closeDialog();
+/** @param {Element} notice which shows until the page can */
+async function start(notice) {
+  const python = new Python();
+  const { path, values } = parseLink(location.hash);
+  // Before anything else, because the worker cannot begin while this thread draws.
+  if (path.length === 1 && values.embed !== "1") python.start();
+  try {
+    player = new Player(await loadCatalogue(), python, drawSoon);
+  } catch (error) {
+    python.stop();
+    document.documentElement.dataset.python = "failed";
+    render(loadingAlert(/** @type {Error} */ (error)), document.body);
+    return;
+  } finally {
+    notice.remove();
+  }
+  listen();
   player.followAddress();
-});
-document.addEventListener(
-  "fullscreenchange",
-  () => document.fullscreenElement || stopPresenting(player),
-);
-listenToKeys(player);
-listenForAnswers(player);
-listenForDrops((file) => openFile(player, file));
-listenForGo((changes) => player.go(changes));
-listenForDrags((changes) => player.go(changes));
-lightOnPointing();
-player.followAddress();
+}
+
+function listen() {
+  addEventListener("hashchange", () => {
+    closeDialog();
+    player.followAddress();
+  });
+  document.addEventListener(
+    "fullscreenchange",
+    () => document.fullscreenElement || stopPresenting(player),
+  );
+  listenToKeys(player);
+  listenForAnswers(player);
+  listenForDrops((file) => openFile(player, file));
+  listenForGo((changes) => player.go(changes));
+  listenForDrags((changes) => player.go(changes));
+  lightOnPointing();
+  watchNewTabs();
+}
+
+// guard.js has made the notice an alert if the page cannot run.
+const notice = document.querySelector(".before-start:not([role=alert])");
+if (notice) start(notice);
+document.documentElement.toggleAttribute("data-started", true);

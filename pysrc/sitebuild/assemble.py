@@ -6,9 +6,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from .catalogue import write_lessons
-from .licences import licences
+from .licences import NOTICES, licences
+from .pages import index_page, integrity, single_file
 from .runtime import write_runtime
-from .single_file import single_file
 from .tools import CACHE, ROOT, SITE, digest, files_under, install_packages, node
 
 PYTHON_SOURCES = [
@@ -17,11 +17,12 @@ PYTHON_SOURCES = [
     SITE / "package-lock.json",
     SITE / "precompile.js",
 ]
+HOSTS_MAY_REWRITE = (".css", ".js", ".json", ".txt")  # by minifying, or by changing line ends
 
 
 def built_site() -> Path:
     """The folder that holds the site, built now unless its sources are unchanged."""
-    version = digest([*PYTHON_SOURCES, *files_under(SITE)])
+    version = digest([*PYTHON_SOURCES, *NOTICES, *files_under(SITE)])
     return _cached("site", version, lambda folder: write_site(folder, version))
 
 
@@ -32,17 +33,25 @@ def write_site(folder: Path, version: str) -> None:
     shutil.copytree(_cached("python", digest(PYTHON_SOURCES), _write_python), assets)
     node("bundle.js", assets)
     (assets / "licences.txt").write_text(licences(), "utf-8")
-    shutil.copy(SITE / "icon.svg", assets)
-    page = (SITE / "index.html").read_text("utf-8")
-    (folder / "index.html").write_text(page.replace("ASSETS/", f"assets/{version}/"), "utf-8")
-    (folder / "repetend.html").write_text(single_file(page, assets), "utf-8")
-    build = {
-        "version": version,
-        "files": [file.relative_to(folder).as_posix() for file in files_under(assets)],
+    guard, service_worker = _take(assets / "guard.js"), _take(assets / "sw.js")
+    (folder / "index.html").write_text(index_page(f"assets/{version}", guard), "utf-8")
+    (folder / "repetend.html").write_text(single_file(assets, guard), "utf-8")
+    files = {file.relative_to(folder).as_posix(): file for file in files_under(assets)}
+    hashes = {
+        path: integrity(file.read_bytes())
+        for path, file in files.items()
+        if file.suffix not in HOSTS_MAY_REWRITE
     }
-    service_worker = (SITE / "offline/service-worker.js").read_text("utf-8")
+    build = {"version": version, "files": list(files), "hashes": hashes}
     (folder / "sw.js").write_text(f"const BUILD = {json.dumps(build)};\n{service_worker}", "utf-8")
     (folder / ".nojekyll").touch()
+
+
+def _take(bundle: Path) -> str:
+    """The text of a bundle that does not belong among the assets."""
+    text = bundle.read_text("utf-8").strip()
+    bundle.unlink()
+    return text
 
 
 def _write_python(folder: Path) -> None:

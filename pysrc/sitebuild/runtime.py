@@ -19,7 +19,8 @@ PYODIDE_FILES = (
 def write_runtime(folder: Path) -> None:
     folder.mkdir()
     for name in PYODIDE_FILES:
-        shutil.copy(PACKAGES / "pyodide" / name, folder)
+        # Many hosts have no type for .mjs, and a browser runs no module without one.
+        shutil.copy(PACKAGES / "pyodide" / name, folder / name.replace(".mjs", ".js"))
     # Without its hook, the wheel holds no copy of the site.
     python("-m", "hatchling", "build", "-t", "wheel", "-d", folder, HATCH_BUILD_NO_HOOKS="1")
     (wheel,) = folder.glob("repetend-*.whl")

@@ -1,5 +1,6 @@
 // The pictures as one SVG that needs nothing else. The libraries for this wrap HTML in a
 // foreignObject, which editors and slide programs do not draw, so HTML is traced here instead.
+import { readAsset } from "../assets.js";
 import { toBase64 } from "../base64.js";
 
 const SVG = "http://www.w3.org/2000/svg";
@@ -163,19 +164,35 @@ function copyShape(shape, into) {
   into.append(copy);
 }
 
-/** @type {Promise<string> | undefined} */
-let faces;
+/** @type {Map<string, string>} Each font that has been read, in base64. */
+const fonts = new Map();
 
-function fontFaces() {
-  const embed = async (/** @type {CSSRule} */ rule) => {
-    const [, address = ""] = /url\("([^"]+)"\)/.exec(rule.cssText) ?? [];
-    if (address.startsWith("data:")) return rule.cssText;
-    const font = await (await fetch(new URL(address, rule.parentStyleSheet?.href ?? ""))).blob();
-    return rule.cssText.replace(address, `data:font/woff2;base64,${await toBase64(font)}`);
-  };
-  const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules]);
-  faces ??= Promise.all(rules.filter((rule) => rule instanceof CSSFontFaceRule).map(embed)).then(
-    (texts) => `${texts.join("\n")} text { font-variant-ligatures: none }`,
+async function fontFaces() {
+  const rules = [...document.styleSheets].flatMap(readableRules);
+  const faces = await Promise.all(
+    rules.filter((rule) => rule instanceof CSSFontFaceRule).map(embed),
   );
-  return faces;
+  return `${faces.join("\n")} text { font-variant-ligatures: none }`;
+}
+
+/** @param {CSSStyleSheet} sheet which may be from another origin: an extension's, or any in a sandbox */
+function readableRules(sheet) {
+  try {
+    return [...sheet.cssRules];
+  } catch {
+    return [];
+  }
+}
+
+/** @param {CSSRule} face */
+async function embed({ cssText }) {
+  const [, address = ""] = /url\("?([^")]+)"?\)/.exec(cssText) ?? [];
+  if (address.startsWith("data:")) return cssText;
+  try {
+    if (!fonts.has(address))
+      fonts.set(address, await toBase64(new Blob([await readAsset(address)])));
+    return cssText.replace(address, `data:font/woff2;base64,${fonts.get(address)}`);
+  } catch {
+    return ""; // The page does without a blocked font, and so does its picture.
+  }
 }

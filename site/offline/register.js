@@ -1,6 +1,8 @@
 import { assetUrl, isSingleFile } from "../assets.js";
+import { cachePrefix, isPage } from "./names.js";
 
-const CHECK_EVERY_MS = 500;
+const WHILE_WAITING_MS = 500;
+const ONCE_READY_MS = 3000;
 let hasStarted = false;
 
 export function isReadyOffline() {
@@ -9,37 +11,57 @@ export function isReadyOffline() {
 
 /**
  * Cache the whole site, where the browser allows it. The page works without.
- * @param {() => void} onReady
+ * @param {() => void} onChange
  */
-export async function prepareOffline(onReady) {
+export async function prepareOffline(onChange) {
   if (hasStarted) return;
   hasStarted = true;
+  const show = (/** @type {boolean} */ isReady) => {
+    if (isReady === isReadyOffline()) return;
+    if (isReady) document.documentElement.dataset.offline = "ready";
+    else delete document.documentElement.dataset.offline;
+    onChange();
+  };
+  // The single file needs no cache on a disk, and has none on a host.
+  if (isSingleFile) return show(!location.protocol.startsWith("http"));
+  const scope = new URL(".", location.href).href;
+  if (!isPage(location.href, scope)) return;
   try {
-    if (!isSingleFile) await untilCached();
+    await register(scope);
+    // The cache can go again: the browser, or another program of this origin, may clear it.
+    for (;;) {
+      show(await isKept(scope));
+      const pause = isReadyOffline() ? ONCE_READY_MS : WHILE_WAITING_MS;
+      await new Promise((resume) => setTimeout(resume, pause));
+    }
   } catch {
-    return;
+    show(false);
   }
-  document.documentElement.dataset.offline = "ready";
-  onReady();
 }
 
-async function untilCached() {
-  const { serviceWorker } = navigator;
+/** @param {string} scope */
+async function register(scope) {
   // With no network, registering fails even though an earlier visit did it.
-  const registration =
-    (await serviceWorker.getRegistration()) ?? (await serviceWorker.register("sw.js"));
+  const registration = (await ours(scope)) ?? (await navigator.serviceWorker.register("sw.js"));
   registration.update().catch(() => {});
+  registration.active?.postMessage("keep");
+}
+
+/**
+ * The nearest registration may be another program's, with a scope that encloses ours.
+ * @param {string} scope
+ */
+async function ours(scope) {
+  const nearest = await navigator.serviceWorker.getRegistration(scope);
+  const isOurs = nearest?.scope === scope && nearest.active?.scriptURL === `${scope}sw.js`;
+  return isOurs ? nearest : undefined;
+}
+
+/** @param {string} scope */
+async function isKept(scope) {
+  const registration = await ours(scope);
+  if (!registration || registration.installing || registration.waiting) return false;
+  if (navigator.serviceWorker.controller !== registration.active) return false;
   const version = assetUrl(".").split("/").at(-2);
-  const cacheName = `repetend ${registration.scope} ${version}`;
-  const isWhole = async () => Boolean(await caches.match(registration.scope, { cacheName }));
-  while (
-    !(
-      serviceWorker.controller &&
-      !registration.installing &&
-      !registration.waiting &&
-      (await isWhole())
-    )
-  ) {
-    await new Promise((resume) => setTimeout(resume, CHECK_EVERY_MS));
-  }
+  return Boolean(await caches.match(scope, { cacheName: cachePrefix(scope) + version }));
 }

@@ -1,4 +1,18 @@
 import { html, nothing } from "lit-html";
+import { isSingleFile } from "../assets.js";
+import { Prebuilt } from "../player/prebuilt.js";
+
+/** The way round a host or a filter that withholds one of the site's files. */
+function singleFileOffer() {
+  if (isSingleFile) return nothing;
+  return html`You can also open <a href="repetend.html${location.hash}">repetend.html</a>, which is
+    the whole site in one file.`;
+}
+
+/** @param {Error} error which names a file */
+export function loadingAlert({ message }) {
+  return html`<p role="alert">A part of Repetend could not load: ${message}. ${singleFileOffer()}</p>`;
+}
 
 /**
  * Everything that is wrong, in one alert, with a button where one can mend it.
@@ -18,7 +32,10 @@ export function alerts(player, place) {
     lines.push(html`${message} ${limit ? offer : nothing}`);
   }
   if (python.state === "failed") {
-    lines.push(html`Python could not load: ${python.failure}. The short examples still step.
+    const examples = Prebuilt.missing
+      ? `The example could not load either: ${Prebuilt.missing} is blocked, missing or damaged.`
+      : "The short examples still step.";
+    lines.push(html`Python could not load: ${python.failure}. ${examples} ${singleFileOffer()}
       <button @click=${() => python.start()}>Retry</button>`);
   }
   if (lines.length === 0) return nothing;

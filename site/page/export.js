@@ -4,6 +4,7 @@ import { collect, parseSteps, sheet } from "../export/handout.js";
 import { asPng, snapshot } from "../export/snapshot.js";
 import { drawDialog, openDialog } from "./dialog.js";
 import { controlOf } from "./events.js";
+import { printPage } from "./sandbox.js";
 
 /**
  * @import {Place, Step} from "../player/place.js"
@@ -46,8 +47,7 @@ export function openExport(stepper, place) {
     const title = asQuestions ? "Worksheet" : "Handout";
     openDialog(
       title,
-      () =>
-        html`<button class="primary" @click=${() => print()}>Print</button>${sheet(place, items)}`,
+      () => html`<button class="primary" @click=${printPage}>Print</button>${sheet(place, items)}`,
     );
   };
   const choice = (/** @type {import("../player/catalogue.js").Option} */ option) => {

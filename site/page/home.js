@@ -1,6 +1,7 @@
 import { html, nothing } from "lit-html";
-import { fetchAsset, isSingleFile } from "../assets.js";
+import { isSingleFile, readText } from "../assets.js";
 import { picture } from "../panels/panel.js";
+import { loadingAlert } from "./alerts.js";
 import { openDialog } from "./dialog.js";
 import { header } from "./header.js";
 
@@ -34,6 +35,9 @@ export function homePage(player) {
 }
 
 async function showLicences() {
-  const text = await (await fetchAsset("licences.txt")).text();
-  openDialog("Licences", () => html`<pre class="licences">${text}</pre>`);
+  const content = await readText("licences.txt").then(
+    (text) => html`<pre class="licences">${text}</pre>`,
+    loadingAlert,
+  );
+  openDialog("Licences", () => content);
 }

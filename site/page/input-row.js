@@ -59,7 +59,7 @@ function inputBox(player, { input }) {
   const hint = "file" in input ? `${nameIn(input.file)} is open` : "Type a text and press Enter";
   const lines = player.draft.split("\n").length;
   return html`<div class="input-box">
-    <textarea aria-label="Input" rows="1" spellcheck="false" autocapitalize="off" autocomplete="off"
+    <textarea aria-label="Input" rows=${lines} spellcheck="false" autocapitalize="off" autocomplete="off"
       title="Enter applies the text. Shift+Enter starts a new line." placeholder=${hint}
       .value=${live(player.draft)} @input=${type} @keydown=${apply}></textarea>
     ${lines > 1 ? html`<span class="aside">${lines} lines</span>` : nothing}

@@ -1,14 +1,18 @@
 // "Write it yourself": the task, the editor and the verdict.
-import { html, nothing } from "lit-html";
+import { html, nothing, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { moduleUrl } from "../assets.js";
+import { importAsset } from "../assets.js";
 import { download } from "../export/download.js";
 import { formatLink } from "../player/link.js";
-import { alerts } from "./alerts.js";
+import { alerts, loadingAlert } from "./alerts.js";
 import { chapterTabs } from "./chapters.js";
 import { header } from "./header.js";
 
 /** @import {Exercise, Verdict} from "../player/exercise.js" */
+
+const SAVED =
+  "Saved in this browser as you type. Safari deletes it after seven days without a visit, so download a copy.";
+const UNSAVED = "This browser cannot save your draft, so download it.";
 
 /**
  * @param {import("../player/player.js").Player} player
@@ -29,12 +33,12 @@ export function writePage(player, place, exercise) {
           <div class="row">
             <button class="primary" @click=${() => exercise.check()}>Check my code</button>
             <button @click=${() => download(`my_${lesson.name}.py`, exercise.code)}>Download</button>
-            <span class="aside">${exercise.isSaved ? "Saved in this browser as you type." : "This browser cannot save your draft, so download it."}
+            <span class="aside">${exercise.isSaved ? SAVED : UNSAVED}
               Esc, then Tab, leaves the editor.</span>
           </div>
         </div>
         <div class="card task" tabindex="0" role="region" aria-label="The task">
-          <div aria-live="polite">${exercise.isChecking ? html`<p>Checking…</p>` : verdict(lesson.name, exercise.verdict)}</div>
+          <div aria-live="polite">${exercise.isChecking && exercise.python.state !== "failed" ? html`<p>Checking…</p>` : verdict(lesson.name, exercise.verdict)}</div>
           ${lesson.tasks.map(
             (task) => html`<h2>${task.title}</h2>
               ${task.statement.map((paragraph) => html`<p>${paragraph}</p>`)}
@@ -49,11 +53,11 @@ export function writePage(player, place, exercise) {
 /** @param {Exercise} exercise */
 function editor(exercise) {
   const host = Object.assign(document.createElement("div"), { className: "editor" });
-  /** @type {Promise<typeof import("../editor.js")>} */
-  const loading = moduleUrl("editor.js").then((url) => import(url));
+  /** @type {Promise<typeof import("../editor.js").mountEditor>} */
+  const loading = importAsset("editor.js", "mountEditor");
   loading.then(
-    ({ mountEditor }) => mountEditor(host, exercise.code, (code) => exercise.edit(code)),
-    () => host.append("The editor could not load. Reload the page: your draft is kept."),
+    (mountEditor) => mountEditor(host, exercise.code, (code) => exercise.edit(code)),
+    (error) => render(html`${loadingAlert(error)}<p>Your draft is kept if you reload.</p>`, host),
   );
   return host;
 }

@@ -12,7 +12,8 @@ import { cellClass } from "./rich.js";
 export const MONO_WIDTH = 0.6; // of a letter, in ems
 export const TEXT_WIDTH = 0.54;
 const inOrder = new Intl.Collator("en", { numeric: true }).compare; // also the order of Tab
-const segmenter = new Intl.Segmenter();
+const segmenter = Intl.Segmenter && new Intl.Segmenter(); // Firefox has it from version 125.
+const ROUGHLY_A_CHARACTER = /\p{RI}{2}|.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu;
 
 /**
  * The width of a text in monospaced letters. Emoji and ideographs take two.
@@ -21,10 +22,10 @@ const segmenter = new Intl.Segmenter();
 export function letters(text) {
   if (!/[\u1100-\uffff]/.test(text)) return text.length;
   const isWide = /\p{Emoji_Presentation}|\ufe0f|[\u1100-\u11ff\u2e80-\ud7ff]/u;
-  return [...segmenter.segment(text)].reduce(
-    (sum, at) => sum + (isWide.test(at.segment) ? 2 : 1),
-    0,
-  );
+  const characters = segmenter
+    ? Array.from(segmenter.segment(text), ({ segment }) => segment)
+    : [...(text.match(ROUGHLY_A_CHARACTER) ?? [])];
+  return characters.reduce((sum, character) => sum + (isWide.test(character) ? 2 : 1), 0);
 }
 
 /**
@@ -34,7 +35,7 @@ export function letters(text) {
  * @param {(item: Item) => unknown} draw
  */
 export function byId(items, draw) {
-  const sorted = items.toSorted((one, other) => inOrder(one.id, other.id));
+  const sorted = [...items].sort((one, other) => inOrder(one.id, other.id));
   return repeat(sorted, (item) => item.id, draw);
 }
 

@@ -25,7 +25,7 @@ export function replaceAddress(link) {
   counted = now;
   if (allowance >= 1) {
     allowance -= 1;
-    history.replaceState(null, "", link);
+    record("replaceState", link);
     followed = location.hash;
   } else {
     timer = setTimeout(() => replaceAddress(link), (1 - allowance) * ONE_MORE_EVERY_MS);
@@ -34,5 +34,18 @@ export function replaceAddress(link) {
 
 /** @param {string} link */
 export function pushAddress(link) {
-  if (link !== location.hash) history.pushState(null, "", link);
+  if (link !== location.hash) record("pushState", link);
+}
+
+/**
+ * @param {"pushState" | "replaceState"} how
+ * @param {string} link
+ */
+function record(how, link) {
+  try {
+    history[how](null, "", link);
+  } catch {
+    // A sandbox may forbid it. The player follows the address, so a new place must still get there.
+    if (how === "pushState") location.hash = link;
+  }
 }

@@ -1,5 +1,5 @@
 // The lessons' declarations, as pysrc/sitebuild/catalogue.py writes them.
-import { fetchAsset } from "../assets.js";
+import { readText } from "../assets.js";
 
 /** @import {Panel} from "../frame-types.js" */
 
@@ -21,5 +21,5 @@ import { fetchAsset } from "../assets.js";
 
 /** @returns {Promise<Catalogue>} */
 export async function loadCatalogue() {
-  return (await fetchAsset("catalogue.json")).json();
+  return JSON.parse(await readText("catalogue.json"));
 }

@@ -11,11 +11,21 @@ import { Python } from "./python.js";
 const DRAFT_VERSION = 1;
 let lastId = 0;
 
+function canStore() {
+  try {
+    localStorage.setItem("repetend-trial", "1");
+    localStorage.removeItem("repetend-trial");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export class Exercise {
   /** @type {Verdict | undefined} */
   verdict;
   isChecking = false;
-  isSaved = true;
+  isSaved = canStore();
   python;
   #key;
   #changed;
@@ -48,16 +58,19 @@ export class Exercise {
   /** @param {string} code */
   edit(code) {
     this.code = code;
+    const wasSaved = this.isSaved;
     try {
       localStorage.setItem(this.#key, JSON.stringify({ version: DRAFT_VERSION, code }));
+      this.isSaved = true;
     } catch {
       this.isSaved = false;
-      this.#changed();
     }
+    if (this.isSaved !== wasSaved) this.#changed();
   }
 
   check() {
     if (this.isChecking) this.python.restart();
+    if (this.python.state === "failed") this.python.start();
     [this.verdict, this.isChecking] = [undefined, true];
     const run = { lesson: this.lesson.name, chapter: "", text: this.code, options: {} };
     this.python.ask({

@@ -1,9 +1,11 @@
 // Answers requests about a short example from the frames that the build made for it.
-import { fetchAsset } from "../assets.js";
+import { readAsset } from "../assets.js";
 
 /** @import {Answer, Request} from "./python.js" */
 
 export class Prebuilt {
+  /** The file of the last frames that were wanted, if it did not load. */
+  static missing = "";
   #frames;
   /** @type {number[]} */
   #mains;
@@ -20,11 +22,13 @@ export class Prebuilt {
    * @returns {Promise<Prebuilt | undefined>} nothing if they are out of reach: Python can stand in
    */
   static async load(path) {
+    Prebuilt.missing = "";
     try {
-      const { body } = await fetchAsset(path);
-      const unpacked = body?.pipeThrough(new DecompressionStream("gzip"));
+      const packed = new Blob([await readAsset(path)]).stream();
+      const unpacked = packed.pipeThrough(new DecompressionStream("gzip"));
       return new Prebuilt(await new Response(unpacked).text());
     } catch {
+      Prebuilt.missing = path;
       return undefined;
     }
   }

@@ -1,5 +1,5 @@
 // The page's side of the worker. A worker that dies or falls silent is replaced.
-import { startWorker } from "../assets.js";
+import { startWorker, unusable } from "../assets.js";
 
 /**
  * @import {Frame} from "../frame-types.js"
@@ -21,6 +21,7 @@ import { startWorker } from "../assets.js";
  */
 
 const SILENCE_SECONDS = 10;
+const GREETING_SECONDS = 30;
 const LOADING_SECONDS = 300;
 
 export class Python {
@@ -34,6 +35,7 @@ export class Python {
   #deathsInARow = 0;
   #fileSent = "";
   #silentFor = 0;
+  #hasGreeted = false;
   #crashedOn = -1;
   #triesAgain;
   #ticker = 0;
@@ -51,11 +53,18 @@ export class Python {
     if (this.#worker) return;
     this.#fileSent = "";
     this.#silentFor = 0;
-    this.#worker = startWorker();
+    this.#hasGreeted = false;
+    try {
+      this.#worker = startWorker();
+    } catch (error) {
+      this.#fail(/** @type {Error} */ (error).message);
+      return;
+    }
     this.#worker.onmessage = ({ data }) => this.#receive(JSON.parse(data));
     this.#worker.onerror = (event) => {
       event.preventDefault();
-      this.#lose(event.message || "its worker did not load");
+      const isRunning = this.state === "ready" && event.message;
+      this.#lose(isRunning ? event.message : unusable("worker.js").message);
     };
     // Ticks are counted, not the clock, so that a laptop's sleep is not taken for silence.
     this.#ticker = setInterval(() => this.#tick(), 1000);
@@ -94,6 +103,7 @@ export class Python {
   /** @param {(Answer | {kind: "ready"} | {kind: "crashed", message: string})[]} messages */
   #receive(messages) {
     this.#silentFor = 0;
+    this.#hasGreeted = true;
     for (const message of messages) {
       if (message.kind === "ready") {
         this.#enter("ready");
@@ -111,7 +121,9 @@ export class Python {
     const loading = this.state === "loading";
     if (!loading && !(this.state === "ready" && this.#unfinished)) return;
     this.#silentFor += 1;
-    if (this.#silentFor > (loading ? LOADING_SECONDS : SILENCE_SECONDS)) {
+    if (!this.#hasGreeted && this.#silentFor > GREETING_SECONDS) {
+      this.#lose(unusable("worker.js").message);
+    } else if (this.#silentFor > (loading ? LOADING_SECONDS : SILENCE_SECONDS)) {
       this.#lose("it stopped answering");
     }
   }
@@ -121,8 +133,7 @@ export class Python {
     this.stop();
     this.#deathsInARow += 1;
     if (this.state !== "ready" || (!this.#unfinished && this.#deathsInARow > 2)) {
-      this.failure = cause;
-      this.#enter("failed");
+      this.#fail(cause);
       return;
     }
     const id = this.#unfinished?.request?.id;
@@ -135,6 +146,12 @@ export class Python {
     }
     this.#crashedOn = id ?? -1;
     this.start();
+  }
+
+  /** @param {string} cause */
+  #fail(cause) {
+    this.failure = cause;
+    this.#enter("failed");
   }
 
   /** @param {Python["state"]} state */

@@ -16,6 +16,7 @@ let working = false;
 let lastSent = 0;
 /** @type {Promise<unknown>} */
 let orders = starting.catch(crash);
+send("[]"); // The page now knows that this file arrived, and nothing else in its place.
 
 /** @param {string} messages */
 function send(messages) {
@@ -25,7 +26,9 @@ function send(messages) {
 
 /** @param {unknown} error */
 function crash(error) {
-  const cause = String(error).trim().split("\n").at(-1);
+  // What Emscripten throws when Python exits has a message, but is no Error.
+  const { message = error } = Object(error);
+  const cause = String(message).trim().split("\n").at(-1);
   send(JSON.stringify([{ kind: "crashed", message: cause }]));
 }
 

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from browser.driver import Driver
+from browser.host import Host
 from repetend.terminal.hosting import copy_site
 from support import serving
 
@@ -76,3 +77,12 @@ def visit(launch, browser_name, site_url):
 @pytest.fixture
 def new_site(visit):
     return visit()
+
+
+@pytest.fixture
+def host():
+    from sitebuild.assemble import built_site  # noqa: PLC0415
+
+    with Host(built_site()) as server:
+        yield server
+        server.shutdown()
