@@ -5,8 +5,7 @@ import { Prebuilt } from "../player/prebuilt.js";
 /** The way round a host or a filter that withholds one of the site's files. */
 function singleFileOffer() {
   if (isSingleFile) return nothing;
-  return html`You can also open <a href="repetend.html${location.hash}">repetend.html</a>, which is
-    the whole site in one file.`;
+  return html`Try <a href="repetend.html${location.hash}">repetend.html</a>, the site in one file.`;
 }
 
 /** @param {Error} error which names a file */
@@ -35,8 +34,8 @@ export function alerts(player, place) {
     const examples = Prebuilt.missing
       ? `The example could not load either: ${Prebuilt.missing} is blocked, missing or damaged.`
       : "The short examples still step.";
-    lines.push(html`Python could not load: ${python.failure}. ${examples} ${singleFileOffer()}
-      <button @click=${() => python.start()}>Retry</button>`);
+    lines.push(html`Python could not load: ${python.failure}.
+      <button @click=${() => python.start()}>Retry</button> ${examples} ${singleFileOffer()}`);
   }
   if (lines.length === 0) return nothing;
   return html`<div role="alert">${lines.map((line) => html`<p>${line}</p>`)}</div>`;
