@@ -43,11 +43,14 @@ def test_ordinary_files_read_like_clean_ones(encoding, newline):
 
 
 def test_a_guess_is_named_and_can_be_overruled():
-    data = "Привет".encode("cp1251")
+    data = "Lettre à Noël".encode("cp1252")
     guessed = read(data, Reading(), 99)
-    assert (guessed.note, guessed.choices) == ("Windows-1252 (a guess), 6 characters", ["encoding"])
-    assert symbols(data, encoding="windows-1251") == list("Привет")
-    with pytest.raises(InputError, match="Byte 0 of the file is not valid UTF-8"):
+    assert (guessed.note, guessed.choices) == (
+        "Windows-1252 (a guess), 13 characters",
+        ["encoding"],
+    )
+    assert symbols(data, encoding="windows-1251") == list("Lettre а Noлl")
+    with pytest.raises(InputError, match="Byte 7 of the file is not valid UTF-8"):
         symbols(data, encoding="utf-8")
 
 

@@ -24,7 +24,7 @@ LONGEST = 1_000_000
 def read(
     content: bytes, *, words: bool = False, encoding: str | None = None, record: int = 1
 ) -> Sequence[str]:
-    """The symbols of a file's content: text in any usual encoding, FASTA or GenBank, or a gzip."""
+    """The symbols of a file's content: text, a sequence file such as FASTA, or a gzip of one."""
     settings = Settings((ENCODING, RECORD), {"encoding": encoding or "", "record": str(record)})
     if settings.problems:
         raise settings.problems[0]

@@ -21,17 +21,30 @@ const textBox = (option, value, set) =>
     size=${Math.max(option.control === "text" ? 8 : 2, Math.min(value.length + 1, 56))}
     @change=${(/** @type {Event} */ event) => set(controlOf(event).value)} />`;
 
+/** @type {Control} */
+const menu = ({ choices = [] }, value, set) =>
+  html`<select @change=${(/** @type {Event} */ event) => set(controlOf(event).value)}>
+    ${choices.map(
+      ([choice, label]) =>
+        html`<option value=${choice} .selected=${live(choice === value)}>${label}</option>`,
+    )}
+  </select>`;
+
 /** @type {Record<string, Control>} */
 const CONTROLS = {
   number: textBox,
   text: textBox,
-  choice: ({ choices = [] }, value, set) =>
-    html`<select @change=${(/** @type {Event} */ event) => set(controlOf(event).value)}>
-      ${choices.map(
-        ([choice, label]) =>
-          html`<option value=${choice} .selected=${live(choice === value)}>${label}</option>`,
-      )}
-    </select>`,
+  choice: menu,
+  // A link may call an encoding by another name than the menu does.
+  encoding: (option, value, set) => {
+    const { choices = [] } = option;
+    const isListed = choices.some(([choice]) => choice === value);
+    return menu(
+      isListed ? option : { ...option, choices: [...choices, [value, value]] },
+      value,
+      set,
+    );
+  },
   switch: (_, value, set) =>
     html`<input type="checkbox" .checked=${live(["1", "true"].includes(value))}
       @change=${(/** @type {Event} */ event) => set(controlOf(event).checked ? "1" : "0")} />`,

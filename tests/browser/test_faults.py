@@ -31,10 +31,23 @@ def test_a_dropped_file_opens_and_its_record_can_be_chosen(site):
 
 def test_a_guessed_encoding_can_be_changed(site):
     site.open("sequitur")
-    site.choose_file(file("old.txt", "Привет".encode("cp1251")))
+    site.choose_file(file("old.txt", "Erdõ".encode("cp1252")))
     expect(site.page.get_by_text("Windows-1252 (a guess)")).to_be_visible()
-    site.page.get_by_label("Encoding").select_option("Windows-1251")
-    expect(site.picture("Hierarchy")).to_contain_text("П р и в е т")
+    site.page.get_by_label("Encoding").select_option("Windows-1250")
+    expect(site.picture("Hierarchy")).to_contain_text("E r d ő")
+
+
+def test_a_refused_encoding_can_be_chosen_from_all_that_python_knows(site):
+    site.open("sequitur")
+    site.choose_file(file("old.txt", "山川".encode("shift_jis") * 2))
+    expect(site.alert).to_contain_text("Shift_JIS (“山川山川”)")
+    for label in ("Shift_JIS", "SHIFT_JIS_2004"):
+        site.page.get_by_label("Encoding").select_option(label=label)
+        expect(site.page.get_by_text(f"{label}, 4 characters")).to_be_visible()
+    site.page.evaluate("location.hash = location.hash.replace('shift_jis_2004', 'ms932')")
+    expect(site.page.get_by_text("CP932, 4 characters")).to_be_visible()
+    expect(site.page.get_by_label("Encoding")).to_have_value("ms932")
+    expect(site.picture("Hierarchy")).to_contain_text("山")
 
 
 def test_a_refused_file_leaves_the_typed_text(site):

@@ -1,7 +1,17 @@
 """Bytes or typed text in, symbols out. The page, the command line and the API share this."""
 
-from .decoding import ENCODINGS
+from .encodings import ENCODINGS, encoding_named, rare_encodings
 from .reader import Reading, Text, TooLongError, Unit, read
 from .unpacking import BYTES_TO_FETCH
 
-__all__ = ["BYTES_TO_FETCH", "ENCODINGS", "Reading", "Text", "TooLongError", "Unit", "read"]
+__all__ = [
+    "BYTES_TO_FETCH",
+    "ENCODINGS",
+    "Reading",
+    "Text",
+    "TooLongError",
+    "Unit",
+    "encoding_named",
+    "rare_encodings",
+    "read",
+]

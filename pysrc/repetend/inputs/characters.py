@@ -1,32 +1,58 @@
 """Split text into what a reader takes for single characters.
 
-This follows the grapheme clusters of Unicode for marks, emoji and flags. The standard
-library has no segmenter, and the packages that are current need compiled code.
+These are the extended grapheme clusters of Unicode's UAX 29. The standard library has no
+segmenter, and its Unicode data differs from one Python to the next, so we carry a table.
 """
 
 import re
 import sys
-import unicodedata
+from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cache
+from itertools import accumulate, pairwise
 
-JOINER = "\u200d"
-FLAG_HALF = "[\U0001f1e6-\U0001f1ff]"
-PICTURE = "[\u2190-\u2bff\U0001f000-\U0001faff]"
+from .character_classes import RANGES
+
+OTHER = "o"
+OPEN_SYLLABLE = "h"  # of Hangul: one that has no trailing consonant yet
+NEVER_JOINED = set("CHhcprno")  # unless a character of another class stands beside them
+# One character, written in the letters of the classes.
+CLUSTER = re.compile(
+    """
+    [oc] [ES]*+ (?![KNZ])  # only a short cut for the usual case
+    | rn | [Crn]
+    | P* (?: L* (?:V+|hV*|H) T* | L+ | T+ | RR | p (?:[EKN]*Zp)* | [^Crn] )
+      (?: (?<=[Kk]) [EZ]* c | [EKNZS] )*
+    """,
+    re.VERBOSE,
+)
 
 
 def characters(text: str) -> Sequence[str]:
-    extenders = "".join(sorted(filter(_extends, set(text))))
-    if not extenders and not re.search(FLAG_HALF, text):
+    """The text itself, if each of its code points is a character."""
+    classes = {} if text.isascii() else {ord(char): _class_of(char) for char in set(text)}
+    if NEVER_JOINED.issuperset(classes.values()) and "\r\n" not in text:
         return text
-    tail = f"(?:{JOINER}{PICTURE}|[{extenders}{JOINER}])*+"
-    clusters = re.finditer(f"[\\0-\\x1f]|(?:{FLAG_HALF}{{2}}|.){tail}", text)
-    return tuple(sys.intern(cluster[0]) for cluster in clusters)
+    spelled = text.translate(classes or {code: _class_of(chr(code)) for code in range(128)})
+    bounds = pairwise(accumulate(map(len, CLUSTER.findall(spelled)), initial=0))
+    return tuple([sys.intern(text[start:end]) for start, end in bounds])
 
 
-def _extends(char: str) -> bool:
-    return char >= "\u0300" and (
-        unicodedata.category(char).startswith("M")
-        or char in ("\u200c", JOINER)
-        or "\U0001f3fb" <= char <= "\U0001f3ff"  # skin tones
-        or "\U000e0020" <= char <= "\U000e007f"  # the tags of regional flags
+def _class_of(char: str) -> str:
+    if char in "\r\n":
+        return "r" if char == "\r" else "n"
+    starts, ranges = _table()
+    _, last, name = ranges[bisect_right(starts, ord(char)) - 1]
+    if ord(char) > last:
+        return OTHER
+    return OPEN_SYLLABLE if name == "H" and (ord(char) - ord("가")) % 28 == 0 else name
+
+
+@cache
+def _table() -> tuple[list[int], list[tuple[int, int, str]]]:
+    ranges = sorted(
+        (int(item.partition("-")[0], 16), int(item.rpartition("-")[2], 16), name)
+        for name, items in RANGES.items()
+        for item in items.split()
     )
+    return [first for first, _, _ in ranges], ranges

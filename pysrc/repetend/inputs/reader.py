@@ -1,16 +1,15 @@
 """The one path from a source to its symbols."""
 
-import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 
 from ..errors import InputError
 from .characters import characters
-from .decoding import decode
-from .sequences import record_in
-from .unpacking import MOST_BYTES, gunzip, is_gzip, refuse_unless_text
+from .content import Content, content_of
+from .sequences import Format, Lookalike, format_of
+from .unpacking import MOST_BYTES
 
 Unit = Literal["characters", "words", "bytes"]
 
@@ -40,16 +39,6 @@ class TooLongError(InputError):
         self.limit = limit
 
 
-@dataclass
-class Content:
-    """A source as plain characters, and what it took to get them."""
-
-    text: str
-    whole: bool = True
-    done: list[str] = field(default_factory=list)
-    choices: list[str] = field(default_factory=list)
-
-
 def read(source: str | bytes, reading: Reading, limit: int) -> Text:
     """The symbols of typed text (a str) or of a file's content (bytes)."""
     wanted = min(reading.first or limit + 1, limit + 1)
@@ -58,7 +47,9 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
         content = Content(data[: wanted + 1].decode("latin-1"))
     else:
         content = content_of(source, reading.encoding, limit)
-    is_sequence = reading.unit == "characters" and _take_record(content, reading.record)
+    is_sequence = reading.unit != "bytes" and _take_record(content, reading)
+    if content.doubt and not is_sequence:
+        raise content.doubt
     noun = "letters" if is_sequence else reading.unit
     symbols = _split(content.text, reading.unit, wanted)
     if len(symbols[:wanted]) > limit:
@@ -66,43 +57,27 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
     if len(symbols) <= wanted and not content.whole:
         raise InputError(f"The file is past the limit of {MOST_BYTES >> 20} MB. Open a part of it.")
     size = f"the first {wanted:,}" if len(symbols) > wanted else f"{len(symbols):,}"
-    is_as_typed = isinstance(source, str) and not is_sequence and len(symbols) <= wanted
+    is_as_typed = isinstance(source, str) and not content.done and len(symbols) <= wanted
     note = "" if is_as_typed else ", ".join([*content.done, f"{size} {noun}"])
     return Text(symbols[:wanted], reading.unit, note, content.choices)
 
 
-def content_of(source: str | bytes, encoding: str = "", limit: int = MOST_BYTES) -> Content:
-    if isinstance(source, str):
-        # Half of a surrogate pair cannot be shown or saved.
-        return Content(_with_newlines(re.sub("[\ud800-\udfff]", "\ufffd", source)))
-    done = ["gzip"] if is_gzip(source) else []
-    data = gunzip(source) if done else source
-    refuse_unless_text(data)
-    whole = len(data) <= MOST_BYTES
-    try:
-        text, name, is_guess = decode(data, encoding, whole=whole)
-    except InputError as error:
-        if whole:
-            raise
-        raise InputError(f"{error} It is also far past the limit of {limit:,} symbols.") from None
-    if name != "UTF-8":
-        done.append(f"{name} (a guess)" if is_guess else name)
-    choices = ["encoding"] if is_guess or encoding else []
-    return Content(_with_newlines(text).removesuffix("\n"), whole, done, choices)
-
-
-def _with_newlines(text: str) -> str:
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _take_record(content: Content, number: int) -> bool:
-    record = record_in(content.text, number, whole=content.whole)
-    if record:
-        more = "" if content.whole else " or more"
-        content.done.append(f"{record.format}, record {number:,} of {record.count:,}{more}")
-        content.choices += ["record"] * (record.count > 1)
-        content.text, content.whole = record.letters, content.whole or number < record.count
-    return record is not None
+def _take_record(content: Content, reading: Reading) -> bool:
+    """Put a record's letters in place of the text, if that is a sequence file."""
+    found = format_of(content.text)
+    if isinstance(found, Format) and reading.unit == "words":
+        found = Lookalike(found.name, "it is split into words")
+    if not isinstance(found, Format):
+        content.done += [str(found)] if found else []
+        return False
+    number = reading.record
+    record = found.record(number, content.whole)
+    more = "" if content.whole else " or more"
+    remark = f" ({record.remark})" if record.remark else ""
+    content.done.append(f"{found.name}, record {number:,} of {record.count:,}{more}{remark}")
+    content.choices += ["record"] * (record.count > 1)
+    content.text, content.whole = record.letters, content.whole or number < record.count
+    return True
 
 
 def _split(text: str, unit: Unit, wanted: int) -> Sequence[str]:

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..errors import InputError
+from .content import content_of, without_options
 from .numbers import exact_number
-from .reader import content_of
 
 MOST_SYMBOLS = 64
 MOST_CHARACTERS = 200_000
@@ -23,7 +23,16 @@ class Matrix:
 
 
 def read_matrix(source: str | bytes, name: str) -> Matrix:
-    text = unicodedata.normalize("NFC", content_of(source).text[: MOST_CHARACTERS + 1])
+    with without_options(f"{name} table", "CSV"):
+        content = content_of(source)
+        matrix = _matrix(content.text, name)
+        if content.doubt and not "".join(matrix.symbols).isascii():
+            raise content.doubt
+    return matrix
+
+
+def _matrix(text: str, name: str) -> Matrix:
+    text = unicodedata.normalize("NFC", text[: MOST_CHARACTERS + 1])
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"The {name} table is past the limit of {MOST_SYMBOLS} symbols.")
     readings = [reading for separator in "\t;,| " for reading in _readings(text, separator, name)]

@@ -5,7 +5,7 @@ import json
 from collections.abc import Sequence
 
 from ..exercises.native import check_apart
-from ..inputs.reader import content_of
+from ..inputs.content import read_program
 from .arguments import Parser
 from .files import file_bytes, printable
 
@@ -16,7 +16,7 @@ def run(words: Sequence[str]) -> int:
     parser.add_argument("file", metavar="FILE")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
     flags = parser.parse_args(words)
-    verdict = check_apart(flags.lesson, content_of(file_bytes(flags.file)).text)
+    verdict = check_apart(flags.lesson, read_program(file_bytes(flags.file)))
     if flags.json:
         print(json.dumps(dataclasses.asdict(verdict)))
     else:

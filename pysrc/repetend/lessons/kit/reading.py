@@ -1,8 +1,28 @@
 """The options that every lesson has: how its input is read."""
 
+from dataclasses import dataclass
+
 from ...errors import InputError
-from ...inputs import ENCODINGS, Reading, Unit
+from ...inputs import ENCODINGS, Reading, Unit, encoding_named, rare_encodings
 from .options import Choice, Integer, Settings, Switch
+
+
+@dataclass(frozen=True)
+class Encoding(Choice):
+    """Any text codec that Python knows. The menu has the usual ones first."""
+
+    control = "encoding"
+
+    def parse(self, text: str) -> str:
+        name = encoding_named(text) if text else ""
+        if name is None:
+            raise self.refusal(text, "a text encoding, such as utf-8, windows-1251 or shift_jis")
+        return name
+
+    def describe(self) -> dict[str, object]:
+        rare = [(name, name.upper()) for name in rare_encodings()]
+        return {**super().describe(), "choices": [*self.choices, *rare]}
+
 
 WORDS = Switch("words", "Words", "make each word a symbol")
 BYTES = Switch("bytes", "Bytes", "make each byte a symbol, untouched")
@@ -18,16 +38,16 @@ FIRST = Integer(
 RECORD = Integer(
     "record",
     "Record",
-    "the record of a FASTA or GenBank file",
+    "the record of a sequence file, such as FASTA",
     1,
     10**9,
     default="1",
     per_input=True,
 )
-ENCODING = Choice(
+ENCODING = Encoding(
     "encoding",
     "Encoding",
-    "a file's encoding: " + ", ".join(ENCODINGS),
+    "a file's encoding, by any name that Python knows, such as windows-1251 or shift_jis",
     (("", "Detect it"), *ENCODINGS.items()),
     per_input=True,
 )

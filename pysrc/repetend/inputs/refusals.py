@@ -1,0 +1,11 @@
+"""A file that is not text, or not in the encoding that was tried."""
+
+from ..errors import InputError
+
+
+class NotTextError(InputError):
+    """The remedy stands apart, since a table or a program has no options for reading it."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(f"{cause} {remedy}")
+        self.cause, self.remedy = cause, remedy

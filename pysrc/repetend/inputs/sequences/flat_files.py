@@ -1,0 +1,51 @@
+"""GenBank, EMBL and Swiss-Prot: a heading, annotations, a keyword, the letters, and //."""
+
+import re
+from functools import partial
+
+from ...errors import InputError
+from .record import SAMPLE, Format, Record, body_of, letters_of
+
+LOCUS = r"LOCUS[ \t]+\S(?:.*\d[ \t]+(?:bp|aa)\b)"
+# The name, a record's first line, a line that confirms the format, and the line before the letters.
+LAYOUTS = (
+    ("GenBank", LOCUS, "ORIGIN|FEATURES|DEFINITION", "ORIGIN"),
+    ("GenBank", r"LOCUS[ \t]+\S", r"ORIGIN\s+1 ", "ORIGIN"),
+    ("Swiss-Prot", r"ID   \S.*\d AA\.", r"SQ   SEQUENCE |DT   .*(?:UniProt|Rel\. )", "SQ "),
+    ("EMBL", r"ID   \S", r"SQ   |XX[ \t]*$|AC   \w+;", "SQ "),
+)
+
+
+def flat_file_in(text: str) -> Format | None:
+    sample = text[:SAMPLE]
+    for name, heading, confirmation, keyword in LAYOUTS:
+        first = re.search(rf"^([ \t]*+){heading}", sample, re.MULTILINE)
+        if not first or (first[1] and sample[: first.start()].strip()):
+            continue  # An indented record after other text is a quotation.
+        margin = f"^{first[1]}"
+        if re.search(f"{margin}(?:{confirmation})", sample, re.MULTILINE):
+            # Records of one file may differ in the rest of their first line.
+            starts = re.compile(
+                rf"{margin}{first[0].split()[0]}[ \t]{{2,}}\S.*|{margin}{heading}.*", re.MULTILINE
+            )
+            letters = re.compile(f"{margin}{keyword}.*", re.MULTILINE)
+            return Format(name, partial(_record, text, name, starts, letters))
+    return None
+
+
+def _record(
+    text: str,
+    name: str,
+    heading: re.Pattern[str],
+    keyword: re.Pattern[str],
+    number: int,
+    whole: bool,
+) -> Record:
+    body, count = body_of(text, heading, number)
+    start = keyword.search(body)
+    if not start:
+        raise InputError(f"{name} record {number} holds no sequence. Download the full record.")
+    rows, end, _ = body[start.end() :].partition("//")
+    if whole and not end:
+        raise InputError(f"{name} record {number} is cut off before its //. Download it again.")
+    return Record(letters_of(rows, name, number), count)

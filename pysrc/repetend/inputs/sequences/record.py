@@ -1,0 +1,69 @@
+"""What the readers of sequence files share."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import islice
+
+from ...errors import InputError
+
+SAMPLE = 20_000  # characters, by which a format is known
+RESIDUE = "A-Za-z*.?~-"  # with the signs for a stop, a gap and an unknown letter
+# Text from a web page or a word processor brings spaces of other kinds, and DOS a mark at the end.
+SPACES = " \t\n\v\f\x1a\xa0\u2002\u2003\u2009\u200b\u202f\u3000\ufeff"
+NOT_RESIDUES = dict.fromkeys(map(ord, SPACES + "0123456789"))
+
+
+@dataclass(frozen=True)
+class Record:
+    letters: str
+    count: int  # of records in the file
+    remark: str = ""  # for the note
+
+
+@dataclass(frozen=True)
+class Format:
+    """A text that we can take records from."""
+
+    name: str
+    record: Callable[[int, bool], Record]  # given its number, and whether the text is all there
+
+
+@dataclass(frozen=True)
+class Lookalike:
+    """A text that begins like a sequence file, but is read as it stands."""
+
+    name: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"plain text (not read as {self.name}, because {self.reason})"
+
+
+def check_number(number: int, count: int) -> None:
+    if number > count:
+        remedy = f"Give a record from 1 to {count:,}." if count > 1 else "The file has only one."
+        raise InputError(f"There is no record {number:,}. {remedy}")
+
+
+def body_of(text: str, heading: re.Pattern[str], number: int) -> tuple[str, int]:
+    """What lies between this record's heading and the next, and the count of headings."""
+    count = sum(1 for _ in heading.finditer(text))
+    check_number(number, count)
+    own, *following = islice(heading.finditer(text), number - 1, number + 1)
+    return text[own.end() : following[0].start() if following else None], count
+
+
+def letters_of(rows: str, name: str, number: int) -> str:
+    letters = rows.translate(NOT_RESIDUES)
+    if stray := re.search(f"[^{RESIDUE}]", letters):
+        raise InputError(
+            f"Record {number:,} of the {name} file holds {stray[0]!r}, which is no letter of a "
+            "sequence. Remove it, or read the file as bytes."
+        )
+    return letters.upper()
+
+
+def is_nucleic(rows: str) -> bool:
+    letters = re.sub("[^A-Z]", "", rows.upper())
+    return bool(letters) and len(re.findall("[ACGTUN]", letters)) >= 0.9 * len(letters)
