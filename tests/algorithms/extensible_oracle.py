@@ -61,7 +61,7 @@ def phases(text, mine, scheme, max_loss, lossless):
     symbol, found = log2(len(set(text))), []
     while scheme == "list" or len(found) < 4:
         candidates = []
-        for pattern, spans in mine(text).items():
+        for pattern, spans in (mine(text) | mine(text, most=0)).items():
             kept = []
             for span in spans:
                 kept += [span] * (not kept or span[0] > kept[-1][1])

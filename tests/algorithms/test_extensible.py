@@ -78,6 +78,11 @@ def test_substitution_vectors(vector):
     assert rounded == vector["phases"]
 
 
+def test_a_motif_over_the_loss_limit_does_not_hide_its_exact_parts():
+    (phase,) = repetend.substitute("temperature=1,2,3,4,5;temperature=6,7,8,9,0;")["phases"]
+    assert (phase["pattern"], round(phase["gain"], 2)) == ("temperature=", 36.36)
+
+
 @given(phrases, schemes, st.sampled_from([0, 0.2, 1]), st.booleans())
 def test_each_phase_takes_the_greatest_gain(text, scheme, max_loss, lossless):
     result = repetend.substitute(

@@ -57,7 +57,7 @@ class Substitution:
         self.scheme = scheme
         self.text: list[int | Use] = list(range(len(source)))  # input positions, and pointers
         self.phases: list[Phase] = []
-        self.ranking = Ranking((), 0, None, True, 0)
+        self.ranking = Ranking((), 0, True, None, True, 0)
         self.complete = True
         self.budget = self.unspent = budget
         self.retry_at: float = len(source)

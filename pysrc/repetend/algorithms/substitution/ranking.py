@@ -12,7 +12,7 @@ from ..extensible.patterns import Matcher, Pattern
 from ..resumable import remembered
 from ..work import Work, quietly
 from .gain import Candidate, Scheme, appraise
-from .repeats import best_repeats
+from .repeats import exact_repeats
 from .twins import TwinMiner
 
 KEPT = 60
@@ -24,6 +24,7 @@ REPEATS_COST = 16  # operations for each symbol
 class Ranking:
     best: Sequence[Candidate]  # within the limit on loss
     count: int
+    counts_all: bool  # or else some candidates were never listed
     too_lossy: Candidate | None  # the best of those over the limit
     exact: bool
     spent: int
@@ -33,10 +34,10 @@ class Ranking:
 def rank(
     text: tuple[str | None, ...], scheme: Scheme, allowance: int, earlier: tuple[Pattern, ...]
 ) -> Work[Ranking]:
-    """Mine the text. If the allowance runs out, make do with rigid motifs, repeats and old ones."""
+    """Mine the text. If the allowance runs out, make do with rigid motifs and old ones."""
     if len(scheme.alphabet) < 2 and scheme.dictionary_size is None:
-        return Ranking((), 0, None, True, 0)  # Symbols are free, so nothing can be saved.
-    matcher, spent, exact = Matcher(text, scheme.rules), 0, False
+        return Ranking((), 0, True, None, True, 0)  # Symbols are free, so nothing can be saved.
+    matcher, spent, exact, hides_twins = Matcher(text, scheme.rules), 0, False, False
     motifs = []
     for rules in (
         dict.fromkeys([scheme.rules, replace(scheme.rules, rigid=True)]) if allowance else ()
@@ -45,15 +46,16 @@ def rank(
         yield from quietly(miner.mine())
         motifs += miner.motifs
         spent += miner.budget.spent
+        hides_twins |= isinstance(miner, TwinMiner)
         if exact := miner.complete and rules == scheme.rules:
             break
-    found: list[Candidate | None] = []
+    # A motif over the loss limit must not hide its exact parts.
+    found: list[Candidate | None] = [*exact_repeats(text, scheme, None if exact else KEPT)]
     if not exact:
         matches = ((pattern, matcher.spans(pattern)) for pattern in earlier)
         motifs += [
             (pattern, spans) for pattern, spans in matches if starts(spans) >= scheme.rules.quorum
         ]
-        found += best_repeats(text, scheme)
         spent += REPEATS_COST * len(text)
     for number, (pattern, spans) in enumerate(motifs):
         found.append(appraise(scheme, len(text), pattern, spans))
@@ -62,9 +64,8 @@ def rank(
     distinct = {candidate.pattern: candidate for candidate in found if candidate}.values()
     allowed = [candidate for candidate in distinct if candidate.loss <= scheme.max_loss]
     too_lossy = _best((item for item in distinct if item.loss > scheme.max_loss), 1, scheme)
-    return Ranking(
-        _best(allowed, KEPT, scheme), len(allowed), next(iter(too_lossy), None), exact, spent
-    )
+    best, counts_all = _best(allowed, KEPT, scheme), exact and not hides_twins
+    return Ranking(best, len(allowed), counts_all, next(iter(too_lossy), None), exact, spent)
 
 
 def _miner(matcher: Matcher, budget: Budget, scheme: Scheme) -> Miner:

@@ -1,29 +1,32 @@
-"""The exact repeat that gains most, from a suffix array. It stands in when mining is cut short."""
+"""The maximal exact repeats, which are the maximal motifs for D = 0, from a suffix array."""
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 
 from ..extensible.patterns import Pattern
 from ..suffixes import common_prefixes, suffix_array
 from ..work import finish
 from .gain import Candidate, Scheme, appraise, gain_terms
 
-MOST_APPRAISED = 60
 
-
-def best_repeats(text: Sequence[str | None], scheme: Scheme) -> Iterator[Candidate]:
-    codes = {letter: chr(code) for code, letter in enumerate(scheme.alphabet)}
+def exact_repeats(
+    text: Sequence[str | None], scheme: Scheme, most: int | None = None
+) -> Iterator[Candidate]:
+    """All of them, or only the `most` that could gain most."""
+    codes: dict[str | None, str] = {letter: chr(at) for at, letter in enumerate(scheme.alphabet)}
     # Each wall is a letter of its own, so no repeat spans one.
-    coded = "".join(
-        [codes.get(letter or "") or chr(len(codes) + at) for at, letter in enumerate(text)]
-    )
+    coded = "".join([codes.get(letter) or chr(len(codes) + at) for at, letter in enumerate(text)])
     order, rank = finish(suffix_array(coded))
+    before = [coded[start - 1 : start] for start in order]
+    changes = list(accumulate((one != other for one, other in pairwise(before)), initial=0))
     hopes = []
     for length, start, stop in _intervals(finish(common_prefixes(coded, order, rank))):
         f = min(stop - start, len(text) // length)
-        if f >= 2 and stop - start >= scheme.rules.quorum:
+        grows_left = changes[start] == changes[stop - 1]
+        if f >= 2 and stop - start >= scheme.rules.quorum and not grows_left:
             hope = sum(gain_terms(scheme, len(text), length, 0, f, f * length, 0))
             hopes.append((-round(hope, 9), length, start, stop))
-    for _, length, start, stop in sorted(hopes)[:MOST_APPRAISED]:
+    for _, length, start, stop in sorted(hopes)[:most]:
         firsts = sorted(order[start:stop])
         letters = tuple(letter or "" for letter in text[firsts[0] : firsts[0] + length])
         spans = ((first, first + length - 1) for first in firsts)
