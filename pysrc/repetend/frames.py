@@ -1,6 +1,6 @@
 """The frame and its panels: the one contract with the page.
 
-`site/frame-types.js` describes the same shapes. A field at its default is left out of the JSON.
+`site/frame-types.js` is written from these types. A field at its default is left out of the JSON.
 """
 
 from __future__ import annotations
