@@ -1,4 +1,5 @@
 import { render } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { prepareOffline } from "./offline/register.js";
 import { loadingAlert } from "./page/alerts.js";
 import { revealCurrentTabs } from "./page/chapters.js";
@@ -12,6 +13,7 @@ import { listenForAnswers } from "./page/question.js";
 import { watchNewTabs } from "./page/sandbox.js";
 import { revealCurrentLine } from "./page/source.js";
 import { writePage } from "./page/write.js";
+import { readAsWords } from "./panels/direction.js";
 import { listenForDrags } from "./panels/drag.js";
 import { listenForGo } from "./panels/go.js";
 import { lightOnPointing } from "./panels/lighting.js";
@@ -44,7 +46,13 @@ function draw() {
   const { place, stepper, activePython } = player;
   document.title = place ? `${place.lesson.title} · Repetend` : "Repetend";
   document.documentElement.dataset.python = activePython.state;
-  const update = () => render(page(), document.body);
+  document.documentElement.classList.toggle(
+    "presenting",
+    place?.modes.present === "1" && !place.isExercise,
+  );
+  readAsWords(["1", "true"].includes(place?.options.words ?? ""));
+  // Another lesson is built from nothing, so that no translated word of this one stays.
+  const update = () => render(keyed(place?.lesson, page()), document.body);
   if (stepper?.scene === drawnScene) update();
   else withMotion(update);
   drawnScene = stepper?.scene;

@@ -89,7 +89,7 @@ export function sheet({ lesson, chapter, input }, items) {
   </section>`;
   return html`<article class="sheet on-paper">
     <h2>${lesson.title}: ${chapter.title}</h2>
-    <p>${"text" in input ? input.text.slice(0, 200) : nothing}</p>
+    <p translate="no">${"text" in input ? input.text.slice(0, 200) : nothing}</p>
     ${items.map(figure)} ${questions.length ? key : nothing}
   </article>`;
 }

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { isSingleFile } from "../assets.js";
+import { afresh } from "../panels/afresh.js";
 import { Prebuilt } from "../player/prebuilt.js";
 
 /** The way round a host or a filter that withholds one of the site's files. */
@@ -38,5 +39,5 @@ export function alerts(player, place) {
       <button @click=${() => python.start()}>Retry</button> ${examples} ${singleFileOffer()}`);
   }
   if (lines.length === 0) return nothing;
-  return html`<div role="alert">${lines.map((line) => html`<p>${line}</p>`)}</div>`;
+  return html`<div role="alert">${lines.map((line) => afresh(html`<p>${line}</p>`))}</div>`;
 }

@@ -1,6 +1,7 @@
 // The bar at the bottom: the sentence, the buttons and the slider.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { words } from "../panels/afresh.js";
 import { rich } from "../panels/rich.js";
 import { SPEEDS } from "../player/autoplay.js";
 import { linkTo } from "../player/place.js";
@@ -17,7 +18,7 @@ const number = new Intl.NumberFormat("en").format;
 /** @param {Player} player */
 export function narration(player) {
   const { stepper } = player;
-  const sentence = stepper?.scene ? rich(stepper.scene.sentence) : whileWaiting(player);
+  const sentence = rich(stepper?.scene ? stepper.scene.sentence : whileWaiting(player));
   return html`<div class="narration" role="status" aria-label="Narration"
     data-step=${stepper?.frame ? stepper.number : nothing}><p>${sentence}</p></div>`;
 }
@@ -46,7 +47,7 @@ export function controls(player, place) {
     <button aria-label="Previous step" @click=${() => player.move(-1)}>${icon("M13 2v12L3 8z")} Previous</button>
     <button aria-label="Next step" class="primary" @click=${() => player.move(1)}>Next ${icon("M3 2v12l10-6z")}</button>
     <button aria-label="Go to the result" class="skip" @click=${() => player.seek("end")}>${icon("M13 2v12M2 2v12l9-6z")}</button>
-    <button class="play" @click=${() => autoplay.toggle()}>${autoplay.playing ? "Pause" : "Play"}</button>
+    <button class="play" @click=${() => autoplay.toggle()}>${words(autoplay.playing ? "Pause" : "Play")}</button>
     ${slider(player)} ${progress(player)}
     <select aria-label="Move by" @change=${setStride}>
       <option value="detail">Every detail</option>
@@ -103,20 +104,26 @@ function slider(player) {
       <input type="range" aria-label="Step" aria-valuetext="${shown} of ${total}" min="0" max=${last}
         .value=${live(String(value))} @input=${seek} />
     </div>
-    <span class="count" .style=${`min-width: ${2 * total.length + 3}ch`}>${shown} / ${total}</span>`;
+    <span class="count" translate="no" .style=${`min-width: ${2 * total.length + 3}ch`}>${shown} / ${total}</span>`;
+}
+
+/** @param {Player} player */
+export function showsProgress({ stepper, python }) {
+  if (!stepper) return false;
+  const starting = stepper.awaited && python.state === "loading";
+  return starting || stepper.progress !== undefined || stepper.counting;
 }
 
 /** @param {Player} player */
 function progress(player) {
   const { stepper, python } = player;
-  if (!stepper) return nothing;
+  if (!stepper || !showsProgress(player)) return nothing;
   const starting = stepper.awaited && python.state === "loading";
   const seeking = stepper.progress !== undefined;
-  if (!starting && !seeking && !stepper.counting) return nothing;
   const label = starting ? "Starting Python" : seeking ? "Working" : "Counting steps";
   const done = seeking ? stepper.progress : stepper.count.done;
   return html`<div class="progress">
-    <label>${label} <progress value=${starting ? nothing : done}></progress></label>
+    <label>${words(label)} <progress value=${starting ? nothing : done}></progress></label>
     <button @click=${() => player.cancel()}>Cancel</button>
   </div>`;
 }

@@ -1,5 +1,6 @@
 // One modal dialog at a time. Its content is a function, so that it follows the player.
 import { html, nothing, render } from "lit-html";
+import { words } from "../panels/afresh.js";
 
 /** @type {{title: string, content: () => unknown} | undefined} */
 let current;
@@ -27,7 +28,8 @@ export function closeDialog() {
 
 export function drawDialog() {
   const view = () =>
-    html`<header><h2 id="dialog-title">${current?.title}</h2><button @click=${closeDialog}>Close</button></header>
+    html`<header><h2 id="dialog-title">${words(current?.title)}</h2><button @click=${closeDialog}>Close</button></header>
       ${current?.content()}`;
   render(current ? view() : nothing, dialog);
+  document.body.classList.toggle("prints-sheet", dialog.querySelector(".sheet") !== null);
 }

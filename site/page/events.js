@@ -10,3 +10,17 @@ export function controlOf(event) {
 export function focusPictures() {
   document.querySelector("main")?.focus({ preventScroll: true });
 }
+
+/**
+ * Whether a key belongs to an input method. Safari ends the composition before it reports the key
+ * that ended it, and then only the key's code tells.
+ * @param {KeyboardEvent} event
+ */
+export function isComposing(event) {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** @param {KeyboardEvent} event */
+export function isEnter(event) {
+  return event.key === "Enter" && !isComposing(event);
+}

@@ -2,6 +2,7 @@ import { html, nothing } from "lit-html";
 import { download } from "../export/download.js";
 import { collect, parseSteps, sheet } from "../export/handout.js";
 import { asPng, snapshot } from "../export/snapshot.js";
+import { words } from "../panels/afresh.js";
 import { drawDialog, openDialog } from "./dialog.js";
 import { controlOf } from "./events.js";
 import { printPage } from "./sandbox.js";
@@ -90,6 +91,6 @@ export function openExport(stepper, place) {
       <button @click=${() => stepper.cancel()}>Cancel</button></p>`
         : nothing
     }
-    ${problem ? html`<p role="alert">${problem}</p>` : nothing}`,
+    ${problem ? html`<p role="alert">${words(problem)}</p>` : nothing}`,
   );
 }

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { words } from "../panels/afresh.js";
 import { controlOf, focusPictures } from "./events.js";
 
 /**
@@ -13,6 +14,6 @@ export function filePicker(label, open, accept) {
     picker.value = "";
     focusPictures();
   };
-  return html`<label class="button">${label}<input type="file" class="unseen"
-    accept=${accept ?? nothing} @change=${choose} /></label>`;
+  return html`<label class="file-picker"><input type="file" class="unseen"
+    accept=${accept ?? nothing} @change=${choose} /><span class="button">${words(label)}</span></label>`;
 }

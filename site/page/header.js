@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { isReadyOffline } from "../offline/register.js";
+import { words } from "../panels/afresh.js";
 import { openExport } from "./export.js";
 import { openKeys, togglePresent } from "./present.js";
 import { openShare } from "./share.js";
@@ -17,7 +18,7 @@ export function header(player) {
         </div>`
       : nothing;
   return html`<header class="top">
-    <a class="brand" href="#/">Repetend</a>
+    <a class="brand" translate="no" href="#/">Repetend</a>
     <nav aria-label="Lessons">
       ${catalogue.lessons.map(
         (lesson) =>
@@ -25,7 +26,7 @@ export function header(player) {
             aria-current=${lesson === place?.lesson ? "page" : nothing}>${lesson.title}</a>`,
       )}
     </nav>
-    <span class="aside offline">${isReadyOffline() ? "✓ Works offline" : ""}</span>
+    <span class="aside offline">${words(isReadyOffline() ? "✓ Works offline" : "")}</span>
     ${tools}
   </header>`;
 }

@@ -1,8 +1,10 @@
 import { html, nothing } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { words } from "../panels/afresh.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { applyDraft, openFile } from "../player/opening.js";
-import { controlOf, focusPictures } from "./events.js";
+import { controlOf, focusPictures, isEnter } from "./events.js";
 import { filePicker } from "./file-picker.js";
 
 /**
@@ -22,7 +24,7 @@ const UNITS = [
  */
 export function inputRow(player, place) {
   return html`<div class="input-row">
-    ${examples(player, place)} ${inputBox(player, place)} ${unit(player, place)} ${filePicker("Open a file", (file) => openFile(player, file))}
+    ${keyed(place.chapter, examples(player, place))} ${inputBox(player, place)} ${unit(player, place)} ${filePicker("Open a file", (file) => openFile(player, file))}
   </div>`;
 }
 
@@ -51,7 +53,7 @@ function inputBox(player, { input }) {
     player.draft = controlOf(event).value;
   };
   const apply = (/** @type {KeyboardEvent} */ event) => {
-    if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+    if (!isEnter(event) || event.shiftKey) return;
     event.preventDefault();
     applyDraft(player);
     focusPictures();
@@ -59,10 +61,10 @@ function inputBox(player, { input }) {
   const hint = "file" in input ? `${nameIn(input.file)} is open` : "Type a text and press Enter";
   const lines = player.draft.split("\n").length;
   return html`<div class="input-box">
-    <textarea aria-label="Input" rows=${lines} spellcheck="false" autocapitalize="off" autocomplete="off"
+    <textarea aria-label="Input" translate="no" rows=${lines} spellcheck="false" autocapitalize="off" autocomplete="off"
       title="Enter applies the text. Shift+Enter starts a new line." placeholder=${hint}
       .value=${live(player.draft)} @input=${type} @keydown=${apply}></textarea>
-    ${lines > 1 ? html`<span class="aside">${lines} lines</span>` : nothing}
+    ${lines > 1 ? html`<span class="aside">${words(`${lines} lines`)}</span>` : nothing}
   </div>`;
 }
 

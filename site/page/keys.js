@@ -1,3 +1,4 @@
+import { focusPictures, isComposing } from "./events.js";
 import { openKeys, stopPresenting, togglePresent } from "./present.js";
 
 /** @import {Player} from "../player/player.js" */
@@ -16,8 +17,8 @@ const ACTIONS = {
   Escape: stopPresenting,
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [number, chooser(number - 1)])),
 };
-const HAS_OWN_KEYS =
-  "textarea, select, dialog, input:not([type=range], [type=checkbox], [type=file])";
+const CLICKER_KEYS = ["PageDown", "PageUp"];
+const HAS_OWN_KEYS = "textarea, select, input:not([type=range], [type=checkbox], [type=file])";
 const PRESSED_BY_SPACE = "button, summary, [role=button], [type=checkbox], [type=file]";
 
 /** @param {Player} player */
@@ -27,22 +28,57 @@ export function listenToKeys(player) {
   addEventListener("pointerdown", () => {
     cameByPointer = true;
   });
+  addEventListener("change", ({ target }) => {
+    if (cameByPointer && isMenu(target)) focusPictures();
+  });
   addEventListener("keydown", (event) => {
-    if (event.key === "Tab") cameByPointer = false;
-    const { target, key } = event;
-    if (
-      !player.place ||
-      player.exercise ||
-      !Object.hasOwn(ACTIONS, key) ||
-      !(target instanceof Element)
-    )
-      return;
-    if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
-    if (target.closest(HAS_OWN_KEYS)) return;
+    const { target } = event;
+    if (event.key === "Tab" || isMenu(target)) cameByPointer = false;
+    const key = shortcutOf(event);
+    if (!player.place || player.exercise || !key || !(target instanceof Element)) return;
+    if (event.defaultPrevented || keepsKey(target, key, event)) return;
     if (key === " " && !cameByPointer && target.closest(PRESSED_BY_SPACE)) return;
     event.preventDefault();
+    // In some versions of Firefox a menu obeys even a key that was prevented.
+    if (isMenu(target)) focusPictures();
     ACTIONS[key](player);
   });
+}
+
+/** @param {EventTarget | null} target */
+function isMenu(target) {
+  return target instanceof HTMLSelectElement && !target.closest("dialog");
+}
+
+/**
+ * A clicker steps from any control, except a text that has pages of its own.
+ * @param {Element} target
+ * @param {string} key
+ * @param {KeyboardEvent} event
+ */
+function keepsKey(target, key, event) {
+  if (target.closest("dialog")) return true;
+  if (!target.matches(HAS_OWN_KEYS)) return false;
+  const hasPages = target.matches("textarea") && target.scrollHeight > 1.5 * target.clientHeight;
+  return !CLICKER_KEYS.includes(key) || hasPages || isComposing(event);
+}
+
+/**
+ * A key counts by what it types, and failing that by its place on a US keyboard.
+ * @param {KeyboardEvent} event
+ */
+function shortcutOf(event) {
+  const { key = "", code, shiftKey } = event;
+  // Windows reports AltGr, which some layouts need for "?", as Ctrl and Alt.
+  const isAltGr = key === "?" && event.getModifierState("AltGraph");
+  if (event.metaKey || ((event.altKey || event.ctrlKey) && !isAltGr)) return undefined;
+  const typed = key.length === 1 ? key.toLowerCase() : key;
+  if (Object.hasOwn(ACTIONS, typed)) return typed;
+  if (/^Digit[1-6]$/.test(code) && !shiftKey) return code.at(-1);
+  // Dvorak has an F elsewhere, but Russian and Arabic have none.
+  if (/^[ -~]$/.test(key)) return undefined;
+  if (code === "KeyF") return "f";
+  return code === "Slash" && shiftKey ? "?" : undefined;
 }
 
 /** @param {number} at */

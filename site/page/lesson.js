@@ -1,8 +1,10 @@
 import { html, nothing } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { afresh } from "../panels/afresh.js";
 import { card } from "../panels/panel.js";
 import { alerts } from "./alerts.js";
 import { chapterTabs } from "./chapters.js";
-import { controls, narration } from "./controls.js";
+import { controls, narration, showsProgress } from "./controls.js";
 import { header } from "./header.js";
 import { inputRow } from "./input-row.js";
 import { optionControls } from "./options.js";
@@ -23,11 +25,11 @@ export function lessonPage(player, place) {
   const mode = ["present", "embed"].find((name) => place.modes[name] === "1");
   const settings = () =>
     html`${inputRow(player, place)}
-      <div class="chapter-row">${chapterTabs(player, place)} ${optionControls(player, place)}</div>`;
-  return html`<div class="lesson ${mode ? `bare ${mode}` : ""}">
+      <div class="chapter-row">${chapterTabs(player, place)} ${keyed(place.chapter, optionControls(player, place))}</div>`;
+  return html`<div class="lesson ${mode ? `bare ${mode}` : ""} ${showsProgress(player) ? "busy" : ""}">
     ${mode ? nothing : header(player)}
     <main tabindex="-1">
-      <h1 class="unseen">${place.lesson.title}: ${place.chapter.title}</h1>
+      ${afresh(html`<h1 class="unseen">${place.lesson.title}: ${place.chapter.title}</h1>`)}
       ${mode ? nothing : settings()} ${alerts(player, place)}
       <div class="stage">${pictures(player, place)} ${sidebar(player, place, Boolean(mode))}</div>
     </main>

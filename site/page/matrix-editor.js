@@ -1,8 +1,9 @@
 // A table of numbers, edited in place or opened from a file. Python fills it in and checks it.
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { words } from "../panels/afresh.js";
 import { openFile } from "../player/opening.js";
-import { controlOf } from "./events.js";
+import { controlOf, isEnter } from "./events.js";
 import { filePicker } from "./file-picker.js";
 
 /** @type {Map<string, {from: string, rows: string[][]}>} A table that is refused stays as typed. */
@@ -31,14 +32,14 @@ export function matrixEditor(player, place, option) {
       row[at] = controlOf(event).value;
     };
     return html`<td><input type="text" aria-label="${label}: ${row[0]} to ${head[at]}" .value=${live(row[at])}
-      @input=${edit} @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && apply()} /></td>`;
+      @input=${edit} @keydown=${(/** @type {KeyboardEvent} */ event) => isEnter(event) && apply()} /></td>`;
   };
-  const table = html`<table>
+  const table = html`<table translate="no">
     <tr>${head.map((symbol) => html`<th scope="col">${symbol}</th>`)}</tr>
     ${rows.map((row) => html`<tr><th scope="row">${row[0]}</th>${row.slice(1).map((_, at) => entry(row, at + 1))}</tr>`)}
   </table>`;
   return html`<details class="matrix">
-    <summary>${label} table${place.options[name] ? " (your own)" : ""}</summary>
+    <summary>${words(place.options[name] ? `${label} table (your own)` : `${label} table`)}</summary>
     <p class="aside">This is ${help}.</p>
     ${rows.length ? table : nothing}
     <div>

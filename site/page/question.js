@@ -1,5 +1,6 @@
 // Predict: a question before a step, what the answer earned, and the score.
 import { html, nothing } from "lit-html";
+import { afresh, words } from "../panels/afresh.js";
 import { rich } from "../panels/rich.js";
 import { focusPictures } from "./events.js";
 
@@ -13,7 +14,9 @@ export function predictCard(player, { lesson, chapter }) {
   const quiz = player.stepper?.quiz;
   if (!chapter.asks) {
     const asking = lesson.chapters.filter(({ asks }) => asks).map(({ title }) => `“${title}”`);
-    return html`<p class="card about">This chapter has no questions.${asking.length ? ` Try ${asking.join(" or ")}.` : ""}</p>`;
+    return afresh(
+      html`<p class="card about">This chapter has no questions.${asking.length ? ` Try ${asking.join(" or ")}.` : ""}</p>`,
+    );
   }
   if (!quiz) return nothing;
   const { question, verdict } = quiz;
@@ -28,17 +31,17 @@ export function predictCard(player, { lesson, chapter }) {
         choice,
         at,
       ) => html`<button class="choice" aria-keyshortcuts=${at + 1} @click=${() => answer(at)}>
-        <kbd aria-hidden="true">${at + 1}</kbd><span>${rich(choice.label)}</span></button>`,
+        <kbd translate="no" aria-hidden="true">${at + 1}</kbd><span>${rich(choice.label)}</span></button>`,
     )}
-    <p class="aside">${quiz.counts ? "" : "You have seen this step, so it earns nothing. "}
+    <p class="aside">${words(quiz.counts ? "" : "You have seen this step, so it earns nothing. ")}
       <button class="link" @click=${() => answer(-1)}>Skip</button></p>
   </div>`;
   const said =
     verdict &&
     html`<p class="verdict ${verdict.right ? "good" : "bad"}">
-    <b>${verdict.right ? "✓ Right." : "✕ Not quite."}</b> ${rich(verdict.why)}</p>`;
-  return html`<section class="card question" aria-label="Predict">
-    <header><h2>Score: ${quiz.right} of ${quiz.asked}</h2>
+    <b>${words(verdict.right ? "✓ Right." : "✕ Not quite.")}</b> ${rich(verdict.why)}</p>`;
+  return html`<section class="card question ${question ? "asking" : ""}" aria-label="Predict">
+    <header><h2>${words(`Score: ${quiz.right} of ${quiz.asked}`)}</h2>
       <span class="aside"><button class="link" @click=${() => player.anotherOne()}>Another one</button></span></header>
     ${question ? asking() : nothing}
     <div aria-live="polite">${said ?? (question ? nothing : html`<p>Step on. The player will stop and ask.</p>`)}</div>

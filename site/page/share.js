@@ -1,6 +1,7 @@
 import { html, nothing } from "lit-html";
 import { encode } from "uqr";
 import { download } from "../export/download.js";
+import { words } from "../panels/afresh.js";
 import { linkTo } from "../player/place.js";
 import { savedStep } from "../player/saved-step.js";
 import { drawDialog, openDialog } from "./dialog.js";
@@ -71,7 +72,7 @@ export function openShare({ stepper }, place) {
     <h3>In a course page</h3>
     <div class="row">${titles.length > 1 ? titles.map(panel) : nothing}</div>
     ${copyable("Iframe", iframe())}
-    <p aria-live="polite">${copied}</p>`,
+    <p aria-live="polite">${words(copied)}</p>`,
   );
 }
 

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { words } from "../panels/afresh.js";
 import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
 import { rich } from "../panels/rich.js";
@@ -24,16 +25,16 @@ let chosenTab = "";
 export function sidebar(player, place, isBare) {
   const status = player.stepper?.scene?.status;
   const predicting = place.modes.predict === "1" ? predictCard(player, place) : nothing;
+  const look = player.stepper?.quiz ? "sidebar predicting" : "sidebar";
   // The code and its variables would give the answer away.
-  if (isBare || player.stepper?.quiz?.question)
-    return html`<div class="sidebar">${predicting}</div>`;
+  if (isBare || player.stepper?.quiz?.question) return html`<div class=${look}>${predicting}</div>`;
   const isOpening = place.chapter === place.lesson.chapters[0] && !player.stepper?.step;
   const openTab = chosenTab || (isOpening ? "About" : "Pseudocode");
   const open = (/** @type {string} */ tab) => {
     chosenTab = tab;
     player.changed();
   };
-  return html`<div class="sidebar ${openTab === "Python" ? "wide" : ""}">
+  return html`<div class="${look} ${openTab === "Python" ? "wide" : ""}">
     ${predicting === nothing ? about(player, place) : predicting}
     <section class="card code" aria-label="Explanation">
       <header>
@@ -55,7 +56,8 @@ export function sidebar(player, place, isBare) {
 function about(player, place) {
   const { example, stepper, catalogue } = player;
   if (example) return html`<p class="card about"><span>${rich(example.watch)}</span></p>`;
-  const name = "file" in place.input ? html`<b>${nameIn(place.input.file)}</b>` : nothing;
+  const name =
+    "file" in place.input ? html`<b translate="no">${nameIn(place.input.file)}</b>` : nothing;
   // A file that was refused may only need another encoding or record.
   const retry = stepper?.refusal && stepper.isOfFile ? ["encoding", "record"] : [];
   const choices = catalogue.reading.filter((option) =>
@@ -63,7 +65,7 @@ function about(player, place) {
   );
   if (!stepper?.about.note && choices.length === 0) return nothing;
   return html`<div class="card about">
-    ${name}<span>${stepper?.about.note}</span>
+    ${name}${words(stepper?.about.note)}
     <div class="options">${choices.map((option) => optionControl(player, place, option))}</div>
   </div>`;
 }
@@ -80,7 +82,7 @@ function explanation({ stepper }, { lesson, chapter }, openTab) {
   if (openTab !== "Pseudocode") {
     return html`<div class="scrolls why" tabindex="0" role="group" aria-label=${openTab}>
       ${(openTab === "About" ? lesson.intro : chapter.why).map((paragraph) => html`<p>${rich(paragraph)}</p>`)}
-      <p class="aside">Source: ${lesson.source}.</p>
+      <p class="aside">${words(`Source: ${lesson.source}.`)}</p>
     </div>`;
   }
   return html`<ol class="scrolls pseudocode" tabindex="0" aria-label="Pseudocode">

@@ -6,14 +6,14 @@ import { rich } from "../panels/rich.js";
 
 /** @param {import("../frame-types.js").Source} source */
 export function sourceView({ file, code, first, line, stack, locals }) {
-  return html`<p class="aside stack">${file}: <b>${stack.join(" › ")}</b></p>
-    <ol class="scrolls python" tabindex="0" aria-label="Python source">
+  return html`<p class="aside stack" translate="no">${file}: <b>${stack.join(" › ")}</b></p>
+    <ol class="scrolls python" translate="no" tabindex="0" aria-label="Python source">
       ${highlighted(code).map(
         (tokens, at) =>
           html`<li data-line=${first + at} aria-current=${first + at === line ? "step" : nothing}>${tokens}</li>`,
       )}
     </ol>
-    <dl class="locals">
+    <dl class="locals" translate="no">
       ${locals.map(([name, value]) => html`<div><dt>${name}</dt><dd>${rich(value)}</dd></div>`)}
     </dl>`;
 }

@@ -52,7 +52,10 @@ export function writePage(player, place, exercise) {
 
 /** @param {Exercise} exercise */
 function editor(exercise) {
-  const host = Object.assign(document.createElement("div"), { className: "editor" });
+  const host = Object.assign(document.createElement("div"), {
+    className: "editor",
+    translate: false,
+  });
   /** @type {Promise<typeof import("../editor.js").mountEditor>} */
   const loading = importAsset("editor.js", "mountEditor");
   loading.then(
@@ -80,7 +83,7 @@ function verdict(lesson, result) {
     ${done.map((line) => html`<p>✓ ${line}</p>`)}
     <p><b>${passed ? "✓" : "✕"} ${message}</b></p>
     ${hint ? html`<p>${hint}</p>` : nothing}
-    <dl>${facts.map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>
+    <dl>${facts.map(([name, value]) => html`<dt>${name}</dt><dd translate="no">${value}</dd>`)}</dl>
     ${go ? html`<a href=${formatLink(lesson, go)}>Step through this input in the lesson</a>` : nothing}
   </div>`;
 }

@@ -1,4 +1,5 @@
 import { html, nothing, svg } from "lit-html";
+import { words } from "./afresh.js";
 import { plain, rich } from "./rich.js";
 import { TEXT_WIDTH } from "./shapes.js";
 
@@ -42,7 +43,7 @@ export function drawBars({ bars, high = 0, guide }, { width, height, em }) {
       ? ""
       : `M${x} ${top + at * row}v${row}`;
   return html`<div class="bars" .style=${`font-size: ${size}px`}>
-    <svg width=${width} height=${height} aria-hidden="true">
+    <svg translate="no" width=${width} height=${height} aria-hidden="true">
       ${bars.map(({ value, mark = "", overhead = 0 }, at) => {
         const body = (value ?? 0) - overhead;
         return svg`${rect(mark, at, 0, body)}${overhead ? rect("overhead", at, body, value ?? 0) : nothing}`;
@@ -61,7 +62,7 @@ export function drawBars({ bars, high = 0, guide }, { width, height, em }) {
     <ul>
       ${bars.map(
         ({ label, mark = "" }, at) =>
-          html`<li class=${mark} .style=${`top: ${y(at)}px`}>${rich(label)}<span class="unseen">${after[at]}</span></li>`,
+          html`<li class=${mark} .style=${`top: ${y(at)}px`}>${rich(label)}<span class="unseen">${words(after[at])}</span></li>`,
       )}
     </ul>
   </div>`;

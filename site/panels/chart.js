@@ -1,6 +1,7 @@
 // Measured points beside the curves that are claimed for them. Each series is named at its end.
 import { scaleLinear, scaleLog } from "d3-scale";
 import { html, nothing, svg } from "lit-html";
+import { afresh } from "./afresh.js";
 import { goData } from "./go.js";
 import { paint } from "./rich.js";
 import { TEXT_WIDTH } from "./shapes.js";
@@ -32,7 +33,7 @@ export function drawChart(chart, { width, height, em }) {
   );
   const tickRoom = (short(chart.x.high).length * 0.52 + 1.8) * em;
   const { guide } = chart;
-  return html`<svg width=${width} height=${height}>
+  return html`<svg translate="no" width=${width} height=${height}>
       <g class="axis" aria-hidden="true">
         <text y=${0.6 * em}>${chart.y.label}</text>
         <text x=${(left + right) / 2} y=${height - 0.6 * em} text-anchor="middle">${chart.x.label}</text>
@@ -53,7 +54,7 @@ export function drawChart(chart, { width, height, em }) {
       }
       ${series.map((one, at) => drawSeries(one, x, y, [right + 0.7 * em, ends[at]]))}
     </svg>
-    <p class="unseen">${chart.y.label} against ${chart.x.label}. ${series.map(inWords).join(" ")}</p>`;
+    ${afresh(html`<p class="unseen">${chart.y.label} against ${chart.x.label}. ${series.map(inWords).join(" ")}</p>`)}`;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { words } from "./afresh.js";
 import { goData } from "./go.js";
 
 /**
@@ -11,7 +12,7 @@ export function pager(title, pages) {
   return html`<span class="pager">
     <button aria-label="Earlier in ${title}" aria-disabled=${!previous}
       data-go=${goData(previous) ?? nothing}>‹</button>
-    ${label}
+    ${words(label)}
     <button aria-label="Later in ${title}" aria-disabled=${!next}
       data-go=${goData(next) ?? nothing}>›</button>
   </span>`;

@@ -3,6 +3,7 @@ import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import "./canvas.js";
+import { words } from "./afresh.js";
 import { drawBars } from "./bars.js";
 import { drawChart } from "./chart.js";
 import { drawGrid } from "./grid.js";
@@ -34,7 +35,7 @@ const DRAWERS = {
 /** @param {Panel} panel */
 export function picture(panel) {
   const draw = (/** @type {Room} */ room) =>
-    DRAWERS[panel.kind](panel, room) ?? html`<p class="empty">${panel.empty}</p>`;
+    DRAWERS[panel.kind](panel, room) ?? html`<p class="empty">${words(panel.empty)}</p>`;
   return html`<picture-canvas .draw=${guard([panel], () => draw)}></picture-canvas>`;
 }
 
@@ -43,10 +44,10 @@ export function picture(panel) {
  * @param {unknown} content
  */
 export function card(panel, content = keyed(panel.kind, picture(panel))) {
-  return html`<section class="card" aria-label=${panel.title}
+  return html`<section class="card" data-kind=${panel.kind} aria-label=${panel.title}
     .style=${`--weight: ${panel.weight ?? 1}`}>
     <header>
-      <h2>${panel.title}</h2>
+      <h2>${words(panel.title)}</h2>
       <span class="aside">${rich(panel.note)}</span>
       ${pager(panel.title, panel.pager)}
     </header>

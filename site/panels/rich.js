@@ -1,12 +1,14 @@
 // Text with cells and links in it.
 import { html, nothing } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { directed, directedCell } from "./direction.js";
 import { goData } from "./go.js";
 
 /** @import {Cell, Mark, Rich} from "../frame-types.js" */
 
 const COLOURS = 6;
-const RING = html`<i class="ring">∘</i>`;
-const STRETCH = html`<i class="stretch"><span></span><span></span><span></span>⋯</i>`;
+const RING = html`<i class="ring" translate="no">∘</i>`;
+const STRETCH = html`<i class="stretch" translate="no"><span></span><span></span><span></span>⋯</i>`;
 
 /** @param {{colour?: number, mark?: Mark}} item */
 export function paint({ colour, mark }) {
@@ -19,20 +21,32 @@ export function cellClass(cell) {
 }
 
 /**
+ * It is built again when it changes, for the reason that afresh.js gives.
  * @param {Rich | undefined} text
  * @param {boolean} focusable whether the keyboard can reach a cell, to light it
  * @returns {unknown}
  */
 export function rich(text, focusable = false) {
   if (text === undefined) return nothing;
-  if (typeof text === "string") return withGaps(text);
-  if ("length" in text) return Array.from(text, (part) => rich(part, focusable));
+  // A link that stands alone keeps its button, and so the keyboard's place.
+  if (typeof text !== "string" && "go" in text) return parts(text, focusable);
+  return keyed(JSON.stringify(text), html`<span>${parts(text, focusable)}</span>`);
+}
+
+/**
+ * @param {Rich} text
+ * @param {boolean} focusable
+ * @returns {unknown}
+ */
+function parts(text, focusable) {
+  if (typeof text === "string") return withGaps(directed(text));
+  if ("length" in text) return Array.from(text, (part) => parts(part, focusable));
   if ("go" in text) {
     return html`<button class="link" data-go=${goData(text.go)}>${rich(text.label)}</button>`;
   }
   const tabindex = focusable && text.key ? 0 : nothing;
-  const content = text.shape === "pattern" ? withGaps(text.text) : text.text;
-  return html`<bdo dir="ltr" class=${cellClass(text)} data-key=${text.key ?? nothing}
+  const content = text.shape === "pattern" ? withGaps(directedCell(text)) : directedCell(text);
+  return html`<bdo dir="ltr" translate="no" class=${cellClass(text)} data-key=${text.key ?? nothing}
     tabindex=${tabindex}>${content}</bdo>`;
 }
 

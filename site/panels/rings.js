@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { words } from "./afresh.js";
 import { pager } from "./pager.js";
 import { rich } from "./rich.js";
 
@@ -11,7 +12,7 @@ export function drawRings({ rings }, { height }) {
     (/** @type {unknown} */ inner, ring) =>
       html`<section>
         <div class="own">
-          <h3>${ring.label}</h3>
+          <h3>${words(ring.label)}</h3>
           ${ring.items.map((item) => html`<span>${rich(item)}</span>`)} ${pager(ring.label, ring.pager)}
         </div>
         ${inner}

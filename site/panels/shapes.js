@@ -1,6 +1,7 @@
 // What the SVG pictures share.
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
+import { directedCell } from "./direction.js";
 import { goData } from "./go.js";
 import { cellClass } from "./rich.js";
 
@@ -67,7 +68,7 @@ export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
     data-go=${goData(go) ?? nothing} tabindex=${go ? 0 : nothing} role=${go ? "button" : nothing}
     aria-label=${go ? cell.text : nothing} aria-hidden=${!go}>
     <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
-    ${inside?.() ?? svg`<text font-size=${size}>${cell.text}</text>`}
+    ${inside?.() ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}
   </g>`;
 }
 

@@ -1,5 +1,7 @@
 // Tracks of cells, with boxes behind them and arcs and edges between them.
 import { html, nothing, svg } from "lit-html";
+import { afresh } from "./afresh.js";
+import { directed } from "./direction.js";
 import { goData } from "./go.js";
 import { paint, plain } from "./rich.js";
 import { at, byId, drawCell, link, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js";
@@ -28,7 +30,7 @@ export function drawTape(tape, room) {
     ...arc,
     ...(arc.straight ? arrowCourse : arcCourse)(arc, layout, room.em),
   }));
-  return html`<svg width=${layout.width} height=${room.height}>
+  return html`<svg translate="no" class=${tape.drag ? "draggable" : nothing} width=${layout.width} height=${room.height}>
     <g>${byId(tape.boxes ?? [], (box) => drawBox(box, layout))}</g>
     <g>${byId(edges, (edge) => drawEdge(edge, cellWithId.get(edge.parent), cellWithId.get(edge.child)))}</g>
     <g>${tape.tracks.map((track, row) => (track.rule ? drawSumLine(track, row, layout) : nothing))}</g>
@@ -38,7 +40,7 @@ export function drawTape(tape, room) {
     <g aria-hidden="true">${tape.ruler ? drawRuler(tape.ruler, layout, room.em) : nothing}</g>
     ${drawLabels(tape, layout, room)}
     ${tape.drag ? dragTargets(tape, layout, room.height) : nothing}
-  </svg><p class="unseen">${inWords(tape)}</p>`;
+  </svg>${afresh(html`<p class="unseen">${inWords(tape)}</p>`)}`;
 }
 
 /**
@@ -57,9 +59,10 @@ function dragTargets({ drag, columns: [first, stop] }, layout, height) {
 /** @param {Tape} tape */
 function inWords({ tracks }) {
   const words = (/** @type {Cell} */ cell) => `${cell.shape === "rule" ? "rule " : ""}${cell.text}`;
-  const read = (/** @type {Track} */ { label, cells }) =>
-    `${plain(label) || "Next row"}: ${cells.map(({ cell }) => words(cell)).join(" ")}`;
-  return tracks.map(read).join(". ");
+  return tracks.map(
+    ({ label, cells }, row) =>
+      html`${row ? ". " : ""}${plain(label) || "Next row"}: <span translate="no">${cells.map(({ cell }) => words(cell)).join(" ")}</span>`,
+  );
 }
 
 /**
@@ -86,7 +89,7 @@ function drawLabels({ tracks }, layout, { width, height, em }) {
     ${covers ? svg`<rect width=${layout.left - 0.4 * em} height=${height} />` : nothing}
     ${tracks.map(
       ({ label }, row) =>
-        svg`<text class="label" y=${layout.ys[row]} font-size=${layout.labelSize}>${plain(label)}</text>`,
+        svg`<text class="label" y=${layout.ys[row]} font-size=${layout.labelSize}>${directed(plain(label))}</text>`,
     )}
   </g>`;
 }
@@ -155,7 +158,7 @@ function drawArcLabel({ label, mark, straight, x, y }, em) {
   const width = (label.length * TEXT_WIDTH + 0.5) * em;
   return svg`<g class="moves arc ${mark}" .style=${at(x, y)}>
     ${straight ? nothing : svg`<rect x=${-width / 2} y=${-0.55 * em} width=${width} height=${1.1 * em} rx=${0.55 * em} />`}
-    <text>${label}</text>
+    <text>${directed(label)}</text>
   </g>`;
 }
 

@@ -1,5 +1,6 @@
 import { stratify } from "d3-hierarchy";
 import { html, nothing, svg } from "lit-html";
+import { afresh } from "./afresh.js";
 import { paint } from "./rich.js";
 import { at, byId, drawCell, letters, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js";
 
@@ -51,7 +52,7 @@ export function drawTree({ branches }, { width, height, em }) {
   const nodes = root
     .descendants()
     .map((node) => ({ id: node.data.id, node, spot: spots.get(node) }));
-  return html`<svg width=${Math.max(width, Math.floor(across * size + 5))} height=${height} aria-hidden="true">
+  return html`<svg translate="no" width=${Math.max(width, Math.floor(across * size + 5))} height=${height} aria-hidden="true">
       ${byId(nodes, ({ node, spot }) => {
         const from = node.parent && spots.get(node.parent);
         const [x0, x1] = [from ? from.x + from.width / 2 : 0, spot.x - spot.width / 2];
@@ -63,11 +64,11 @@ export function drawTree({ branches }, { width, height, em }) {
         return svg`${from ? edge() : nothing}${drawCell(node.data.cell, spot)}${node.children ? nothing : remark}`;
       })}
     </svg>
-    <p class="unseen">${leaves.map(inWords).join(". ")}</p>`;
+    ${afresh(html`<p class="unseen">${leaves.map(inWords)}</p>`)}`;
 }
 
 /** @param {import("d3-hierarchy").HierarchyNode<Branch>} leaf */
 function inWords(leaf) {
   const path = leaf.ancestors().map((node) => node.data.cell.text);
-  return `${path.reverse().join(", ")}: ${leaf.data.remark ?? ""}`;
+  return html`<span translate="no">${path.reverse().join(", ")}</span>: ${leaf.data.remark}. `;
 }

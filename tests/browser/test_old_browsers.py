@@ -17,7 +17,6 @@ pytestmark = pytest.mark.built
 ONLY_POLISH = {"@page", "field-sizing", "print-color-adjust: exact", "scrollbar-width"}
 ONLY_POLISH |= {"field-sizing: content", "scrollbar-width: thin"}
 ONE_FOR_EACH_ENGINE = {":-moz-range-thumb", ":-webkit-slider-thumb"}
-STILL_TO_REPLACE = {":has"}  # Firefox has it from version 121.
 
 
 def without(paths):
@@ -27,7 +26,7 @@ def without(paths):
 def test_the_built_styles_need_nothing_newer(host):
     (styles,) = host.site.glob("assets/*/styles.css")
     lacking = lacking_in_styles(styles.read_text("utf-8"))
-    assert lacking - ONLY_POLISH - ONE_FOR_EACH_ENGINE - STILL_TO_REPLACE == set()
+    assert lacking - ONLY_POLISH - ONE_FOR_EACH_ENGINE == set()
     assert not re.search(r"light-dark\(|:has\(", styles.with_name("main.js").read_text("utf-8"))
 
 
