@@ -4,13 +4,13 @@ import ast
 import inspect
 from collections.abc import Iterator
 from dataclasses import MISSING, Field, fields, is_dataclass
+from pathlib import Path
 from types import EllipsisType
 
 from repetend import frames
 
-from .tools import SITE
-
-FILE = SITE / "frame-types.js"
+# Not from .tools, which needs node: a native test reads this.
+FILE = Path(__file__).resolve().parents[2] / "site/frame-types.js"
 COMMAND = "PYTHONPATH=pysrc .venv/bin/python -m sitebuild.frame_types"
 HEADER = f"""\
 // The shapes of pysrc/repetend/frames.py, which explains them. A field at its default is absent.
