@@ -1,6 +1,7 @@
 // The files of this build: beside the bundles on a site, or inside the page in repetend.html.
 // Only scripts need the right type from their host, and every failure names its file.
 import { fromBase64, toBase64 } from "./base64.js";
+import { say } from "./messages.js";
 import { looksLike } from "./signatures.js";
 
 /** @typedef {Record<string, string>} Inlined  each file gzipped, in base64 */
@@ -20,7 +21,7 @@ export function assetUrl(path) {
 
 /** @param {string} path */
 export function unusable(path) {
-  return new Error(`${path} is blocked, missing or damaged`);
+  return new Error(say("{path} is blocked, missing or damaged", { path }));
 }
 
 /**
@@ -31,8 +32,11 @@ export async function fetchAsset(path) {
   const response = scope.inlined
     ? unpack(scope.inlined[path])
     : await fetchFromHost(assetUrl(path)).catch(() => undefined);
-  if (!response) throw new Error(`${path} is blocked, or its host is out of reach`);
-  if (!response.ok) throw new Error(`${path} is blocked or missing (HTTP ${response.status})`);
+  if (!response) throw new Error(say("{path} is blocked, or its host is out of reach", { path }));
+  if (!response.ok)
+    throw new Error(
+      say("{path} is blocked or missing (HTTP {status})", { path, status: response.status }),
+    );
   return response;
 }
 
@@ -71,9 +75,10 @@ export async function importAsset(path, name) {
 }
 
 export function startWorker() {
-  if (!("WebAssembly" in globalThis)) throw new Error("this browser has WebAssembly switched off");
+  if (!("WebAssembly" in globalThis))
+    throw new Error(say("this browser has WebAssembly switched off"));
   if (isSingleFile) return startInlinedWorker();
-  if (origin === "null") throw new Error("the sandbox of this iframe needs allow-same-origin");
+  if (origin === "null") throw new Error(say("the sandbox of this iframe needs allow-same-origin"));
   return new Worker(assetUrl("worker.js"), { type: "module" });
 }
 

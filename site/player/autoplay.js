@@ -1,11 +1,13 @@
+import { say } from "../messages.js";
+
 /** @import {Player} from "./player.js" */
 
 /** @type {[string, number][]} A name, and the milliseconds that a step stays. */
 export const SPEEDS = [
-  ["Slow", 2500],
-  ["Normal", 1000],
-  ["Fast", 300],
-  ["Fastest", 16],
+  [say("Slow"), 2500],
+  [say("Normal"), 1000],
+  [say("Fast"), 300],
+  [say("Fastest"), 16],
 ];
 
 export class Autoplay {

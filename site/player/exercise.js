@@ -1,4 +1,5 @@
 // A student's draft, and the worker of its own that checks it.
+import { say } from "../messages.js";
 import { Python } from "./python.js";
 
 /**
@@ -83,7 +84,10 @@ export class Exercise {
   #receive(answer) {
     if (answer.kind === "value") this.verdict = answer.value;
     else if (answer.kind === "problem") {
-      const message = `Your code ran too long or took too much memory, and was stopped. ${answer.message}`;
+      const message = say(
+        "Your code ran too long or took too much memory, and was stopped. {detail}",
+        { detail: answer.message },
+      );
       this.verdict = { passed: false, done: [], message };
     } else return;
     this.isChecking = false;

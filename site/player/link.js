@@ -1,4 +1,5 @@
 // The text of a link: #/LESSON?name=value&…
+import { say } from "../messages.js";
 
 /**
  * @import {Values} from "./catalogue.js"
@@ -14,7 +15,11 @@ export function parseLink(hash) {
   const problems = query
     .split("&")
     .filter((pair) => !decodes(pair))
-    .map((pair) => `The link has a broken %-escape in ${quoted(pair.split("=")[0])}. Check it.`);
+    .map((pair) =>
+      say("The link has a broken %-escape in {name}. Check it.", {
+        name: quoted(pair.split("=")[0]),
+      }),
+    );
   const values = Object.fromEntries(new URLSearchParams(query));
   return { path: path.split("/").filter(Boolean), values, problems };
 }

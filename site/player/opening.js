@@ -1,4 +1,5 @@
 // Typed text and files, on their way into the link.
+import { say } from "../messages.js";
 import { asOption, greysOf } from "./file-options.js";
 import { keep } from "./kept-inputs.js";
 import { formatLink, quoted } from "./link.js";
@@ -15,7 +16,7 @@ const LONGEST_TEXT_IN_A_LINK = 20000;
 export async function applyDraft(player) {
   const text = player.draft;
   if (text.length <= LONGEST_TEXT_IN_A_LINK) newInput(player, { text });
-  else newInput(player, { file: await keep({ name: "Pasted text", content: text }) });
+  else newInput(player, { file: await keep({ name: say("Pasted text"), content: text }) });
 }
 
 /**
@@ -26,14 +27,20 @@ export async function applyDraft(player) {
 export async function openFile(player, file, option) {
   if (!player.place) await player.open(formatLink(player.catalogue.lessons[0].name, {}));
   const target = option ?? (file.type.startsWith("image/") ? imageOptions(player)[0] : undefined);
-  let remedy = ". Choose it again";
+  const name = quoted(file.name);
+  let ifItFails = say("Cannot read the file {name}. Choose it again.", { name });
   try {
     if (target?.control === "image") {
-      remedy = " as a picture. Choose a PNG or JPEG file";
+      ifItFails = say("Cannot read the file {name} as a picture. Choose a PNG or JPEG file.", {
+        name,
+      });
       player.go({ [target.name]: await greysOf(file, target.high ?? 1), step: "0" });
     } else if (target) player.go({ [target.name]: await asOption(file) });
     else if (await isSavedStep(file)) {
-      remedy = " as a saved step: it is damaged, or from a newer Repetend. Ask for it again";
+      ifItFails = say(
+        "Cannot read the file {name} as a saved step: it is damaged, or from a newer Repetend. Ask for it again.",
+        { name },
+      );
       player.open(await linkOfSavedStep(file));
     } else {
       // A copy, because a File goes stale when it changes on disk.
@@ -41,7 +48,7 @@ export async function openFile(player, file, option) {
       newInput(player, { file: await keep({ name: file.name, content }) });
     }
   } catch {
-    player.place?.problems.push(`Cannot read the file ${quoted(file.name)}${remedy}.`);
+    player.place?.problems.push(ifItFails);
     player.changed();
   }
 }

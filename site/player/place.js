@@ -1,7 +1,9 @@
 // What a link means: a lesson, a chapter, an input, options, a step and a view.
+import { say } from "../messages.js";
 import { formatLink, quoted } from "./link.js";
 
 /**
+ * @import {Go} from "../frame-types.js"
  * @import {Catalogue, Chapter, Example, Lesson, Option, Values} from "./catalogue.js"
  * @import {Address} from "./link.js"
  * @typedef {number | "end"} Step
@@ -23,49 +25,157 @@ export function placeAt(catalogue, { path, values, problems: earlier }) {
   const problems = [...earlier];
   const { text, file, chapter: chapterName, step = "0", ...rest } = values;
   const [lessonName, ...below] = path;
-  const lesson = named(catalogue.lessons, lessonName, "lesson", problems);
-  const isExercise = below.join("/") === "write" && lesson.tasks.length > 0;
-  if (below.length && !isExercise)
-    problems.push(`This lesson has no page ${quoted(below.join("/"))}.`);
-  const chapter = named(lesson.chapters, chapterName, "chapter", problems);
+  const lesson = lessonNamed(catalogue, lessonName, problems);
+  const page = below.join("/");
+  const isExercise = page === "write" && lesson.tasks.length > 0;
+  if (page && !isExercise)
+    problems.push(say("This lesson has no page {page}.", { page: quoted(page) }));
+  const chapter = chapterNamed(lesson, chapterName, problems);
   const example = text === undefined && !file ? chapter.examples[0] : undefined;
-  /** @type {Place} */
   const place = {
     lesson,
     chapter,
     input: file ? { file } : { text: text ?? example?.text ?? "" },
-    options: { ...example?.options },
+    options: example?.options ?? {},
     step: stepFrom(step, problems),
     view: {},
     modes: {},
     isExercise,
     problems,
   };
-  for (const [name, value] of Object.entries(rest)) {
-    if (name.startsWith(VIEW)) place.view[name.slice(VIEW.length)] = value;
-    else if (MODES.includes(name)) place.modes[name] = value;
-    else if (lesson.options.includes(name)) place.options[name] = value;
-    else {
-      const known = lesson.options.join(", ");
-      problems.push(`This lesson has no option ${quoted(name)}. Its options are: ${known}.`);
-    }
-  }
-  return place;
+  return withSettings(place, rest);
 }
 
 /**
- * @template {{name: string, title: string}} Item
- * @param {Item[]} items
+ * Whether these changes leave the run as it is, and only move the reader in it.
+ * @param {Go} changes
+ */
+export function keepsRun(changes) {
+  return Object.keys(changes).every((key) => /^(step$|present$|view\.)/.test(key));
+}
+
+/**
+ * The place that some changes to its link lead to. An empty value removes its part, unless that is
+ * the text. A new run begins at step 0, but a result stays a result when only options change.
+ * @param {Catalogue} catalogue
+ * @param {Place} place
+ * @param {Go} changes
+ * @returns {Place}
+ */
+export function changedPlace(catalogue, place, changes) {
+  const { lesson: lessonName, chapter: chapterName, text, file, step, ...rest } = asLinked(changes);
+  /** @type {string[]} */
+  const problems = [];
+  const lesson = lessonName ? lessonNamed(catalogue, lessonName, problems) : place.lesson;
+  const keepsChapter = !lessonName && chapterName === undefined;
+  const onlyOptions = Object.keys(changes).every((key) => lesson.options.includes(key));
+  const keepsStep =
+    keepsRun(changes) || "predict" in changes || (place.step === "end" && onlyOptions);
+  const usualStep = keepsStep ? place.step : 0;
+  const moved = {
+    lesson,
+    chapter: keepsChapter ? place.chapter : chapterNamed(lesson, chapterName, problems),
+    input: file ? { file } : text === undefined ? place.input : { text },
+    options: lessonName ? inEffect(catalogue.reading, place.options) : place.options,
+    step: step === undefined ? usualStep : stepFrom(step || "0", problems),
+    view: keepsRun(changes) && !step ? place.view : {},
+    modes: place.modes,
+    isExercise: false,
+    problems,
+  };
+  // A part may be removed even if this lesson has none of that name.
+  const bearing = Object.entries(rest).filter(([name, value]) => value || isSetting(lesson, name));
+  const { options, view, modes, ...others } = withSettings(moved, Object.fromEntries(bearing));
+  return { ...others, options: filled(options), view: filled(view), modes: filled(modes) };
+}
+
+/**
+ * A link cannot hold half of a surrogate pair, and a place must be the one that its link opens.
+ * @param {Go} changes
+ * @returns {Go}
+ */
+function asLinked(changes) {
+  const whole = (/** @type {string} */ text) => text.replace(/\p{Surrogate}/gu, "\ufffd");
+  return Object.fromEntries(Object.entries(changes).map(([name, value]) => [name, whole(value)]));
+}
+
+/** @param {Values} values */
+function filled(values) {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value));
+}
+
+/**
+ * @param {Lesson} lesson
+ * @param {string} name
+ */
+function isSetting(lesson, name) {
+  return name.startsWith(VIEW) || MODES.includes(name) || lesson.options.includes(name);
+}
+
+/**
+ * @param {Place} place
+ * @param {Values} settings options, modes and parts of the view, by their names in a link
+ * @returns {Place}
+ */
+function withSettings(place, settings) {
+  const [options, view, modes] = [{ ...place.options }, { ...place.view }, { ...place.modes }];
+  const problems = [...place.problems];
+  for (const [name, value] of Object.entries(settings)) {
+    if (name.startsWith(VIEW)) view[name.slice(VIEW.length)] = value;
+    else if (MODES.includes(name)) modes[name] = value;
+    else if (place.lesson.options.includes(name)) options[name] = value;
+    else {
+      const known = place.lesson.options.join(", ");
+      problems.push(
+        say("This lesson has no option {name}. Its options are: {known}.", {
+          name: quoted(name),
+          known,
+        }),
+      );
+    }
+  }
+  return { ...place, options, view, modes, problems };
+}
+
+/**
+ * @param {Catalogue} catalogue
  * @param {string | undefined} name
- * @param {string} kind
  * @param {string[]} problems
  */
-function named(items, name, kind, problems) {
-  const found = name ? items.find((item) => item.name === name) : items[0];
-  if (found) return found;
-  const known = items.map((item) => item.name).join(", ");
-  problems.push(`There is no ${kind} ${quoted(name ?? "")}, only: ${known}. This is the first.`);
-  return items[0];
+function lessonNamed({ lessons }, name, problems) {
+  const found = lessons.find((lesson) => lesson.name === name);
+  if (name && !found) {
+    problems.push(
+      say("There is no lesson {name}, only: {known}. This is the first.", {
+        name: quoted(name),
+        known: namesOf(lessons),
+      }),
+    );
+  }
+  return found ?? lessons[0];
+}
+
+/**
+ * @param {Lesson} lesson
+ * @param {string | undefined} name
+ * @param {string[]} problems
+ */
+function chapterNamed({ chapters }, name, problems) {
+  const found = chapters.find((chapter) => chapter.name === name);
+  if (name && !found) {
+    problems.push(
+      say("There is no chapter {name}, only: {known}. This is the first.", {
+        name: quoted(name),
+        known: namesOf(chapters),
+      }),
+    );
+  }
+  return found ?? chapters[0];
+}
+
+/** @param {{name: string}[]} items */
+function namesOf(items) {
+  return items.map((item) => item.name).join(", ");
 }
 
 /**
@@ -76,7 +186,9 @@ function named(items, name, kind, problems) {
 function stepFrom(text, problems) {
   if (/^\d{1,15}$/.test(text)) return Number(text);
   if (/^(end|\d+)$/.test(text)) return "end";
-  problems.push(`The step cannot be ${quoted(text)}. Give a number from 0 up, or “end”.`);
+  problems.push(
+    say("The step cannot be {step}. Give a number from 0 up, or “end”.", { step: quoted(text) }),
+  );
   return 0;
 }
 

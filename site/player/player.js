@@ -1,10 +1,12 @@
-// Where the reader is, and every way of going somewhere else.
+// The place that is open, and every way of going somewhere else.
+import { say } from "../messages.js";
 import { pushAddress, replaceAddress, takeAddress } from "./address-bar.js";
 import { Autoplay } from "./autoplay.js";
 import { Exercise } from "./exercise.js";
 import { nameIn, recall } from "./kept-inputs.js";
 import { formatLink, parseLink, quoted } from "./link.js";
-import { exampleAt, inEffect, linkTo, placeAt, valuesOf } from "./place.js";
+import { changedPlace, exampleAt, inEffect, keepsRun, linkTo, placeAt } from "./place.js";
+import { linked } from "./position.js";
 import { Prebuilt } from "./prebuilt.js";
 import { Stepper } from "./stepper.js";
 
@@ -16,8 +18,6 @@ import { Stepper } from "./stepper.js";
  */
 
 export class Player {
-  /** @type {Place | undefined} Absent on the home page. */
-  place;
   /** @type {Stepper | undefined} */
   stepper;
   /** @type {Example | undefined} */
@@ -28,6 +28,9 @@ export class Player {
   draft = "";
   byMainEvent = false;
   autoplay = new Autoplay(this);
+  /** @type {Place | undefined} As it was opened. From then on, the run knows the step and view. */
+  #opened;
+  #visits = 0;
   #choseInput = false;
   #appliedInput = "";
 
@@ -48,15 +51,25 @@ export class Player {
     return this.exercise?.python ?? this.python;
   }
 
+  /** @returns {Place | undefined} nothing on the home page */
+  get place() {
+    return this.#opened && { ...this.#opened, ...(this.stepper && linked(this.stepper.position)) };
+  }
+
   /** Open what the address bar names. */
-  async followAddress() {
+  followAddress() {
     const address = parseLink(takeAddress());
+    this.#choseInput = "text" in address.values || "file" in address.values;
+    return this.#enter(address.path.length ? placeAt(this.catalogue, address) : undefined);
+  }
+
+  /** @param {Place | undefined} place */
+  async #enter(place) {
+    const visit = ++this.#visits;
     this.autoplay.pause();
     this.python.cancel();
     this.stepper = undefined;
-    this.#choseInput = "text" in address.values || "file" in address.values;
-    const place = address.path.length ? placeAt(this.catalogue, address) : undefined;
-    this.place = place;
+    this.#opened = place;
     this.example = place && exampleAt(this.catalogue, place);
     if (place && "text" in place.input) this.#fillBox(place.input.text);
     this.exercise?.python.stop();
@@ -65,10 +78,11 @@ export class Player {
     if (!place || place.isExercise) return;
     if (this.python.state === "idle" && place.modes.embed !== "1") this.python.start();
     const material = await this.#materialFor(place);
-    if (this.place !== place) return;
+    if (visit !== this.#visits || !this.#opened) return;
     if (material) {
       this.stepper = new Stepper(this.python, material, () => this.#stepperChanged());
-      this.stepper.seek(place.step, place.view);
+      // The reader may have pressed End while the material was on its way.
+      this.stepper.seek(this.#opened.step, place.view);
     }
     this.changed();
   }
@@ -78,27 +92,13 @@ export class Player {
    * @param {Go} changes
    */
   go(changes) {
-    if (!this.place) return;
-    const { lesson, ...rest } = changes;
-    const sameRun = Object.keys(changes).every((key) => /^(step$|present$|view\.)/.test(key));
-    const view = sameRun && !changes.step ? this.place.view : {};
-    const keepsStep =
-      sameRun ||
-      "predict" in changes ||
-      (this.stepper?.step === "end" && this.#onlyOptions(changes));
-    const step = keepsStep ? (this.stepper?.step ?? this.place.step) : 0;
-    const options = lesson ? this.#readingOptions() : this.place.options;
-    const chapter = lesson ? this.place.lesson.chapters[0] : this.place.chapter;
-    const values = { ...valuesOf({ ...this.place, chapter, options, step, view }), ...rest };
-    if ("text" in changes) values.file = "";
-    if (changes.file) delete values.text;
-    const kept = Object.entries(values).filter(([key, value]) => value || key === "text");
-    const link = formatLink(lesson ?? this.place.lesson.name, Object.fromEntries(kept));
-    if (sameRun) {
-      const target = placeAt(this.catalogue, parseLink(link));
-      this.place.modes = target.modes;
-      this.seek(target.step, target.view);
-    } else this.open(link);
+    const { place, stepper } = this;
+    if (!place) return;
+    const here = { ...place, step: stepper?.step ?? place.step };
+    const target = changedPlace(this.catalogue, here, changes);
+    if (!keepsRun(changes)) return this.#visit(target);
+    this.#opened = { ...place, modes: target.modes };
+    this.seek(target.step, target.view);
   }
 
   /**
@@ -107,14 +107,13 @@ export class Player {
    */
   seek(step, view) {
     this.autoplay.pause();
-    if (this.place) this.place.step = step;
-    this.stepper?.seek(step, view);
+    if (this.stepper) this.stepper.seek(step, view);
+    else if (this.#opened) this.#opened = { ...this.#opened, step };
   }
 
   /** @param {number} by */
   move(by) {
     this.autoplay.pause();
-    if (this.place?.step === "end") this.place.step = 0;
     this.stepper?.move(by, this.byMainEvent);
   }
 
@@ -134,7 +133,8 @@ export class Player {
   openExample({ text, options }) {
     if (!this.place) return;
     this.draft = text;
-    this.open(linkTo({ ...this.place, input: { text }, options, step: 0, view: {} }));
+    const fresh = { step: 0, view: {}, isExercise: false, problems: [] };
+    this.#visit({ ...this.place, input: { text }, options, ...fresh });
   }
 
   /**
@@ -153,13 +153,12 @@ export class Player {
     return this.followAddress();
   }
 
-  /** @param {Go} changes */
-  #onlyOptions(changes) {
-    return Object.keys(changes).every((key) => this.place?.lesson.options.includes(key));
-  }
-
-  #readingOptions() {
-    return inEffect(this.catalogue.reading, this.place?.options ?? {});
+  /** @param {Place} place */
+  #visit(place) {
+    pushAddress(linkTo(place));
+    takeAddress();
+    this.#choseInput = true;
+    this.#enter(place);
   }
 
   /**
@@ -195,7 +194,9 @@ export class Player {
       return { run: { ...run, ...input }, file: { key: input.file, content } };
     if (content === undefined) {
       problems.push(
-        `The file ${quoted(nameIn(input.file))} is not in this browser. Open it again.`,
+        say("The file {name} is not in this browser. Open it again.", {
+          name: quoted(nameIn(input.file)),
+        }),
       );
       return undefined;
     }
@@ -206,9 +207,6 @@ export class Player {
   #stepperChanged() {
     const { place, stepper } = this;
     if (place && stepper?.frame && !stepper.awaited) {
-      const askedForEnd = place.step === "end" && stepper.step === "end";
-      place.step = askedForEnd ? "end" : stepper.number;
-      place.view = stepper.view;
       replaceAddress(linkTo(place));
       // Only now, so that a file that is refused leaves the typed text in the box.
       if (stepper.isOfFile) this.#fillBox("");

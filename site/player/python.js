@@ -1,5 +1,6 @@
 // The page's side of the worker. A worker that dies or falls silent is replaced.
 import { startWorker, unusable } from "../assets.js";
+import { say } from "../messages.js";
 
 /**
  * @import {Frame} from "../frame-types.js"
@@ -11,8 +12,9 @@ import { startWorker, unusable } from "../assets.js";
  *   want?: string, options?: Values}} Request
  * @typedef {{request?: Request, file?: {key: string, content: Blob}}} Order
  * @typedef {{steps: number, complete: boolean, marks: number[], done: number}} Count
+ * @typedef {{note: string, problems: string[], choices?: string[]}} About the input
  * @typedef {{id: number} & (
- *   {kind: "frame", step: Step, frame: Frame, note: string, problems: string[], choices?: string[]}
+ *   {kind: "frame", step: Step, frame: Frame} & About
  *   | {kind: "value", value: any}
  *   | {kind: "progress", done: number}
  *   | {kind: "count"} & Count
@@ -124,7 +126,7 @@ export class Python {
     if (!this.#hasGreeted && this.#silentFor > GREETING_SECONDS) {
       this.#lose(unusable("worker.js").message);
     } else if (this.#silentFor > (loading ? LOADING_SECONDS : SILENCE_SECONDS)) {
-      this.#lose("it stopped answering");
+      this.#lose(say("it stopped answering"));
     }
   }
 
@@ -140,8 +142,8 @@ export class Python {
     if (id !== undefined && (id === this.#crashedOn || !this.#triesAgain)) {
       this.#unfinished = undefined;
       const message = this.#triesAgain
-        ? `Python failed twice on this step: ${cause}. Try a shorter input.`
-        : `(Python: ${cause}.)`;
+        ? say("Python failed twice on this step: {cause}. Try a shorter input.", { cause })
+        : say("(Python: {cause}.)", { cause });
       this.onAnswer({ kind: "problem", id, message, limit: null });
     }
     this.#crashedOn = id ?? -1;

@@ -1,43 +1,33 @@
-// One run: asks for frames, and holds the latest answer. An answer to an older request is dropped.
-import { Quiz } from "./quiz.js";
+// One run: sends what its position asks for, and hands it the answers. A stale answer is dropped.
+import { say } from "../messages.js";
+import { after, beginning, earnsPoint, shownNumber } from "./position.js";
 
 /**
  * @import {Frame} from "../frame-types.js"
  * @import {Values} from "./catalogue.js"
  * @import {Step} from "./place.js"
+ * @import {Asked, Event} from "./position.js"
  * @import {Prebuilt} from "./prebuilt.js"
- * @import {Answer, Count, Order, Python, Request, Run} from "./python.js"
+ * @import {About, Answer, Order, Python, Request, Run} from "./python.js"
  * @typedef {{run: Run, file?: Order["file"], prebuilt?: Prebuilt}} Material
+ * @typedef {{fields: Partial<Request>, resolve: (answer: any) => void,
+ *   reject: (error: Error) => void}} Errand
  */
 
 let lastId = 0;
 
 export class Stepper {
-  /** @type {Frame | undefined} */
-  frame;
-  /** @type {Step} */
-  step = 0;
-  /** @type {Values} */
-  view = {};
-  /** @type {Count} */
-  count = { steps: 0, complete: false, marks: [], done: 0 };
-  /** @type {Request | undefined} The request whose answer has not come. */
-  awaited;
   /** @type {number | undefined} The share done, once a wait is long enough to show. */
   progress;
   counting = false;
-  /** @type {{note: string, problems: string[], choices?: string[]}} About the input. */
-  about = { note: "", problems: [] };
   /** @type {{message: string, limit: number | null} | undefined} */
   refusal;
-  /** @type {Quiz | undefined} */
-  quiz;
   /** @type {Frame["scene"] | undefined} Drawn for a handout, in place of the reader's step. */
   #peeked;
-  /** @type {{resolve: (answer: any) => void, reject: (error: Error) => void} | undefined} */
-  #caller;
-  #isForward = false;
+  /** @type {Errand | undefined} */
+  #errand;
   #id = 0;
+  #position;
   #python;
   #material;
   #onChange;
@@ -51,16 +41,47 @@ export class Stepper {
     this.#python = python;
     this.#material = material;
     this.#onChange = onChange;
-    if (material.run.asks) this.quiz = new Quiz();
+    this.#position = beginning(Boolean(material.run.asks));
+  }
+
+  get position() {
+    return this.#position;
   }
 
   get isOfFile() {
     return Boolean(this.#material.file);
   }
 
-  /** The step that is drawn, as a number if that is known. */
+  get frame() {
+    return this.#position.shown?.frame;
+  }
+
+  get step() {
+    return this.#position.shown?.step ?? 0;
+  }
+
   get number() {
-    return this.step === "end" && this.count.complete ? this.count.steps : this.step;
+    return shownNumber(this.#position);
+  }
+
+  get count() {
+    return this.#position.count;
+  }
+
+  get awaited() {
+    return this.#position.asked;
+  }
+
+  /** @returns {About} */
+  get about() {
+    return this.#position.shown?.about ?? { note: "", problems: [] };
+  }
+
+  get quiz() {
+    const { score, held } = this.#position;
+    if (!score) return undefined;
+    const choose = (/** @type {number} */ at) => this.#apply({ type: "chose", at });
+    return { ...score, question: held?.frame.question, counts: earnsPoint(this.#position), choose };
   }
 
   get scene() {
@@ -72,21 +93,15 @@ export class Stepper {
    * @param {Values} view
    */
   seek(step, view = {}) {
-    this.#ask({ step, view });
+    this.#apply({ type: "seek", step, view });
   }
 
   /**
-   * Presses that come faster than frames add up, unless they might pass over a question.
    * @param {number} by
    * @param {boolean} main
    */
   move(by, main) {
-    if (this.quiz?.question && by < 0) return this.seek(this.number);
-    if (this.quiz?.question || (this.quiz && this.awaited)) return;
-    const { step, move } = this.awaited ?? { step: this.number, move: 0 };
-    const last = this.count.complete ? this.count.steps : Number.MAX_SAFE_INTEGER;
-    if (main || move || step === "end") this.#ask({ step, move: move + by, main }, by > 0);
-    else this.#ask({ step: Math.max(0, Math.min(Math.min(step, last) + by, last)) }, by > 0);
+    this.#apply({ type: "move", by, main });
   }
 
   /**
@@ -95,7 +110,8 @@ export class Stepper {
    * @param {Values} options
    */
   async call(want, options = {}) {
-    return (await this.#answerTo({ want, options, step: this.step, view: this.view })).value;
+    const view = this.#position.shown?.view ?? {};
+    return (await this.#runErrand(this.step, view, { want, options })).value;
   }
 
   /**
@@ -105,7 +121,7 @@ export class Stepper {
    * @returns {Promise<{step: Step, frame: Frame}>}
    */
   async peek(step, asks) {
-    const answer = await this.#answerTo({ step, run: { ...this.#material.run, asks } });
+    const answer = await this.#runErrand(step, {}, { run: { ...this.#material.run, asks } });
     this.#peeked = (answer.frame.question ?? answer.frame).scene;
     this.#onChange();
     return answer;
@@ -120,73 +136,80 @@ export class Stepper {
     this.#python.cancel();
     this.#id = 0;
     this.counting = false;
-    this.#settle()?.reject(new Error("Cancelled."));
-    this.#onChange();
-  }
-
-  /**
-   * @param {Partial<Request>} request
-   * @returns {Promise<any>}
-   */
-  #answerTo(request) {
-    return new Promise((resolve, reject) => this.#ask(request, false, { resolve, reject }));
-  }
-
-  #settle() {
-    const caller = this.#caller;
-    this.awaited = this.progress = this.#caller = undefined;
-    return caller;
-  }
-
-  /**
-   * @param {Partial<Request>} fields
-   * @param {{resolve: (answer: any) => void, reject: (error: Error) => void}} [caller]
-   */
-  #ask(fields, isForward = false, caller = undefined) {
-    const { run, file, prebuilt } = this.#material;
-    this.#caller?.reject(new Error("Cancelled."));
-    this.#id = ++lastId;
-    const request = { id: this.#id, run, step: 0, move: 0, main: false, view: {}, ...fields };
-    [this.awaited, this.#isForward, this.#caller] = [request, isForward, caller];
-    if (prebuilt && !request.want && !request.run.asks && Object.keys(request.view).length === 0) {
-      this.#python.cancel();
-      for (const answer of prebuilt.answer(request)) this.receive(answer);
-    } else {
-      this.#python.ask({ request, file });
-      this.#onChange();
-    }
+    this.#errand?.reject(cancelled());
+    this.#settle({ type: "dropped" });
   }
 
   /** @param {Answer} answer */
   receive(answer) {
     if (answer.id !== this.#id) return;
-    if (answer.kind === "progress") this.progress = answer.done;
     if (answer.kind === "count") {
-      this.count = answer;
       this.counting = !answer.complete;
-    }
-    if (answer.kind === "problem") {
-      const caller = this.#settle();
-      caller?.reject(new Error(answer.message));
-      if (!caller) this.refusal = answer;
+      this.#apply({ type: "counted", count: answer });
+    } else if (answer.kind === "problem") {
       this.counting = false;
+      if (this.#errand) this.#errand.reject(new Error(answer.message));
+      else this.refusal = answer;
+      this.#settle({ type: "dropped" });
+    } else if (answer.kind === "frame" && !this.#errand) {
+      this.refusal = undefined;
+      this.#settle({ type: "arrived", step: answer.step, frame: answer.frame, about: answer });
+    } else if (answer.kind === "frame" || answer.kind === "value") {
+      this.#errand?.resolve(answer);
+      this.#settle({ type: "dropped" });
+    } else {
+      if (answer.kind === "progress") this.progress = answer.done;
+      this.#onChange();
     }
-    if (answer.kind === "value" || (answer.kind === "frame" && this.#caller)) {
-      this.#settle()?.resolve(answer);
-    } else if (answer.kind === "frame") this.#arrive(answer);
+  }
+
+  /**
+   * @param {Event} event
+   * @param {Errand} [errand] that waits for the answer to the event's request
+   */
+  #apply(event, errand) {
+    const before = this.#position;
+    this.#position = after(before, event);
+    const { asked } = this.#position;
+    if (asked && asked !== before.asked) this.#send(asked, errand);
     this.#onChange();
   }
 
-  /** @param {Answer & {kind: "frame"}} answer */
-  #arrive(answer) {
-    const view = this.awaited?.view ?? {};
-    const reveal = () => {
-      [this.frame, this.step, this.about, this.view] = [answer.frame, answer.step, answer, view];
-      this.#onChange();
-    };
-    this.refusal = undefined;
-    this.#settle();
-    if (!this.quiz) reveal();
-    else this.quiz.meet(answer.step, this.#isForward ? answer.frame.question : undefined, reveal);
+  /** @param {Event} event that ends the wait */
+  #settle(event) {
+    this.progress = this.#errand = undefined;
+    this.#apply(event);
   }
+
+  /**
+   * @param {Step} step
+   * @param {Values} view
+   * @param {Errand["fields"]} fields
+   * @returns {Promise<any>}
+   */
+  #runErrand(step, view, fields) {
+    return new Promise((resolve, reject) =>
+      this.#apply({ type: "errand", step, view }, { fields, resolve, reject }),
+    );
+  }
+
+  /**
+   * @param {Asked} asked
+   * @param {Errand | undefined} errand
+   */
+  #send({ step, move, main, view }, errand) {
+    const { run, file, prebuilt } = this.#material;
+    this.#errand?.reject(cancelled());
+    this.#errand = errand;
+    this.#id = ++lastId;
+    const request = { id: this.#id, run, step, move, main, view, ...errand?.fields };
+    if (prebuilt && !request.want && !request.run.asks && Object.keys(view).length === 0) {
+      this.#python.cancel();
+      for (const answer of prebuilt.answer(request)) this.receive(answer);
+    } else this.#python.ask({ request, file });
+  }
+}
+
+function cancelled() {
+  return new Error(say("Cancelled."));
 }

@@ -1,4 +1,5 @@
 import { assetUrl, fetchAsset, importAsset, readAsset, readText, unusable } from "../assets.js";
+import { say } from "../messages.js";
 
 // Starting up and replaying both make many objects and little garbage.
 const OBJECTS_BETWEEN_COLLECTIONS = 200_000;
@@ -53,7 +54,14 @@ function instantiation() {
     WebAssembly.instantiateStreaming = (source, imports) => {
       const instance = instantiate(source, imports);
       instance.then(resolve, (error) => {
-        reject(new Error(`${WASM} is blocked, or cannot run here (${error.message})`));
+        reject(
+          new Error(
+            say("{path} is blocked, or cannot run here ({cause})", {
+              path: WASM,
+              cause: String(error.message),
+            }),
+          ),
+        );
       });
       return instance;
     };

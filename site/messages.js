@@ -1,0 +1,54 @@
+// Every text that a reader sees is one whole message with named places, in the form that gettext's
+// tools extract. So a message is a literal, and no call of say is written inside another.
+
+/**
+ * @typedef {string | number | object | symbol} Filling text, or anything that lit-html can draw
+ */
+
+/**
+ * @template {Record<string, Filling>} Places
+ * @typedef {Places[keyof Places] extends string | number ? string : string | Filling[]} Said
+ */
+
+const PLACE = /\{(\w+)\}/;
+const withSeparators = new Intl.NumberFormat("en").format;
+
+/**
+ * The message with its places filled: a string, or a list of parts if a place holds markup.
+ * @template {Record<string, Filling>} [Places=Record<string, string>]
+ * @param {string} message
+ * @param {Places} [places]
+ * @returns {Said<Places>}
+ */
+export function say(message, places) {
+  // Only the message is split, so that braces in a reader's own text stay as they are.
+  const parts = message.split(PLACE).map((part, at) => (at % 2 ? filling(part, places) : part));
+  const isText = parts.every((part) => typeof part === "string");
+  return /** @type {Said<Places>} */ (
+    isText ? parts.join("") : parts.filter((part) => part !== "")
+  );
+}
+
+/**
+ * The form of a message that suits a count, which fills the place {n}.
+ * @template {Record<string, Filling>} [Places=Record<string, string>]
+ * @param {string} one
+ * @param {string} many
+ * @param {number} n
+ * @param {Places} [places]
+ * @returns {Said<Places>}
+ */
+export function sayN(one, many, n, places) {
+  return /** @type {Said<Places>} */ (say(n === 1 ? one : many, { ...places, n }));
+}
+
+/**
+ * @param {string} name
+ * @param {Record<string, Filling>} places
+ */
+function filling(name, places = {}) {
+  if (!Object.hasOwn(places, name)) throw new TypeError(`Nothing fills the place {${name}}.`);
+  const value = places[name];
+  if (typeof value !== "number") return value;
+  return Number.isInteger(value) ? withSeparators(value) : String(value);
+}
