@@ -265,7 +265,6 @@
 /**
  * @typedef {object} Scene
  * @property {Rich} sentence
- * @property {string} line
  * @property {Panel[]} pictures
  * @property {Panel} [status]
  * @property {number} [split]
@@ -274,13 +273,39 @@
  */
 
 /**
- * @typedef {object} Source
- * @property {string} file
- * @property {string} code
+ * @typedef {object} Part
+ * @property {string} words
+ * @property {number} depth
  * @property {number} first
+ * @property {number} stop
+ */
+
+/**
+ * @typedef {object} Call
  * @property {number} line
- * @property {string[]} stack
- * @property {[string, Rich][]} locals
+ * @property {string} name
+ * @property {number} listing
+ */
+
+/**
+ * @typedef {object} Listing
+ * @property {string} name
+ * @property {string} file
+ * @property {number} first
+ * @property {string} code
+ * @property {Part[]} parts
+ * @property {Call[]} calls
+ */
+
+/**
+ * @typedef {object} Source
+ * @property {Listing[]} listings
+ * @property {number} listing
+ * @property {number} part
+ * @property {number} [line]
+ * @property {[number, number][]} [callers]
+ * @property {[string, Rich][]} [locals]
+ * @property {boolean} [twin]
  */
 
 /**

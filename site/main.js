@@ -8,10 +8,10 @@ import { listenForDrops } from "./page/drop.js";
 import { homePage } from "./page/home.js";
 import { listenToKeys } from "./page/keys.js";
 import { lessonPage } from "./page/lesson.js";
+import { revealLitLine } from "./page/outline.js";
 import { stopPresenting } from "./page/present.js";
 import { listenForAnswers } from "./page/question.js";
 import { watchNewTabs } from "./page/sandbox.js";
-import { revealCurrentLine } from "./page/source.js";
 import { writePage } from "./page/write.js";
 import { readAsWords } from "./panels/direction.js";
 import { listenForDrags } from "./panels/drag.js";
@@ -56,7 +56,7 @@ function draw() {
   if (stepper?.scene === drawnScene) update();
   else withMotion(update);
   drawnScene = stepper?.scene;
-  revealCurrentLine();
+  revealLitLine(player.stepper?.frame?.source);
   revealCurrentTabs();
   drawDialog();
   // Caching the site must not slow Python's start, nor weigh on a page that embeds it.

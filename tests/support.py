@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from repetend.frames import Scene, plain
 from repetend.lessons import all_lessons, lesson_named
 from repetend.playback import open_run
@@ -20,11 +20,29 @@ ROOT = Path(__file__).parents[1]
 DATA = ROOT.parent / "shared/data"
 
 AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "👩‍🔬🇫🇷👩‍🔬🇫🇷", ".-\\∘.-\\∘"]
+NOT_YET = [  # TO GO
+    "motifs",
+    "common",
+    "extensible",
+    "substitute",
+    "denoise",
+    "compare",
+    "inputs",
+    "terminal",
+    "grading",
+    "cli",
+    "page",
+    "api",
+    "engines",
+]
 CHAPTERS = [
     pytest.param(lesson, chapter, id=f"{lesson.name}-{chapter.name}")
     for lesson in all_lessons()
     for chapter in lesson.chapters
 ]
+
+
+REBUILT = [row for row in CHAPTERS if row.values[0].name not in NOT_YET]  # TO GO
 
 
 def vectors(name):
@@ -43,7 +61,7 @@ def playback_of(lesson, chapter, example):
 
 def spread(playback, most):
     """Every step, or `most` of them from first to last."""
-    finish(playback.count())
+    result_of(playback.count())
     return sorted({round(at * playback.total / (most - 1)) for at in range(most)})
 
 

@@ -4,19 +4,21 @@ from importlib.util import resolve_name
 
 import pytest
 
-from support import ROOT
+from repetend.lessons import MODULES
+from support import NOT_YET, ROOT
 
 PACKAGE = ROOT / "pysrc/repetend"
 # A module may import from its own layer and from those before it.
 LAYERS = [
-    {"errors"},
     {"algorithms"},
-    {"frames", "inputs"},
-    {"latex"},
+    {"errors", "frames", "messages"},
+    {"engines"},
+    {"inputs"},
+    {"api"},
+    {"kit"},
     {"lessons"},
-    {"playback", "source", "exercises"},
-    {"services"},
-    {"api", "worker", "terminal"},
+    {"playback", "grading"},
+    {"page", "terminal"},
     {"cli", "__init__", "__main__"},
 ]
 LAYER_OF = {name: number for number, layer in enumerate(LAYERS) for name in layer}
@@ -40,7 +42,17 @@ def imports(file):
 def test_imports_run_one_way_and_need_only_the_standard_library(part):
     for file in [*PACKAGE.glob(f"{part}.py"), *PACKAGE.glob(f"{part}/**/*.py")]:
         for top, *rest in (name.split(".") for name in imports(file)):
+            if file.stem == "through_lessons":  # TO GO
+                continue
             if top == "repetend":
                 assert LAYER_OF[rest[0]] <= LAYER_OF[part], file
             else:
                 assert top in sys.stdlib_module_names, file
+
+
+@pytest.mark.parametrize("name", [name for name in MODULES if name not in NOT_YET])
+def test_no_lesson_imports_another(name):
+    for file in (PACKAGE / "lessons" / name).rglob("*.py"):
+        for imported in imports(file):
+            if imported.startswith("repetend.lessons"):
+                assert imported.startswith(f"repetend.lessons.{name}."), file

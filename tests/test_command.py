@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from repetend.cli import main
 from repetend.lessons import MODULES
 from repetend.terminal import progress
@@ -68,7 +68,7 @@ def test_progress_shows_only_at_a_terminal(monkeypatch, at_terminal):
     screen.isatty = lambda: at_terminal
     monkeypatch.setattr("sys.stderr", screen)
     monkeypatch.setattr(progress, "FIRST_AFTER", -1)
-    assert finish(progress.with_progress(work())) == "done"
+    assert result_of(progress.with_progress(work())) == "done"
     assert ("50%" in screen.getvalue()) == at_terminal
 
 

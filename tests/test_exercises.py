@@ -1,8 +1,9 @@
 import pytest
 
 import repetend
-from repetend.algorithms.work import finish
-from repetend.exercises import checker, tasks_of
+from repetend.algorithms.steps import result_of
+from repetend.grading import checker
+from repetend.lessons import tasks_of
 from solutions import SOLUTIONS
 from support import command, refusal
 
@@ -43,7 +44,7 @@ MISTAKES = [
 
 
 def checked(lesson, code):
-    return finish(checker.check(code, tasks_of(lesson)))
+    return result_of(checker.check(code, tasks_of(lesson)))
 
 
 @pytest.mark.parametrize("lesson", SOLUTIONS)

@@ -13,8 +13,8 @@ from repetend import InputError
 from repetend.inputs import Reading, TooLongError, read
 from repetend.inputs.numbers import exact_number
 from repetend.inputs.tables import read_matrix
+from repetend.kit.options import Settings
 from repetend.lessons import all_lessons
-from repetend.lessons.kit.options import Settings
 from support import data_file
 
 CLEAN = "Déjà vu,\ndéjà “vu”"

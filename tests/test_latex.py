@@ -3,10 +3,10 @@ import subprocess
 
 import pytest
 
-from repetend import latex, services
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from repetend.frames import Cell
 from repetend.lessons import all_lessons
+from repetend.page import latex, services
 from repetend.playback import open_run
 
 NASTY = "\\{}$&#^_~%[]*<>|\"'`-é😀中\0\n\t "
@@ -23,9 +23,9 @@ def test_the_export_compiles(lesson, tmp_path):
     if not shutil.which("pdflatex"):
         pytest.skip("pdflatex is not installed")
     text, options = NASTY * 2, {"with": NASTY}
-    scene = finish(open_run(lesson, None, text, options)[0].scene(3, {}))
+    scene = result_of(open_run(lesson, None, text, options)[0].scene(3, {}))
     (tmp_path / "out.tex").write_text(
-        services.as_latex(finish(services.report_of(lesson, text, options)), scene), "ascii"
+        services.as_latex(result_of(services.report_of(lesson, text, options)), scene), "ascii"
     )
     done = subprocess.run(
         ["pdflatex", "-halt-on-error", "-interaction=batchmode", "out.tex"],

@@ -3,11 +3,11 @@ import random
 
 import pytest
 
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from repetend.lessons import lesson_named
-from repetend.lessons.sequitur.parse import Parse
+from repetend.lessons.sequitur.chapters.parse import Parse
+from repetend.page.worker import Session
 from repetend.playback import END, open_run
-from repetend.worker import Session
 
 LONG = "".join(random.Random(1).choices("abc", k=20_000))
 
@@ -18,29 +18,29 @@ def opened(text):
 
 def test_back_does_not_replay_once_it_is_prepared(monkeypatch):
     playback = opened(LONG)
-    finish(playback.frame(5000))
-    finish(playback.prepare_back(5000))
+    result_of(playback.frame(5000))
+    result_of(playback.prepare_back(5000))
     monkeypatch.setattr(Parse, "steps", lambda _: pytest.fail("the run was replayed"))
     backwards = range(4999, 4850, -1)
-    assert [finish(playback.frame(step))[0] for step in backwards] == list(backwards)
+    assert [result_of(playback.frame(step))[0] for step in backwards] == list(backwards)
 
 
 def test_moving_by_main_events_visits_each_mark_in_both_directions():
     playback, visited = opened("abcdbcabcd"), [0]
     while visited[-1] != END:
-        visited.append(finish(playback.move(visited[-1], 1, main=True)))
+        visited.append(result_of(playback.move(visited[-1], 1, main=True)))
     assert visited[1:-1] == playback.marks() != []
-    assert [finish(playback.move(step, -1, main=True)) for step in visited[1:]] == visited[:-1]
+    assert [result_of(playback.move(step, -1, main=True)) for step in visited[1:]] == visited[:-1]
 
 
 def test_a_step_past_the_end_is_the_end():
-    assert finish(opened("abab").frame(10**9)) == finish(opened("abab").frame(END))
+    assert result_of(opened("abab").frame(10**9)) == result_of(opened("abab").frame(END))
 
 
 def test_a_seek_that_is_given_up_does_no_harm():
     playback = opened(LONG)
     next(playback.frame(9000))
-    assert finish(playback.frame(256)) == finish(opened(LONG).frame(256))
+    assert result_of(playback.frame(256)) == result_of(opened(LONG).frame(256))
 
 
 def test_a_newer_request_replaces_an_older_one():

@@ -1,18 +1,22 @@
 """Algorithms that find repetition in a string. `docs/api.md` describes the public names."""
 
-from .api import (
-    check,
-    common,
-    compare,
-    denoise,
-    extensible,
-    motifs,
-    pointers,
-    read,
-    sequitur,
-    substitute,
-)
+import importlib
+from typing import TYPE_CHECKING
+
 from .errors import InputError
+
+if TYPE_CHECKING:
+    from .api.common import common
+    from .api.compare import compare
+    from .api.denoise import denoise
+    from .api.extensible import extensible
+    from .api.motifs import motifs
+    from .api.pointers import pointers
+    from .api.sequitur import sequitur
+    from .api.substitute import substitute
+    from .api.texts import read
+    from .grading.api import check
+    from .playback.steps import steps
 
 __all__ = [
     "InputError",
@@ -25,5 +29,20 @@ __all__ = [
     "pointers",
     "read",
     "sequitur",
+    "steps",
     "substitute",
 ]
+_HOMES = {"read": ".api.texts", "check": ".grading.api", "steps": ".playback.steps"}
+
+
+def __getattr__(name: str) -> object:
+    """A function is imported when it is first used, so that the page loads only one lesson."""
+    if name not in __all__:
+        raise AttributeError(name)
+    function = getattr(importlib.import_module(_HOMES.get(name, f".api.{name}"), __name__), name)
+    globals()[name] = function
+    return function
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -5,11 +5,11 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 
-from .errors import InputError
-from .inputs import TooLongError
-from .lessons import MODULES, lesson_named
-from .terminal import lesson_command
-from .terminal.files import printable
+from repetend.errors import InputError
+from repetend.inputs import TooLongError
+from repetend.lessons import MODULES, lesson_named
+from repetend.terminal import lesson_command
+from repetend.terminal.files import printable
 
 USAGE = """\
 usage: repetend LESSON (FILE | - | --text S) [options]
@@ -62,11 +62,11 @@ def _dispatch(words: Sequence[str]) -> int:
     if command in ("-h", "--help"):
         print(USAGE.format(", ".join(MODULES)))
     elif command in ("serve", "site"):
-        from .terminal import hosting  # noqa: PLC0415 - http.server is slow to import
+        from repetend.terminal import hosting  # noqa: PLC0415 - http.server is slow to import
 
         (hosting.serve if command == "serve" else hosting.write_site)(rest)
     elif command == "check":
-        from .terminal import check_command  # noqa: PLC0415 - only graders need it
+        from repetend.terminal import check_command  # noqa: PLC0415 - only graders need it
 
         return check_command.run(rest)
     else:

@@ -260,7 +260,6 @@ class Scene:
     """What a chapter draws. The first picture goes on top, and the others under it."""
 
     sentence: Rich
-    line: str  # a key of the chapter's pseudocode
     pictures: Sequence[Panel]
     status: Panel | None = None
     split: float = 0.55  # the first picture's share of the height; 0 puts all in one row
@@ -269,15 +268,47 @@ class Scene:
 
 
 @dataclass(frozen=True, slots=True)
-class Source:
-    """Where the generator stands."""
+class Part:
+    """A line of pseudocode. It owns the lines of its listing from `first` up to `stop`."""
 
-    file: str
-    code: str
+    words: str
+    depth: int
     first: int
+    stop: int
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """On this line, this name opens that listing."""
+
     line: int
-    stack: Sequence[str]
-    locals: Sequence[tuple[str, Rich]]
+    name: str
+    listing: int
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    """One function. Its lines are counted from 0, which is line `first` of the file."""
+
+    name: str
+    file: str
+    first: int
+    code: str
+    parts: Sequence[Part]
+    calls: Sequence[Call]
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """An algorithm's outline, and what is lit in it."""
+
+    listings: Sequence[Listing]
+    listing: int
+    part: int
+    line: int | None = None  # None at the opening and the result
+    callers: Sequence[tuple[int, int]] = ()  # the listing and part of each, the outermost first
+    locals: Sequence[tuple[str, Rich]] = ()
+    twin: bool = False  # A faster twin of this code is running.
 
 
 @dataclass(frozen=True, slots=True)

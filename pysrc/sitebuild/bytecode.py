@@ -20,7 +20,7 @@ async def precompile(folder: Path) -> None:
     (wheel,), (ours,) = folder.glob("micropip-*.whl"), folder.glob("repetend-*.whl")
     sys.path.append(str(wheel))
     await importlib.import_module("micropip").install(f"emfs:{ours}", deps=False)
-    importlib.import_module("repetend.worker")
+    importlib.import_module("repetend.page.worker")
     importlib.import_module("repetend.lessons").all_lessons()
     files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
     imported = {re.split(r"\.(?:zip|whl)/", file)[-1] for file in files}
@@ -30,12 +30,12 @@ async def precompile(folder: Path) -> None:
         yield (f"{name}c", _bytecode(name, source)) if name in imported else (name, source)
 
     def beside(name: str, source: bytes) -> Iterator[Member]:
-        """The page shows the source of generators. Every other file only slows the install."""
+        """The page shows the source of the algorithms. Every other file only slows the install."""
         if "/licenses/licences/" in name:
             return  # The site has these as licences.txt.
         if not name.endswith(".py"):
             yield name, source
-        elif b"yield" in source:
+        elif name.startswith("repetend/algorithms/"):
             yield name, source
             yield importlib.util.cache_from_source(name), _bytecode(name, source)
         else:

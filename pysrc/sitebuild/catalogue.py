@@ -6,13 +6,13 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from repetend.algorithms.work import finish
-from repetend.exercises import tasks_of
+from repetend.algorithms.steps import result_of
 from repetend.frames import to_json
 from repetend.inputs import BYTES_TO_FETCH
-from repetend.lessons import all_lessons
-from repetend.lessons.kit.lesson import Chapter, Example, Lesson
-from repetend.lessons.kit.reading import READING_OPTIONS
+from repetend.kit.chapter import Chapter, Example
+from repetend.kit.lesson import Lesson
+from repetend.kit.reading import READING_OPTIONS
+from repetend.lessons import all_lessons, tasks_of
 from repetend.playback import Playback, open_run
 
 MOST_STEPS = 500
@@ -32,7 +32,7 @@ def write_lessons(folder: Path) -> None:
 def _lesson(lesson: Lesson, folder: Path) -> dict[str, object]:
     first = lesson.chapters[0]
     playback = _playback(lesson, first, lesson.examples_for(first)[0])
-    _, poster = finish(playback.frame(lesson.poster))
+    _, poster = result_of(playback.frame(lesson.poster))
     return {
         "name": lesson.name,
         "title": lesson.title,
@@ -59,7 +59,6 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
     return {
         "name": chapter.name,
         "title": chapter.title,
-        "pseudocode": list(chapter.pseudocode.items()),
         "why": chapter.why,
         "asks": bool(chapter.asked_events),
         "options": [
@@ -81,7 +80,7 @@ def _write_frames(playback: Playback, file: Path) -> bool:
             break
     if playback.total is None or playback.total > MOST_STEPS:
         return False
-    frames = (finish(playback.frame(step))[1] for step in range(playback.total + 1))
+    frames = (result_of(playback.frame(step))[1] for step in range(playback.total + 1))
     lines = "\n".join([to_json(playback.marks(MOST_STEPS)), *frames])
     file.write_bytes(gzip.compress(lines.encode(), mtime=0))
     return True

@@ -1,20 +1,20 @@
 import { html, nothing } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
+import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
 import { rich } from "../panels/rich.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { optionControl } from "./options.js";
+import { Outline } from "./outline.js";
 import { predictCard } from "./question.js";
-import { sourceView } from "./source.js";
 
 /**
  * @import {Place} from "../player/place.js"
  * @import {Player} from "../player/player.js"
  */
 
-const TABS = ["About", "Pseudocode", "Python", "Why it works"];
+const TABS = { about: say("About"), code: say("Code"), why: say("Why it works") };
 let chosenTab = "";
 
 /**
@@ -29,18 +29,18 @@ export function sidebar(player, place, isBare) {
   // The code and its variables would give the answer away.
   if (isBare || player.stepper?.quiz?.question) return html`<div class=${look}>${predicting}</div>`;
   const isOpening = place.chapter === place.lesson.chapters[0] && !player.stepper?.step;
-  const openTab = chosenTab || (isOpening ? "About" : "Pseudocode");
+  const openTab = chosenTab || (isOpening ? "about" : "code");
   const open = (/** @type {string} */ tab) => {
     chosenTab = tab;
     player.changed();
   };
-  return html`<div class="${look} ${openTab === "Python" ? "wide" : ""}">
+  return html`<div class=${look}>
     ${predicting === nothing ? about(player, place) : predicting}
-    <section class="card code" aria-label="Explanation">
+    <section class="card code" aria-label=${say("Explanation")}>
       <header>
-        ${TABS.map(
-          (tab) =>
-            html`<button class="tab" aria-pressed=${tab === openTab} @click=${() => open(tab)}>${tab}</button>`,
+        ${Object.entries(TABS).map(
+          ([tab, label]) =>
+            html`<button class="tab" aria-pressed=${tab === openTab} @click=${() => open(tab)}>${label}</button>`,
         )}
       </header>
       ${explanation(player, place, openTab)}
@@ -75,21 +75,14 @@ function about(player, place) {
  * @param {Place} place
  * @param {string} openTab
  */
-function explanation({ stepper }, { lesson, chapter }, openTab) {
-  const frame = stepper?.frame;
-  if (openTab === "Python")
-    return guard([frame], () => (frame ? sourceView(frame.source) : nothing));
-  if (openTab !== "Pseudocode") {
-    return html`<div class="scrolls why" tabindex="0" role="group" aria-label=${openTab}>
-      ${(openTab === "About" ? lesson.intro : chapter.why).map((paragraph) => html`<p>${rich(paragraph)}</p>`)}
-      <p class="aside">${words(`Source: ${lesson.source}.`)}</p>
-    </div>`;
-  }
-  return html`<ol class="scrolls pseudocode" tabindex="0" aria-label="Pseudocode">
-    ${chapter.pseudocode.map(
-      ([key, text]) =>
-        html`<li aria-current=${key === frame?.scene.line ? "step" : nothing}
-          .style=${`--indent: ${text.search(/\S/)}`}>${rich(text)}</li>`,
-    )}
-  </ol>`;
+function explanation(player, { lesson, chapter }, openTab) {
+  const source = player.stepper?.frame?.source;
+  if (openTab === "code")
+    return source ? new Outline(source, () => player.changed()).view() : nothing;
+  const [label, paragraphs] =
+    openTab === "about" ? [TABS.about, lesson.intro] : [TABS.why, chapter.why];
+  return html`<div class="scrolls why" tabindex="0" role="group" aria-label=${label}>
+    ${paragraphs.map((paragraph) => html`<p>${rich(paragraph)}</p>`)}
+    <p class="aside">${words(say("Source: {source}.", { source: lesson.source }))}</p>
+  </div>`;
 }

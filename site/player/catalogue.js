@@ -10,7 +10,7 @@ import { readText } from "../assets.js";
  *   per_input: boolean}} Option
  * @typedef {{title: string, text: string, watch: string, options: Values,
  *   frames: string | null}} Example
- * @typedef {{name: string, title: string, pseudocode: [string, string][], why: string[],
+ * @typedef {{name: string, title: string, why: string[],
  *   options: Option[], examples: Example[], asks: boolean}} Chapter
  * @typedef {{title: string, statement: string[], starter: string, hints: string[]}} Task
  * @typedef {{name: string, title: string, summary: string, source: string, poster: Panel,

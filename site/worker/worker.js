@@ -1,4 +1,4 @@
-// Runs repetend.worker in short slices, so that a newer request is heard between two of them.
+// Runs repetend.page.worker in short slices, so that a newer request is heard between two of them.
 import { startPython } from "./runtime.js";
 
 /** @import {Order} from "../player/python.js" */
@@ -9,7 +9,7 @@ const HEARTBEAT_MS = 500;
 const runtime = startPython();
 const starting = runtime.then((python) => {
   send('[{"kind":"ready"}]'); // A request can now be on its way while the package is imported.
-  return python.pyimport("repetend.worker").Session();
+  return python.pyimport("repetend.page.worker").Session();
 });
 const nextSlice = new MessageChannel(); // setTimeout would idle for 4 ms between slices
 let working = false;

@@ -9,13 +9,13 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 import repetend
-from repetend.algorithms.dude.channel import MatrixChannel, SymmetricChannel, flip_rows
-from repetend.algorithms.dude.denoiser import Problem
-from repetend.algorithms.dude.estimators import ESTIMATORS, Search, trial
-from repetend.algorithms.dude.methods import Run
-from repetend.algorithms.dude.sources import markov, sent_through
-from repetend.algorithms.dude.suffix_tree import tree_for_queries
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
+from repetend.engines.denoise.channel import MatrixChannel, SymmetricChannel, flip_rows
+from repetend.engines.denoise.denoiser import Problem
+from repetend.engines.denoise.estimators import ESTIMATORS, Search, trial
+from repetend.engines.denoise.methods import Run
+from repetend.engines.denoise.sources import markov, sent_through
+from repetend.engines.denoise.suffix_tree import tree_for_queries
 from repetend.lessons import lesson_named
 from support import command_json, refusal, sentences, vectors
 
@@ -162,14 +162,14 @@ def test_every_way_to_denoise_equals_the_oracle(case):
         Run(problem, k).by_queries(),
     ]
     for way in [*ways, *(Run(problem, k).by_naming(naming) for naming in NAMINGS[1:])]:
-        assert finish(way).denoiser.output() == oracle.output
+        assert result_of(way).denoiser.output() == oracle.output
 
 
 @given(cases())
 def test_each_estimator_equals_its_formula(case):
     problem, k, oracle = case
     assume(problem.positions(k))
-    estimates = finish(trial(problem, k, tuple(ESTIMATORS), False)).estimates
+    estimates = result_of(trial(problem, k, tuple(ESTIMATORS), False)).estimates
     assert estimates == {"l1": oracle.l1(), "l2": oracle.l2(), "l3": oracle.l3()}
 
 
@@ -179,7 +179,7 @@ def test_long_contexts_are_named_exactly():
     problem = Problem(noisy, channel, range(5, len(noisy)))
     expected = Oracle(list(map(ord, noisy)), flip_rows(2, channel.flip), None, 70, problem.span)
     assert (
-        finish(Run(problem, 70).fastest()).denoiser.output()
+        result_of(Run(problem, 70).fastest()).denoiser.output()
         == expected.output
         != list(map(ord, noisy))
     )
@@ -194,14 +194,14 @@ def test_an_exact_tie_keeps_the_symbol():
 
 
 def test_a_query_on_a_deep_tree_takes_few_hops():
-    tree = finish(tree_for_queries("a" * 20_000))
+    tree = result_of(tree_for_queries("a" * 20_000))
     assert max(len(tree.climb(start, 3)) for start in range(0, 19_000, 37)) < 3 * 15
 
 
 def test_the_automatic_k_is_close_to_the_best():
     channel, clean = SymmetricChannel(2, Fraction(1, 10)), markov(100_000, 0.05, 1)
     noisy = sent_through(channel, clean, 1)
-    search = finish(
+    search = result_of(
         Search(Problem(noisy, channel, range(len(noisy))), 8).try_each(("l3",), with_output=True)
     )
     errors = [

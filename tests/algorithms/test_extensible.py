@@ -7,15 +7,15 @@ from hypothesis import strategies as st
 
 import repetend
 from algorithms import extensible_oracle as oracle
-from repetend.algorithms.budget import Budget
-from repetend.algorithms.extensible.miner import Miner
-from repetend.algorithms.extensible.patterns import Matcher, Rules
-from repetend.algorithms.substitution.gain import Scheme, appraise
-from repetend.algorithms.substitution.greedy import Substitution
-from repetend.algorithms.substitution.pictures import interpolate
-from repetend.algorithms.substitution.roundtrip import RoundTrip
-from repetend.algorithms.substitution.twins import TwinMiner
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
+from repetend.engines.budget import Budget
+from repetend.engines.extensible.miner import Miner
+from repetend.engines.extensible.patterns import Matcher, Rules
+from repetend.engines.substitute.gain import Scheme, appraise
+from repetend.engines.substitute.greedy import Substitution
+from repetend.engines.substitute.pictures import interpolate
+from repetend.engines.substitute.roundtrip import RoundTrip
+from repetend.engines.substitute.twins import TwinMiner
 from repetend.lessons.substitute import NOTICES
 from support import data_file, refusal, scenes, sentences, vectors
 
@@ -33,7 +33,7 @@ schemes = st.sampled_from(["list", "dictionary"])
 
 def mined(text, quorum=2, most=2, rigid=False):
     walled = [None if letter == "#" else letter for letter in text]
-    miner = finish(Miner(Matcher(walled, Rules(quorum, most, rigid)), Budget()).mine())
+    miner = result_of(Miner(Matcher(walled, Rules(quorum, most, rigid)), Budget()).mine())
     return {pattern.written(): list(map(list, spans)) for pattern, spans in miner.motifs}
 
 
@@ -45,7 +45,7 @@ def round_trip(text, scheme, lossless, budget=10**8, cut=0):
         Fraction(1, 2),
         lossless,
     )
-    return finish(RoundTrip(Substitution(text, rules, budget), cut).there_and_back())
+    return result_of(RoundTrip(Substitution(text, rules, budget), cut).there_and_back())
 
 
 @pytest.mark.parametrize("vector", vectors("extensible"), ids=lambda vector: vector["text"])
@@ -101,8 +101,8 @@ def test_each_phase_takes_the_greatest_gain(text, scheme, max_loss, lossless):
 def test_mining_twins_together_keeps_the_best_motif(text, quorum, most, max_loss):
     scheme = Scheme(tuple(sorted(set(text))), Rules(quorum, most), 4, max_loss)
     matcher = Matcher([None if letter == "#" else letter for letter in text], scheme.rules)
-    every = finish(Miner(matcher, Budget(), needs_two_apart=True).mine()).motifs
-    some = finish(TwinMiner(matcher, Budget(), scheme).mine()).motifs
+    every = result_of(Miner(matcher, Budget(), needs_two_apart=True).mine()).motifs
+    some = result_of(TwinMiner(matcher, Budget(), scheme).mine()).motifs
 
     def best(motifs):
         found = filter(None, (appraise(scheme, len(text), *motif) for motif in motifs))

@@ -6,12 +6,12 @@ from hypothesis import strategies as st
 
 import repetend
 from algorithms import motif_oracle as oracle
-from repetend.algorithms.motifs.covers import BASES, covering
-from repetend.algorithms.motifs.extension import Extension
-from repetend.algorithms.motifs.families import s_string, t_string
-from repetend.algorithms.motifs.generation import Generation
-from repetend.algorithms.motifs.strand import Motif, Strand
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
+from repetend.engines.motifs.covers import BASES, covering
+from repetend.engines.motifs.extension import Extension
+from repetend.engines.motifs.families import s_string, t_string
+from repetend.engines.motifs.generation import Generation
+from repetend.engines.motifs.strand import Motif, Strand
 from support import command_json, data_file, refusal, vectors
 
 KINDS = ("tiling", "primitive", "irredundant", "maximal")
@@ -62,9 +62,9 @@ def test_the_bases_nest_and_the_tiling_one_is_symmetric(text, quorum):
 @example("CCCCA", 2)
 def test_shifted_plus_gives_the_maximal_motifs_and_the_next_basis(text, quorum):
     strand = Strand(text)
-    closed = finish(Generation(strand, quorum).all_maximal())
+    closed = result_of(Generation(strand, quorum).all_maximal())
     assert spelled(strand, closed.known.motifs) == found(text, "maximal", quorum)
-    raised = finish(Generation(strand, quorum).raise_quorum())
+    raised = result_of(Generation(strand, quorum).raise_quorum())
     assert spelled(strand, raised.next_basis) == found(text, "tiling", quorum + 1)
 
 
@@ -89,7 +89,7 @@ def test_the_covers_that_are_drawn_really_cover(text, quorum, basis):
 def test_every_motif_grows_into_a_maximal_one(text):
     maximal = found(text, "maximal")
     for pattern in sorted(oracle.motif_lists([text], 2))[:10]:
-        grown = finish(Extension(text, [None if x == "." else x for x in pattern], 2).grow())
+        grown = result_of(Extension(text, [None if x == "." else x for x in pattern], 2).grow())
         left, right = min(grown.solid), max(grown.solid)
         result = "".join(grown.solid.get(at, ".") for at in range(left, right + 1))
         assert maximal[result] == [at + left for at in sorted(oracle.occurrences(pattern, text))]

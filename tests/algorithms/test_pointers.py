@@ -1,6 +1,3 @@
-import bz2
-import lzma
-import zlib
 from itertools import islice
 from statistics import mean
 
@@ -9,17 +6,22 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import repetend
-from repetend.algorithms.bitstream import BitReader, fibonacci
-from repetend.algorithms.pointers.decoder import Decoder
-from repetend.algorithms.pointers.dictionary import DictionaryEncoder
-from repetend.algorithms.pointers.encoder import Encoder
-from repetend.algorithms.pointers.growth import FAMILIES, Experiment, random_bits, repeat_formula
-from repetend.algorithms.pointers.stream import BitWriter
-from repetend.algorithms.pointers.tuned import tokens_of
-from repetend.algorithms.sequitur import stream as grammar_stream
-from repetend.algorithms.suffixes import common_prefixes, suffix_array
-from repetend.algorithms.work import finish
-from repetend.lessons import lesson_named
+from repetend.algorithms.bit_reader import BitReader
+from repetend.algorithms.bits import fibonacci, width
+from repetend.algorithms.pointers import growth
+from repetend.algorithms.pointers.decoder import decode, decode_bits
+from repetend.algorithms.pointers.dictionary import encode_faster
+from repetend.algorithms.pointers.encoder import SentLiteral, SentPointer, encode
+from repetend.algorithms.pointers.families import FAMILIES, random_bits
+from repetend.algorithms.pointers.growth import repeat_formula
+from repetend.algorithms.sequitur.stream import grammar_bits, grammar_from
+from repetend.algorithms.steps import result_of
+from repetend.engines.pointers import growth as fast_growth
+from repetend.engines.pointers.decoding import decoded as decoded_as_far_as_possible
+from repetend.engines.pointers.search import send_tokens, tokens_of, written
+from repetend.engines.pointers.tally import tally_of
+from repetend.engines.suffixes import common_prefixes, suffix_array
+from repetend.engines.work import events_of
 from support import data_file, refusal, scenes, vectors
 
 pieces = st.sampled_from(["a", "b", "c", "ab", "a" * 40, "ab" * 25, "😀"])
@@ -73,28 +75,28 @@ def test_vectors(vector):
 @given(texts, lengths)
 def test_every_search_gives_the_tokens_of_the_definition(text, b):
     expected = by_definition(text, b)
-    assert finish(Encoder(text, b).encode()) == expected
-    assert finish(DictionaryEncoder(text, b).encode_by_dictionary()).tokens == expected
-    assert finish(tokens_of(text, b)) == finish(tokens_of(tuple(text), b)) == expected
+    assert result_of(encode(text, b)) == expected
+    assert result_of(encode_faster(text, b)) == expected
+    assert result_of(tokens_of(text, b)) == result_of(tokens_of(tuple(text), b)) == expected
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 def test_the_tuned_search_on_long_inputs(family):
     text = FAMILIES[family](9000, 1) + "2" + FAMILIES[family](3, 2) + "3" + FAMILIES[family](900, 3)
-    assert finish(tokens_of(text, 2)) == by_rfind(text, 2)
+    assert result_of(tokens_of(text, 2)) == by_rfind(text, 2)
 
 
 @pytest.mark.parametrize("name", ["artificial/random.txt", "calgary/book1"])
 def test_the_tuned_search_on_real_files(name):
     text = data_file(name).read_text("latin-1")[:40_000]
-    assert finish(tokens_of(text, 4)) == by_rfind(text, 4)
+    assert result_of(tokens_of(text, 4)) == by_rfind(text, 4)
 
 
 @given(texts)
 def test_the_suffix_array_and_its_common_prefixes(text):
-    order, rank = finish(suffix_array(text))
+    order, rank = result_of(suffix_array(text))
     assert order == sorted(range(len(text)), key=lambda at: text[at:])
-    for at, shared in islice(enumerate(finish(common_prefixes(text, order, rank))), 1, None):
+    for at, shared in islice(enumerate(result_of(common_prefixes(text, order, rank))), 1, None):
         one, other = text[order[at - 1] :], text[order[at] :]
         assert one[:shared] == other[:shared]
         assert one[: shared + 1] != other[: shared + 1]
@@ -102,11 +104,50 @@ def test_the_suffix_array_and_its_common_prefixes(text):
 
 @given(texts, lengths)
 def test_tokens_and_bits_decode_to_the_input(text, b):
-    plain, thrifty = (finish(BitWriter(text, b, thrifty=on).write()) for on in (False, True))
-    assert len(thrifty.bits()) <= len(plain.bits())
-    for writer in (plain, thrifty):
-        assert finish(Decoder("").from_tokens(writer.tokens)).text == list(text)
-        assert finish(Decoder(sorted(set(text))).from_bits(writer.bits())).text == list(text)
+    both = [result_of(written(text, b, thrifty=on)) for on in (False, True)]
+    assert both[1][1].size <= both[0][1].size
+    for tokens, stream in both:
+        assert result_of(decode(tokens)) == list(text)
+        assert result_of(decode_bits(BitReader(stream.bits()), sorted(set(text)))) == list(text)
+
+
+@given(texts, lengths)
+def test_the_twin_sends_each_token_where_the_plain_encoder_does(text, b):
+    def sent(events):
+        kept = (event for event in events if isinstance(event, SentPointer | SentLiteral))
+        return [(type(event), event.position, event.token) for event in kept]
+
+    assert sent(send_tokens(text, b)) == sent(encode(text, b))
+
+
+@pytest.mark.parametrize("b", [1, 4, 6])
+def test_the_twins_of_the_experiments_measure_the_same(b):
+    for family in FAMILIES.values():
+        twin = result_of(events_of(fast_growth.measure_lengths(family, [1, 33, 90], b, 2)))
+        assert twin == list(growth.measure_lengths(family, [1, 33, 90], b, 2))
+    twin = result_of(events_of(fast_growth.measure_repeats([15, 30], b, 2)))
+    assert twin == list(growth.measure_repeats([15, 30], b, 2))
+
+
+@given(st.text("abc", max_size=30), lengths)
+def test_the_tally_counts_the_comparisons_that_the_plain_search_makes(text, b):
+    compared = []
+
+    class Symbol(str):
+        __slots__ = ()
+        __hash__ = str.__hash__
+
+        def __ne__(self, other):
+            compared.append(self)
+            return str.__ne__(self, other)
+
+    result_of(encode(list(map(Symbol, text)), b))
+    assert result_of(tally_of(text, b)).plain_total == len(compared)
+
+
+def test_a_width_is_the_fewest_bits_that_suffice():
+    sizes = [*range(2, 600), *(2**power + more for power in range(2, 40) for more in (0, 1))]
+    assert all(2 ** (width(size) - 1) < size <= 2 ** width(size) for size in sizes)
 
 
 def test_the_bit_layout():
@@ -117,7 +158,7 @@ def test_the_bit_layout():
         "1011",
         "101011",
     ]
-    assert all(BitReader(fibonacci(n) + "1").fibonacci("", 999).value == n for n in range(1, 999))
+    assert all(BitReader(fibonacci(n) + "1").fibonacci("", 999) == n for n in range(1, 999))
     assert repetend.pointers("ababab")["stream"] == "0 011 0 1  1 1011 011".replace(" ", "")
 
 
@@ -132,8 +173,8 @@ def test_random_bits_cost_what_the_note_says(n, ratio):
     [(100, 4, 0.927, 0.924, 0.902), (200, 6, 0.881, 0.901, 0.847), (1000, 8, 0.922, 0.941, 0.899)],
 )
 def test_the_share_of_repeats(n, b, formula, simulated, covered):
-    runs = [finish(Experiment([n], b, seed).repeats()) for seed in range(5)]
-    means = mean(run.results[n] for run in runs), mean(run.by_pointers[n] for run in runs)
+    runs = [result_of(events_of(fast_growth.measure_repeats([n], b, seed)))[0] for seed in range(5)]
+    means = mean(run.value for run in runs), mean(run.pointed for run in runs)
     assert round(repeat_formula(n, b), 3) == formula
     assert means == pytest.approx((simulated, covered), abs=0.01)
 
@@ -147,7 +188,8 @@ def test_the_share_of_repeats(n, b, formula, simulated, covered):
     ],
 )
 def test_bad_bits_are_decoded_as_far_as_they_go(bits, decoded, message):
-    assert "".join(finish(Decoder("ab").from_bits(bits.replace(" ", ""))).text) == decoded
+    steps = decode_bits(BitReader(bits.replace(" ", "")), "ab")
+    assert "".join(result_of(decoded_as_far_as_possible(steps, float))[0]) == decoded
     assert message in scenes("pointers", "ab", "decode", bits=bits)[-1].problem
 
 
@@ -158,33 +200,4 @@ def test_a_minimum_length_under_one_is_refused():
 @given(texts)
 def test_a_grammar_decodes_from_its_bits(text):
     rules, alphabet = repetend.sequitur(text)["rules"], sorted(set(text))
-    assert grammar_stream.decode(grammar_stream.encode(rules, alphabet), alphabet) == rules
-
-
-def test_compare_reports_the_real_streams():
-    text = "gate 7 is open;gate 12 is open;gate 9 is open;"
-    grammar = grammar_stream.encode(repetend.sequitur(text)["rules"], sorted(set(text)))
-    assert {item["name"]: item["bits"] for item in repetend.compare(text)["methods"]} == {
-        "fixed-length": 4 * len(text),
-        "pointers": repetend.pointers(text)["bits"],
-        "sequitur": len(grammar),
-        "substitute-lossless": repetend.substitute(text, lossless=True)["bits"],
-        "substitute-lossy": repetend.substitute(text)["bits"],
-        "zlib": 8 * len(zlib.compress(text.encode(), 9)),
-        "bz2": 8 * len(bz2.compress(text.encode())),
-        "lzma": 8 * len(lzma.compress(text.encode())),
-    }
-
-
-def test_a_method_past_its_limit_is_left_out_and_the_others_run():
-    result = repetend.compare("abc" * 2000)
-    assert result["left_out"] == ["substitute-lossless", "substitute-lossy"]
-    assert len(result["methods"]) == 6
-
-
-def test_different_methods_win_on_the_examples():
-    winners = set()
-    for item in lesson_named("compare").examples:
-        methods = repetend.compare(item.text, budget=item.options.get("budget"))["methods"]
-        winners.add(min((x for x in methods if x["lossless"]), key=lambda x: x["bits"])["name"])
-    assert winners >= {"fixed-length", "pointers", "sequitur", "substitute-lossless"}
+    assert grammar_from(grammar_bits(rules, alphabet), alphabet) == rules

@@ -10,8 +10,8 @@ import repetend
 from repetend.algorithms.sequitur import broken
 from repetend.algorithms.sequitur.grammar import Rule, bodies, expansion
 from repetend.algorithms.sequitur.parser import Sequitur
-from repetend.algorithms.work import finish
-from repetend.lessons.sequitur.invariants import repeated_pair
+from repetend.algorithms.steps import result_of
+from repetend.lessons.sequitur.drawing.invariants import repeated_pair
 from support import data_file, vectors
 
 texts = st.sampled_from(["a", "ab", "abc", "abcd"]).flatmap(lambda abc: st.text(abc, max_size=70))
@@ -36,7 +36,7 @@ def has_repeat(parser):
 
 
 def generated(text):
-    return bodies(finish(Sequitur().parse(text)).start)
+    return bodies(result_of(Sequitur().parse(text)).start)
 
 
 def peer_grammar(text):
@@ -73,7 +73,7 @@ def test_equals_the_peer_on_random_strings():
 def test_the_four_invariants_hold_after_every_symbol(text):
     parser = Sequitur()
     for count, symbol in enumerate(text, 1):
-        finish(parser.read(symbol))
+        result_of(parser.read(symbol))
         assert "".join(expansion(parser.start)) == text[:count]
         assert not has_repeat(parser)
         symbols = [node.symbol for rule in all_rules(parser) for node in rule]
@@ -134,7 +134,7 @@ def test_a_terminal_is_never_taken_for_a_rule():
 )
 @given(text=texts)
 def test_a_broken_run_ends_and_spells_the_text_or_says_that_it_does_not(variant, text):
-    parser = finish(variant().parse(text))
+    parser = result_of(variant().parse(text))
     spelled = "".join(expansion(parser.start))
     if parser.start in parser.harmed:
         assert spelled != text[: parser.start.length]

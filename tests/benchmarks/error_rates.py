@@ -4,10 +4,10 @@ from fractions import Fraction
 
 from benchmarks.scaling import english
 from benchmarks.timing import head, row
-from repetend.algorithms.dude.channel import SymmetricChannel
-from repetend.algorithms.dude.estimators import Search
-from repetend.algorithms.dude.sources import markov
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
+from repetend.engines.denoise.channel import SymmetricChannel
+from repetend.engines.denoise.estimators import Search
+from repetend.engines.denoise.sources import markov
 from repetend.lessons.denoise.setup import with_noise
 
 SIZE = 1_000_000
@@ -31,7 +31,7 @@ def forward_backward(noisy, switch, flip):
 
 def errors_by_k(setup, most):
     """The errors left by each k, and by the automatic one."""
-    search = finish(Search(setup.problem, most).try_each(("l3",), with_output=True))
+    search = result_of(Search(setup.problem, most).try_each(("l3",), with_output=True))
     clean, noisy = setup.clean, setup.problem.noisy
     left = [
         len(setup.errors)

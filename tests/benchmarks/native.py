@@ -3,7 +3,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.timing import ours, process, ratio_head, ratio_row
-from repetend.algorithms.pointers.growth import random_bits
+from repetend.algorithms.pointers.families import random_bits
 
 YARDSTICK = (
     "import sys, sksequitur; sksequitur.parse(open(sys.argv[1], 'rb').read().decode('latin-1'))"

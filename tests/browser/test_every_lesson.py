@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser.driver import script
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from support import CHAPTERS, playback_of, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
@@ -36,7 +36,7 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
         run |= {"text": example.text, "options": example.options}
         theirs = site.page.evaluate(script("frames_from_worker.js"), {"run": run, "steps": steps})
         for step, frame in zip(steps, json.loads(theirs), strict=True):
-            native = json.loads(finish(playback.frame(step))[1])
+            native = json.loads(result_of(playback.frame(step))[1])
             assert comparable(frame) == comparable(native), (example.title, step)
 
 

@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from repetend.lessons import all_lessons, lesson_named
 from repetend.playback import open_run
 from support import data_file
@@ -18,7 +18,7 @@ def browser_name(request):
 
 def counted(text):
     playback = open_run(lesson_named("sequitur"), None, text, {})[0]
-    finish(playback.count())
+    result_of(playback.count())
     return playback
 
 
@@ -93,13 +93,31 @@ def test_chapters_share_the_input_and_options_have_controls(site):
     site.says("rule utility switched off")
 
 
-def test_the_python_pane_shows_the_running_line(site):
-    site.open("sequitur", text="abab", step=1)
-    site.button("Python").click()
-    expect(site.page.locator(".python [aria-current]")).to_contain_text("yield events.Read(last)")
-    expect(site.picture("Explanation")).to_contain_text("parse › read")
-    site.button("Pseudocode").click()
-    expect(site.page.locator(".pseudocode [aria-current]")).to_contain_text("Read a symbol")
+def test_one_pane_shows_the_pseudocode_and_opens_its_python(site):
+    site.open("pointers", text="abab", step=3)
+    pane = site.picture("Explanation")
+    expect(pane.locator(".fold[aria-current]")).to_have_text("find every earlier copy")
+    expect(pane.locator(".python [aria-current]")).to_contain_text(
+        "yield Searched(position, copies)"
+    )
+    expect(pane.locator(".locals")).to_contain_text("position2")
+    pane.get_by_role("button", name="earlier_copies").click()
+    pane.get_by_role("button", name="match_length").click()
+    expect(pane).to_contain_text("if text[start + length] != text[position + length]:")
+    expect(pane).not_to_contain_text("best = best_of(copies)")
+    pane.get_by_role("button", name="take the longest").click()
+    expect(pane).to_contain_text("best = best_of(copies)")
+    assert pane.locator(".outline").evaluate("pane => pane.scrollWidth <= pane.clientWidth")
+    site.button("Go to the result").click()
+    expect(pane.locator("[aria-current]")).to_have_text(
+        ["Return the tokens, which stand for the text"]
+    )
+
+
+def test_the_pane_says_when_a_twin_is_running(site):
+    site.open("pointers", text="ab" * 1001, step=1)
+    expect(site.picture("Explanation")).to_contain_text("A faster twin of this code is running")
+    expect(site.page.locator(".python [aria-current]")).to_contain_text("yield SentLiteral")
 
 
 def test_pointing_at_a_rule_lights_it_in_every_picture(site):

@@ -8,7 +8,7 @@ import repetend
 from repetend import InputError
 from repetend.inputs import ENCODINGS, Reading, read
 from repetend.inputs.tables import read_matrix
-from repetend.lessons.kit.reading import ENCODING
+from repetend.kit.reading import ENCODING
 from support import command_json, refusal
 
 RUSSIAN = "Утром мы вышли из дома и долго шли вдоль реки. Вода была холодной, а небо ясным."

@@ -1,15 +1,14 @@
 """What a lesson inherits by being registered. tests/browser has the rest."""
 
-import contextlib
 import json
 import random
 
 import pytest
 
-from repetend import InputError
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from repetend.frames import Scene, plain
-from repetend.lessons.kit.lesson import Example
+from repetend.kit.chapter import Example
+from repetend.kit.options import Settings
 from repetend.playback import open_run
 from support import AWKWARD, CHAPTERS, playback_of, spread
 
@@ -17,7 +16,7 @@ pytestmark = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
 
 
 def frame(playback, step, view=None):
-    return finish(playback.frame(step, view))[1]
+    return result_of(playback.frame(step, view))[1]
 
 
 def changes_in(value):
@@ -30,8 +29,21 @@ def changes_in(value):
 
 
 def some_value(dice, option, text):
+    """A value that suits the option and the text, so that the run is not refused."""
+    by_name = {
+        "alphabet": "".join(sorted(set(text))),
+        "channel": "",
+        "loss": "",
+        "flip": dice.choice(["0", "0.05", "0.3"]),
+        "range": f"{dice.randrange(len(text))}:{len(text)}",
+    }
+    if option.name in by_name:
+        return by_name[option.name]
     values = [value for value, _ in getattr(option, "choices", ())]
-    return dice.choice(values or ["0", "1", "2", "3", "7", "0.3", "2:5", "1101011", text[:3]])
+    values = values or ["0", "1", "2", "3", "7", "0.3", "1101011", "", text[:3]]
+    return dice.choice(
+        [x for x in values if not Settings([option], {option.name: x}).problems] or [option.default]
+    )
 
 
 def check_every_step(lesson, chapter, example):
@@ -40,11 +52,10 @@ def check_every_step(lesson, chapter, example):
             sentence = plain(scene.sentence)
             assert sentence.endswith((".", "?")), sentence
             assert len(sentence.split()) >= 4, sentence
-            assert scene.line in chapter.pseudocode
             assert 1 <= len(scene.pictures) <= 3
 
 
-def test_every_step_has_a_sentence_and_a_line_of_pseudocode(lesson, chapter):
+def test_every_step_has_a_sentence_and_a_picture(lesson, chapter):
     for example in lesson.examples_for(chapter):
         check_every_step(lesson, chapter, example)
 
@@ -67,14 +78,6 @@ def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
             assert (by_next[step] if step < len(by_next) else frame(forwards, step)) == by_link
 
 
-def test_the_source_shown_is_at_a_yield(lesson, chapter):
-    playback = playback_of(lesson, chapter, lesson.examples_for(chapter)[0])
-    for step in spread(playback, 20)[1:-1]:
-        source = json.loads(frame(playback, step))["source"]
-        assert source["file"].startswith("algorithms/")
-        assert "yield" in source["code"].splitlines()[source["line"] - source["first"]]
-
-
 def test_every_view_that_a_frame_offers_can_be_drawn(lesson, chapter):
     for example in lesson.examples_for(chapter):
         playback = playback_of(lesson, chapter, example)
@@ -85,8 +88,8 @@ def test_every_view_that_a_frame_offers_can_be_drawn(lesson, chapter):
                     assert json.loads(frame(playback, step, shown))["scene"]["sentence"]
 
 
-def test_seeded_inputs_and_options_give_frames_or_our_own_error(lesson, chapter):
-    dice = random.Random(f"{lesson.name} {chapter.name}")
+def test_seeded_inputs_and_options_step_to_their_end(lesson, chapter):
+    dice, drawn = random.Random(f"{lesson.name} {chapter.name}"), 0
     for _ in range(12):
         text = "".join(
             dice.choices(dice.choice(["ab", "01", "abc ", "a.-é"]), k=dice.randint(1, 16))
@@ -101,7 +104,7 @@ def test_seeded_inputs_and_options_give_frames_or_our_own_error(lesson, chapter)
             "budget": dice.choice(["40", "900", "50000"]),
             "with": text[3:] + text,
         }
-        with contextlib.suppress(InputError):
-            playback = open_run(lesson, chapter.name, text, options, asks=True)[0]
-            for step in spread(playback, 9):
-                assert json.loads(frame(playback, step))["scene"]["line"] in chapter.pseudocode
+        playback = open_run(lesson, chapter.name, text, options, asks=True)[0]
+        scenes = [json.loads(frame(playback, step))["scene"] for step in spread(playback, 9)]
+        drawn += len(scenes) >= 2 and all(scene["sentence"] for scene in scenes)
+    assert drawn == 12

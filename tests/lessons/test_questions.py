@@ -8,12 +8,12 @@ import pytest
 
 import repetend
 from algorithms import motif_oracle
-from repetend import services
 from repetend.algorithms.sequitur import events
 from repetend.algorithms.sequitur.parser import Sequitur
-from repetend.algorithms.work import finish
+from repetend.algorithms.steps import result_of
 from repetend.frames import plain, to_json
 from repetend.lessons import all_lessons, lesson_named
+from repetend.page import services
 from repetend.playback import open_run
 from support import playback_of, sentences
 
@@ -167,8 +167,10 @@ def test_questions_work_on_every_example_and_leave_the_run_alone(lesson, chapter
         silent = playback_of(lesson, chapter, example)
         for step, question in questions(playback_of(lesson, chapter, example))[:6]:
             assert question.scene.status is None
-            assert finish(asking.frame(step))[1].startswith(finish(silent.frame(step))[1][:-1])
-            assert to_json(question.scene) != to_json(finish(silent.scene(step, {})))
+            assert result_of(asking.frame(step))[1].startswith(
+                result_of(silent.frame(step))[1][:-1]
+            )
+            assert to_json(question.scene) != to_json(result_of(silent.scene(step, {})))
 
 
 @pytest.mark.parametrize("name", TRUTHS)
@@ -185,11 +187,11 @@ def test_each_lesson_asks_early_and_has_two_kinds_of_question(name):
 
 def test_another_one_is_seeded_and_holds_the_interesting_cases():
     lesson = lesson_named("sequitur")
-    example = finish(services.another(lesson, "parse", "7"))
+    example = result_of(services.another(lesson, "parse", "7"))
     assert (
         example
-        == finish(services.another(lesson, "parse", "7"))
-        != finish(services.another(lesson, "parse", "8"))
+        == result_of(services.another(lesson, "parse", "7"))
+        != result_of(services.another(lesson, "parse", "8"))
     )
     cases = {
         question.case for _, question in questions(playback_of(lesson, lesson.chapters[0], example))

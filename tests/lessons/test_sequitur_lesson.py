@@ -1,12 +1,20 @@
+import json
+import random
 import re
 
 import pytest
 
-from repetend.algorithms.work import finish
+from repetend.algorithms.sequitur.broken import WithoutOverlapCheck
+from repetend.algorithms.sequitur.events import Replaced
+from repetend.algorithms.sequitur.grammar import expansion
+from repetend.algorithms.sequitur.parser import Sequitur
+from repetend.algorithms.steps import result_of
 from repetend.frames import plain
+from repetend.kit.questions import letters
 from repetend.lessons import lesson_named
 from repetend.playback import open_run
-from support import data_file, scenes, sentences
+from repetend.playback.outline import outline_of
+from support import command, data_file, scenes, sentences
 
 
 def invariants(scene):
@@ -22,10 +30,39 @@ def test_each_invariant_is_shown_broken_and_then_mended():
         assert seen.index((broken, "bad")) < seen.index((mended, "good"))
 
 
-def test_the_examples_use_every_line_of_the_pseudocode():
-    lesson = lesson_named("sequitur")
-    lines = {scene.line for item in lesson.examples for scene in scenes("sequitur", item.text)}
-    assert lines == set(lesson.chapters[0].pseudocode)
+def test_the_examples_reach_every_event_but_the_rarest():
+    outline = outline_of(Sequitur().parse)
+    examples = [item.text for item in lesson_named("sequitur").examples]
+    seen = {type(event).__name__ for text in examples for event in Sequitur().parse(text)}
+    assert seen >= outline.yields.keys() - {"Shifted"}
+
+
+def test_the_replacement_that_spoils_the_text_says_so():
+    dice, spoilt = random.Random(1), 0
+    for text in ["baaab", *(letters(dice, "aab", 12) for _ in range(40))]:
+        parser = WithoutOverlapCheck()
+        told = sentences("sequitur", text, "break", without="overlap")[1:]
+        for event, sentence in zip(parser.parse(text), told, strict=False):
+            if isinstance(event, Replaced):
+                is_same = "".join(expansion(parser.start)) == text[: parser.start.length]
+                assert ("It spells the same text" in sentence) == is_same, (text, sentence)
+                spoilt += not is_same
+    assert spoilt > 20
+
+
+def test_no_sentence_denies_a_digram_that_repeats_by_overlapping():
+    last = scenes("sequitur", "ababccc")[-1]
+    assert "No digram occurs twice without overlapping" in plain(last.sentence)
+    assert invariants(last)[0] == ("Digram uniqueness: holds", "good")
+
+
+def test_the_steps_and_the_grammar_under_them_share_one_numbering():
+    _, output, _ = command("sequitur", "--text", "ABCABC", "--steps")
+    assert "make rule <2>" in output
+    assert "\nS → <2> <2>\n<2> → [A] [B] [C]\n" in output
+    _, output, note = command("sequitur", "--text", "ABCABC", "--steps", "--json")
+    assert json.loads(output)["rules"] == [[1, 1], ["A", "B", "C"]]
+    assert "The steps number the rules as they are made" in note
 
 
 @pytest.mark.parametrize(
@@ -49,5 +86,5 @@ def test_a_broken_run_says_when_the_check_was_not_needed():
 def test_a_frame_does_not_grow_with_the_input():
     book = data_file("canterbury/alice29.txt").read_bytes()
     playback = open_run(lesson_named("sequitur"), None, book, {})[0]
-    early, late = (len(finish(playback.frame(step))[1]) for step in (2_000, 400_000))
+    early, late = (len(result_of(playback.frame(step))[1]) for step in (2_000, 400_000))
     assert late < 2 * early

@@ -1,6 +1,6 @@
 import pytest
 
-from repetend.lessons.kit.view import View
+from repetend.kit.view import View
 
 SIZE = 5
 

@@ -14,7 +14,11 @@ from pathlib import Path
 
 import repetend
 from repetend.cli import main
-from repetend.worker import Session
+
+try:
+    from repetend.page.worker import Session
+except ImportError:  # The recorder runs at the release, which had it here.
+    from repetend.worker import Session
 
 RECORDED = Path(__file__).with_name("recorded")
 DEPENDS_ON_ITS_BUILD = ("zlib", "bz2", "lzma")
@@ -53,7 +57,8 @@ def command(words, files):
 
 def call(expression):
     try:
-        result = eval(expression, {**vars(repetend), "Fraction": Fraction})
+        public = {name: getattr(repetend, name) for name in repetend.__all__}
+        result = eval(expression, {**public, "Fraction": Fraction})
     except repetend.InputError:
         return "InputError"
     # The repr tells a list from a tuple, and 1 from 1.0 and True.

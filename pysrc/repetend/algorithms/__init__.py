@@ -1,1 +1,1 @@
-"""The mathematics. These modules know nothing of words, colours or pages."""
+"""What students read: plain generators on plain data."""

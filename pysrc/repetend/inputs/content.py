@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from ..errors import InputError
+from repetend.errors import InputError
+
 from .encodings import decode, label_of, without_surrogates
 from .refusals import NotTextError
 from .signatures import refuse_unless_text

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from ..errors import InputError
+from repetend.errors import InputError
+
 from .characters import characters
 from .content import Content, content_of
 from .sequences import Format, Lookalike, format_of

@@ -1,6 +1,6 @@
 """A file that is not text, or not in the encoding that was tried."""
 
-from ..errors import InputError
+from repetend.errors import InputError
 
 
 class NotTextError(InputError):

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..errors import InputError
+from repetend.errors import InputError
+
 from .content import content_of, without_options
 from .numbers import exact_number
 

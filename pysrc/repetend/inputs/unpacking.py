@@ -3,7 +3,7 @@
 import re
 import zlib
 
-from ..errors import InputError
+from repetend.errors import InputError
 
 MOST_BYTES = 16 << 20
 BYTES_TO_FETCH = MOST_BYTES + (1 << 20)  # A gzip can be a little larger than its content.

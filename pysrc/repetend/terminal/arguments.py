@@ -4,9 +4,9 @@ import argparse
 from collections.abc import Sequence
 from typing import NoReturn
 
-from ..errors import InputError
-from ..lessons.kit.lesson import Lesson
-from ..lessons.kit.options import MatrixFile, Switch
+from repetend.errors import InputError
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import MatrixFile, Switch
 
 
 class Parser(argparse.ArgumentParser):

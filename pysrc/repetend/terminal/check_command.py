@@ -4,8 +4,9 @@ import dataclasses
 import json
 from collections.abc import Sequence
 
-from ..exercises.native import check_apart
-from ..inputs.content import read_program
+from repetend.grading.native import check_apart
+from repetend.inputs.content import read_program
+
 from .arguments import Parser
 from .files import file_bytes, printable
 

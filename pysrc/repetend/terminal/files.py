@@ -1,7 +1,7 @@
 """What comes in from files, and goes out to a terminal."""
 
-from ..errors import InputError
-from ..inputs import BYTES_TO_FETCH
+from repetend.errors import InputError
+from repetend.inputs import BYTES_TO_FETCH
 
 
 def file_bytes(name: str) -> bytes:

@@ -12,7 +12,8 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import ClassVar
 
-from ..errors import InputError
+from repetend.errors import InputError
+
 from .arguments import Parser
 
 PACKAGED_SITE = Path(__file__).parents[1] / "_site"

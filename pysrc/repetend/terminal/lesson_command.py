@@ -3,55 +3,80 @@
 import argparse
 import json
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable
 
-from ..algorithms.work import finish
-from ..errors import InputError
-from ..frames import Scene, plain
-from ..lessons.kit.lesson import Lesson
-from ..lessons.kit.options import MatrixFile, Settings
-from ..playback import Playback, open_run
+from repetend.algorithms.steps import result_of
+from repetend.errors import InputError
+from repetend.frames import Scene, plain
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import MatrixFile, Settings
+from repetend.kit.report import Report
+from repetend.messages import say
+from repetend.playback import Playback, open_run
+
 from . import arguments
 from .files import file_bytes
 from .progress import with_progress
 
 
-def run(lesson: Lesson, words: Sequence[str]) -> None:
+def run(lesson: Lesson, words: list[str]) -> None:
     flags, options = arguments.parse(lesson, words)
     for option in lesson.all_options():
         if isinstance(option, MatrixFile) and option.name in options:
             options[option.name] = option.of_file(file_bytes(options[option.name]))
-    settings = Settings(lesson.all_options(), options)
-    if settings.problems:
-        raise settings.problems[0]
+    settings = _checked(Settings(lesson.all_options(), options))
     source, *more = _sources(lesson, flags)
-    steps: Iterator[str] = iter(())
+    playback = None
     if flags.steps:
-        steps = _narration(open_run(lesson, flags.chapter, source, options, *more)[0])
+        playback, _, narrated = open_run(lesson, flags.chapter, source, options, *more)
+        _checked(narrated)
     text = lesson.read([source, *more], settings)
-    report = finish(with_progress(lesson.solve(text, settings)))
-    if text.note:
-        print(text.note, file=sys.stderr)
-    if flags.json:
-        narration = {"steps": list(steps)} if flags.steps else {}
-        json.dump(report.data(summary=flags.summary) | narration, sys.stdout)
-        print()
-        return
-    for number, sentence in enumerate(steps):
-        print(f"{number:>4}  {sentence}")
-    for line in () if flags.summary else report.lines():
+    report = result_of(with_progress(lesson.solve(text, settings)))
+    _note(text.note)
+    (_print_json if flags.json else _print_lines)(report, playback, summary=flags.summary)
+
+
+def _print_json(report: Report, playback: Playback | None, *, summary: bool) -> None:
+    data = report.data(summary=summary)
+    if playback:
+        data["steps"] = list(_narration(playback))
+        own = result_of(playback.report())
+        if own and list(own.lines()) != list(report.lines()) and not summary:
+            _note(own.caveat)
+    json.dump(data, sys.stdout)
+    print()
+
+
+def _print_lines(report: Report, playback: Playback | None, *, summary: bool) -> None:
+    if playback:
+        for number, sentence in enumerate(_narration(playback)):
+            print(f"{number:>4}  {sentence}")
+        report = result_of(playback.report()) or report
+    for line in () if summary else report.lines():
         print(line)
     print(report.headline)
+
+
+def _note(line: str) -> None:
+    if line:
+        print(line, file=sys.stderr)
+
+
+def _checked(settings: Settings) -> Settings:
+    if settings.problems:
+        raise settings.problems[0]
+    return settings
 
 
 def _sources(lesson: Lesson, flags: argparse.Namespace) -> list[str | bytes]:
     typed = [] if flags.text is None else [flags.text]
     takes_two = lesson.second and getattr(flags, lesson.second.name) is None
-    if not 1 <= len(typed) + len(flags.files) <= (2 if takes_two else 1):
-        count = "two inputs" if lesson.second else "one input"
-        raise InputError(f"Give exactly {count}: a FILE, - for standard input, or --text S.")
-    return [*typed, *map(file_bytes, flags.files)]
+    if 1 <= len(typed) + len(flags.files) <= (2 if takes_two else 1):
+        return [*typed, *map(file_bytes, flags.files)]
+    if lesson.second:
+        raise InputError(say("Give exactly two inputs: a FILE, - for standard input, or --text S."))
+    raise InputError(say("Give exactly one input: a FILE, - for standard input, or --text S."))
 
 
-def _narration(playback: Playback) -> Iterator[str]:
+def _narration(playback: Playback) -> Iterable[str]:
     return (plain(scene.sentence) for scene in playback.scenes() if isinstance(scene, Scene))

@@ -6,7 +6,8 @@ It is our own because the wheel must install with no network and no dependencies
 import sys
 import time
 
-from ..algorithms.work import Result, Work
+from repetend.algorithms.steps import Result
+from repetend.engines.work import Work
 
 WIDTH = 30
 FIRST_AFTER = 0.5

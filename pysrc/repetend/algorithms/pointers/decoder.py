@@ -1,98 +1,96 @@
-"""From tokens or bits back to the text, one symbol at a time."""
+"""From tokens or bits back to the text."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..bitstream import BitReader, Field, StreamError, width
-from ..work import Steps, quietly
-from .encoder import Pointer
-from .stream import BitWriter
-from .tuned import tokens_of
+from ..bit_reader import BitReader
+from ..bits import width
+from ..steps import Steps
+from .encoder import Pointer, Text, Token
 
-MOST_SYMBOLS = 1_000_000
-
-
-@dataclass(slots=True)
-class Wrote:
-    pass
+LONGEST = 1_000_000  # A few bits can ask for any length.
 
 
 @dataclass(slots=True)
-class Pointed:
+class Event:
+    text: list[str]  # so far
+
+
+class ReadType(Event):
+    __slots__ = ()
+
+
+class ReadLength(Event):
+    __slots__ = ()
+
+
+class Wrote(Event):
+    __slots__ = ()
+
+
+@dataclass(slots=True)
+class Pointed(Event):
     pointer: Pointer
 
 
 @dataclass(slots=True)
-class Copied:
+class Copied(Event):
     pointer: Pointer
     done: int
 
 
-Event = Field | Wrote | Pointed | Copied
-
-
-class Decoder:
-    def __init__(self, alphabet: Sequence[str]) -> None:
-        self.alphabet = alphabet
-        self.text: list[str] = []
-        self.tokens: Sequence[str | Pointer] = ()
-        self.tokens_read = 0
-        self.reader = BitReader("")
-        self.fields: list[Field] = []
-        self.failure = ""
-
-    def from_tokens(self, tokens: Sequence[str | Pointer]) -> Steps[Event, "Decoder"]:
-        self.tokens = tokens
-        for token in tokens:
-            self.tokens_read += 1
-            if isinstance(token, Pointer):
-                yield Pointed(token)
-                yield from self.copy(token)
-            else:
-                self.text.append(token)
-                yield Wrote()
-        return self
-
-    def copy(self, pointer: Pointer) -> Steps[Event, None]:
-        for done in range(1, pointer.length + 1):
-            self.text.append(self.text[-pointer.distance])
-            yield Copied(pointer, done)
-
-    def from_bits(self, bits: str) -> Steps[Event, "Decoder"]:
-        self.reader = BitReader(bits)
-        try:
-            while self.reader.position < len(bits):
-                yield from self.section()
-        except StreamError as error:
-            self.failure = str(error)
-        return self
-
-    def section(self) -> Steps[Event, None]:
-        reader, symbols = self.reader, len(self.alphabet)
-        yield (kind := self.noted(reader.fixed("type", 1)))
-        yield (length := self.noted(reader.fibonacci("length", MOST_SYMBOLS - len(self.text))))
-        if kind.value:
-            distance = self.noted(reader.fibonacci("distance", MOST_SYMBOLS))
-            if distance.value > len(self.text):
-                raise StreamError(
-                    f"The distance at bit {distance.start:,} points before the start: it is "
-                    f"{distance.value:,}, and the text has {len(self.text):,} so far."
-                )
-            yield Pointed(pointer := Pointer(distance.value, length.value))
-            yield from self.copy(pointer)
+def decode(tokens: Iterable[Token]) -> Steps[Event, Text]:
+    """PDecode, in Wolfram's note on pointer-based encoding."""
+    text: list[str] = []
+    #: For each token:
+    for token in tokens:
+        #: follow a pointer
+        if isinstance(token, Pointer):
+            yield from follow(token, text)
+        #: or write a literal
         else:
-            for _ in range(length.value):
-                literal = self.noted(reader.fixed("literal", width(symbols), symbols))
-                self.text.append(self.alphabet[literal.value])
-                yield Wrote()
+            text.append(token)
+            yield Wrote(text)
+    #: Return the rebuilt text
+    return text
 
-    def noted(self, field: Field) -> Field:
-        self.fields.append(field)
-        return field
 
-    def round_trip(self, text: Sequence[str], b: int, *, by_bits: bool) -> Steps[Event, "Decoder"]:
-        if by_bits:
-            return (
-                yield from self.from_bits((yield from quietly(BitWriter(text, b).write())).bits())
-            )
-        return (yield from self.from_tokens((yield from tokens_of(text, b))))
+def decode_bits(
+    reader: BitReader, alphabet: Text
+) -> Steps[Event, Text]:
+    """PDecode of Wolfram's note, on a stream of bits."""
+    text: list[str] = []
+    size, last = width(len(alphabet)), len(alphabet) - 1
+    #: For each section of the bits:
+    while reader.has_more():
+        #: read its type
+        is_pointer = reader.fixed("type", 1)
+        yield ReadType(text)
+        #: read its length
+        length = reader.fibonacci("length", LONGEST - len(text))
+        yield ReadLength(text)
+        #: for a pointer, read its distance and follow it
+        if is_pointer:
+            back = reader.fibonacci("distance", most=len(text))
+            yield from follow(Pointer(back, length), text)
+        #: otherwise read and write so many literals
+        else:
+            for _ in range(length):
+                code = reader.fixed("literal", size, most=last)
+                text.append(alphabet[code])
+                yield Wrote(text)
+    #: Return the rebuilt text
+    return text
+
+
+def follow(
+    pointer: Pointer, text: list[str]
+) -> Steps[Event, None]:
+    """A pointer may read what it has just written."""
+    #: Go back by the pointer's distance
+    start = len(text) - pointer.distance
+    yield Pointed(text, pointer)
+    #: Copy from there, one symbol at a time
+    for done in range(pointer.length):
+        text.append(text[start + done])
+        yield Copied(text, pointer, done + 1)

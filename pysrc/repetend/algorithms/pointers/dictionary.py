@@ -1,56 +1,89 @@
-"""The same tokens with fewer comparisons, from a dictionary of the b-grams seen so far."""
+"""The same tokens, from a dictionary of the b-grams so far."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..work import Steps
-from .encoder import Encoder, Pointer, Token, size_of
+from ..steps import Steps
+from .encoder import (
+    Pointer,
+    Text,
+    Token,
+    best_of,
+    match_length,
+    size_of,
+)
 
 Gram = tuple[str, ...]
+Starts = dict[Gram, list[int]]
 
 
 @dataclass(slots=True)
-class LookedUp:
+class Missed:
+    position: int
+    gram: Gram
+
+
+@dataclass(slots=True)
+class Extended:
+    position: int
     gram: Gram
     copies: list[Pointer]
-    cost: int
-    plain_cost: int
 
 
 @dataclass(slots=True)
 class Entered:
+    position: int
     token: Token
+    starts: Starts
 
 
-Event = LookedUp | Entered
+Event = Missed | Extended | Entered
 
 
-class DictionaryEncoder(Encoder):
-    def __init__(self, text: Sequence[str], b: int) -> None:
-        super().__init__(text, b)
-        self.starts: dict[Gram, list[int]] = {}
-        self.plain = Encoder(text, b)  # only to count what it would have compared
+def encode_faster(
+    text: Text, b: int
+) -> Steps[Event, list[Token]]:
+    """Wolfram's note, the paragraph on keeping a dictionary."""
+    tokens: list[Token] = []
+    starts: Starts = {}
+    position = 0
+    #: At each position, look up the next b symbols:
+    while position < len(text):
+        gram = tuple(text[position : position + b])
+        #: if they are not listed, the token is a literal
+        if gram not in starts:
+            token: Token = text[position]
+            yield Missed(position, gram)
+        #: otherwise extend only the copies that are listed
+        else:
+            copies = extended(text, starts[gram], position, b)
+            token = best_of(copies)
+            yield Extended(position, gram, copies)
+        #: emit the token, and list each b-gram that it passes
+        tokens.append(token)
+        passed = range(position, position + size_of(token))
+        enter(starts, text, passed, b)
+        yield Entered(position, token, starts)
+        position = passed.stop
+    #: Return the tokens, which are the same as before
+    return tokens
 
-    def encode_by_dictionary(self) -> Steps[Event, "DictionaryEncoder"]:
-        while self.position < len(self.text):
-            gram, before = self.gram_at(self.position), self.comparisons
-            self.comparisons += len(gram)  # to read the key
-            copies = self.copies(self.starts.get(gram, ()), known=self.b)
-            yield LookedUp(gram, copies, self.comparisons - before, self.plain_cost())
-            best = max(copies, key=lambda copy: (copy.length, -copy.distance), default=None)
-            token = best or self.text[self.position]
-            self.tokens.append(token)
-            for start in range(self.position, self.position + size_of(token)):
-                if start + self.b <= len(self.text):
-                    self.starts.setdefault(self.gram_at(start), []).append(start)
-            yield Entered(token)
-            self.position += size_of(token)
-        return self
 
-    def gram_at(self, start: int) -> Gram:
-        return tuple(self.text[start : start + self.b])
+def extended(
+    text: Text, listed: list[int], position: int, b: int
+) -> list[Pointer]:
+    """The first b symbols are known to match already."""
+    copies = []
+    for start in listed:
+        more = match_length(text, start + b, position + b)
+        copies.append(Pointer(position - start, b + more))
+    return copies
 
-    def plain_cost(self) -> int:
-        self.plain.position, before = self.position, self.plain.comparisons
-        self.plain.copies(range(self.position))
-        return self.plain.comparisons - before
+
+def enter(
+    starts: Starts, text: Text, passed: range, b: int
+) -> None:
+    """List each whole b-gram that starts in a stretch."""
+    for start in passed:
+        gram = tuple(text[start : start + b])
+        if len(gram) == b:
+            starts.setdefault(gram, []).append(start)

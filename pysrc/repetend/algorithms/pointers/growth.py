@@ -1,110 +1,91 @@
-"""Experiments on the source's claims: how the encoded length grows, and how much repeats."""
+"""Experiments on the claims of Wolfram's note."""
 
-import math
-import random
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import chain, count, cycle, islice
+from math import prod
+from statistics import fmean
 
-from ..resumable import remembered
-from ..work import Steps, Work, quietly
-from .encoder import Pointer
-from .stream import BitWriter
-from .tuned import tokens_of
+from ..steps import Steps, result_of
+from .encoder import Pointer, Token, encode
+from .families import Family, random_bits
+from .stream import write_bits
 
 TRIALS = 40
 
 
-def _start(bits: Iterable[str], n: int) -> str:
-    return "".join(islice(chain.from_iterable(bits), n))
+@dataclass(frozen=True, slots=True)
+class Measured:
+    n: int
+    value: float  # bits, or the share in repeats
+    pointed: float = 0  # the share under pointers
 
 
-def _fibonacci_word(n: int) -> str:
-    short, long = "0", "01"
-    while len(long) < n:
-        short, long = long, long + short
-    return long[:n]
+Experiment = Steps[Measured, None]
 
 
-def _cyclic_tag(appendants: Sequence[str]) -> Iterator[str]:
-    """Take a bit off the front. If it is a 1, add the appendant whose turn it is."""
-    queue = deque("1")
-    for appendant in cycle(appendants):
-        yield (bit := queue.popleft())
-        queue.extend(appendant * int(bit))
+def measure_lengths(
+    family: Family, sizes: Sequence[int], b: int, seed: int
+) -> Experiment:
+    """Wolfram's note, the paragraphs on how lengths grow."""
+    #: For each length n:
+    for n in sizes:
+        #: make an input of the family
+        text = family(n, seed)
+        #: encode it, and count the bits
+        tokens = result_of(encode(text, b))
+        _, stream = result_of(write_bits(text, tokens, False))
+        yield Measured(n, stream.size)
+    #: Stop, and compare the measurements with the claim
+    return
 
 
-def random_bits(n: int, seed: int) -> str:
-    dice = random.Random(seed)
-    return "".join("01"[dice.random() < 0.5] for _ in range(n))
+def measure_repeats(
+    sizes: Sequence[int], b: int, seed: int
+) -> Experiment:
+    """Wolfram's note, the last paragraph: random input."""
+    #: For each length n, make some random texts:
+    for n in sizes:
+        texts = random_texts(n, seed)
+        #: measure the share that lies in a repeated b-gram
+        repeated = [share_in_repeats(text, b) for text in texts]
+        #: measure the share under pointers, and average both
+        encoded = [result_of(encode(text, b)) for text in texts]
+        pointed = [pointed_at(tokens) / n for tokens in encoded]
+        yield Measured(n, fmean(repeated), fmean(pointed))
+    #: Stop, and compare the measurements with the formula
+    return
 
 
-FAMILIES: dict[str, Callable[[int, int], str]] = {  # from a length and a seed
-    "repetitive": lambda n, _: _start(cycle("011"), n),
-    "thue-morse": lambda n, _: _start((str(at.bit_count() % 2) for at in count()), n),
-    "fibonacci": lambda n, _: _fibonacci_word(n),
-    "lengthening": lambda n, _: _start(("0" * zeros + "1" for zeros in count(1)), n),
-    "cyclic-tag": lambda n, _: _start(_cyclic_tag(("11", "10")), n),
-    "concatenation": lambda n, _: _start((f"{number:b}" for number in count(1)), n),
-    "random": random_bits,
-}
-
-
-def repeat_formula(n: int, b: int) -> float:
-    """The source's estimate of the share of random bits that lie in a b-gram seen earlier."""
-    miss, half_miss = 1 - 2.0**-b, 1 - 2.0 ** (-b - 1)
-    outside = (
-        miss**i * math.prod(1 + miss**j - half_miss**j for j in range(i - b + 1, i))
-        for i in range(b, n - b + 1)
-    )
-    return 1 - math.fsum(outside) / (n - 2 * b + 1)
+def random_texts(n: int, seed: int) -> list[str]:
+    seeds = range(seed * TRIALS, (seed + 1) * TRIALS)
+    return [random_bits(n, each) for each in seeds]
 
 
 def share_in_repeats(text: str, b: int) -> float:
+    """The share of positions in a b-gram that came earlier."""
     seen: set[str] = set()
     inside: set[int] = set()
     for start in range(len(text) - b + 1):
-        if text[start : start + b] in seen:
+        gram = text[start : start + b]
+        if gram in seen:
             inside.update(range(start, start + b))
-        seen.add(text[start : start + b])
+        seen.add(gram)
     return len(inside) / len(text)
 
 
-@dataclass(slots=True)
-class Measured:
-    n: int
+def pointed_at(tokens: list[Token]) -> int:
+    """How many symbols the pointers stand for."""
+    pointers = [x for x in tokens if isinstance(x, Pointer)]
+    return sum(pointer.length for pointer in pointers)
 
 
-class Experiment:
-    def __init__(self, sizes: Sequence[int], b: int, seed: int) -> None:
-        self.sizes = sizes
-        self.b = b
-        self.seed = seed
-        self.results: dict[int, float] = {}
-        self.by_pointers: dict[int, float] = {}
+def repeat_formula(n: int, b: int) -> float:
+    """The note's estimate of the share in repeats."""
+    miss, half_miss = 1 - 2.0**-b, 1 - 2.0 ** (-b - 1)
 
-    def lengths(self, family: str) -> Steps[Measured, "Experiment"]:
-        for n in self.sizes:
-            writer = BitWriter(FAMILIES[family](n, self.seed), self.b)
-            self.results[n] = len((yield from quietly(writer.write())).bits())
-            yield Measured(n)
-        return self
+    def outside(i: int) -> float:
+        earlier = range(i - b + 1, i)
+        terms = [1 + miss**j - half_miss**j for j in earlier]
+        return miss**i * prod(terms)
 
-    def repeats(self) -> Steps[Measured, "Experiment"]:
-        for n in self.sizes:
-            self.results[n], self.by_pointers[n] = yield from _simulate(n, self.b, self.seed)
-            yield Measured(n)
-        return self
-
-
-@remembered(16)
-def _simulate(n: int, b: int, seed: int) -> Work[tuple[float, float]]:
-    """The mean share of positions in a repeat, and the mean share under a pointer."""
-    shares, covered = [], 0
-    for trial in range(TRIALS):
-        text = random_bits(n, seed * TRIALS + trial)
-        shares.append(share_in_repeats(text, b))
-        tokens = yield from tokens_of(text, b)
-        covered += sum(token.length for token in tokens if isinstance(token, Pointer))
-    return math.fsum(shares) / TRIALS, covered / (n * TRIALS)
+    return 1 - fmean(outside(i) for i in range(b, n - b + 1))

@@ -1,98 +1,149 @@
-"""Tokens as bits: for each section its type, its length, and then its literals or its distance."""
+"""Tokens as bits."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
 
-from ..bitstream import Field, fibonacci, fixed, width
-from ..work import Steps
-from .encoder import Pointer, Token
-from .tuned import tokens_of
-
-Section = Pointer | list[str]
-
-
-@dataclass(slots=True)
-class FirstField(Field):
-    """It opens a section."""
+from ..bits import Stream, fibonacci, fixed, width
+from ..steps import Steps
+from .encoder import Pointer, Text, Token, size_of
 
 
 @dataclass(slots=True)
 class Weighed:
-    position: int
+    span: range  # of the text
     pointer: Pointer
     cost: int
-    as_literals: int
-    is_kept: bool
+    instead: int  # what literals would add
+    keep: bool
 
 
-Event = Weighed | Field
+@dataclass(slots=True)
+class Wrote:
+    span: range  # of the text, for the whole section
+    stream: Stream  # The new field is its last.
 
 
-def sections(tokens: Sequence[Token]) -> Iterator[Section]:
-    for _, group in groupby(tokens, type):
-        run = list(group)
-        yield from (token for token in run if isinstance(token, Pointer))
-        if literals := [token for token in run if isinstance(token, str)]:
-            yield literals
+class WroteType(Wrote):
+    __slots__ = ()
 
 
-class BitWriter:
-    def __init__(self, text: Sequence[str], b: int, *, thrifty: bool = False) -> None:
-        self.text = text
-        self.b = b
-        self.thrifty = thrifty
-        self.codes = {symbol: code for code, symbol in enumerate(sorted(set(text)))}
-        self.symbol_bits = width(len(self.codes))
-        self.tokens: list[Token] = []
-        self.fields: list[Field] = []
-        self.span = range(0)  # of the text, for the section that is being written
+class WroteLength(Wrote):
+    __slots__ = ()
 
-    def write(self) -> Steps[Event, "BitWriter"]:
-        yield from self.weigh((yield from tokens_of(self.text, self.b)))
-        for section in sections(self.tokens):
-            size = section.length if isinstance(section, Pointer) else len(section)
-            self.span = range(self.span.stop, self.span.stop + size)
-            kind = int(isinstance(section, Pointer))
-            yield self.field("type", fixed(kind, 1), kind)
-            yield self.field("length", fibonacci(size), size)
-            if isinstance(section, Pointer):
-                yield self.field("distance", fibonacci(section.distance), section.distance)
-            else:
-                for code in map(self.codes.__getitem__, section):
-                    yield self.field("literal", fixed(code, self.symbol_bits), code)
-        return self
 
-    def weigh(self, tokens: Sequence[Token]) -> Steps[Event, None]:
-        """Literals in a pointer's place would join the runs on both sides, and share one header."""
-        position = left = 0
-        parts = list(sections(tokens))
-        for section, after in zip(parts, [*parts[1:], []], strict=False):
-            if isinstance(section, Pointer):
-                right = 0 if isinstance(after, Pointer) else len(after)
-                as_literals = (
-                    self.run_cost(left + section.length + right)
-                    - self.run_cost(left)
-                    - self.run_cost(right)
-                )
-                cost = 1 + len(fibonacci(section.length)) + len(fibonacci(section.distance))
-                is_kept = cost < as_literals or not self.thrifty
-                yield Weighed(position, section, cost, as_literals, is_kept)
-                if is_kept:
-                    self.tokens.append(section)
-                    position, left = position + section.length, 0
-                    continue
-            size = section.length if isinstance(section, Pointer) else len(section)
-            self.tokens += self.text[position : position + size]
-            position, left = position + size, left + size
+class WroteDistance(Wrote):
+    __slots__ = ()
 
-    def run_cost(self, literals: int) -> int:
-        return 1 + len(fibonacci(literals)) + literals * self.symbol_bits if literals else 0
 
-    def field(self, label: str, bits: str, value: int) -> Field:
-        start = self.fields[-1].start + len(self.fields[-1].bits) if self.fields else 0
-        self.fields.append((FirstField if label == "type" else Field)(label, start, bits, value))
-        return self.fields[-1]
+class WroteLiteral(Wrote):
+    __slots__ = ()
 
-    def bits(self) -> str:
-        return "".join([field.bits for field in self.fields])
+
+Event = Weighed | Wrote
+Written = tuple[list[Token], Stream]
+
+
+def write_bits(
+    text: Text, tokens: list[Token], thrifty: bool
+) -> Steps[Event, Written]:
+    """Wolfram's note, the paragraph on writing only 0 and 1."""
+    code = {x: n for n, x in enumerate(sorted(set(text)))}
+    size = width(len(code))
+    stream = Stream()
+    #: First weigh each pointer against its literals
+    tokens = yield from weigh(text, tokens, size, thrifty)
+    #: For each section, a pointer or a run of literals:
+    for span, pointer in sections(tokens):
+        #: write 1 for a pointer, or 0 for literals
+        kind = 1 if pointer else 0
+        stream.write("type", kind, fixed(kind, 1))
+        yield WroteType(span, stream)
+        #: write its length, in the Fibonacci code
+        stream.write("length", len(span), fibonacci(len(span)))
+        yield WroteLength(span, stream)
+        #: then a pointer's distance, in the same code,
+        if pointer:
+            back = pointer.distance
+            stream.write("distance", back, fibonacci(back))
+            yield WroteDistance(span, stream)
+        #: or each literal, at a fixed width
+        else:
+            for position in span:
+                n = code[text[position]]
+                stream.write("literal", n, fixed(n, size))
+                yield WroteLiteral(span, stream)
+    #: Return the stream: the sections, end to end
+    return tokens, stream
+
+
+def weigh(
+    text: Text, tokens: list[Token], size: int, thrifty: bool
+) -> Steps[Event, list[Token]]:
+    """A literal takes `size` bits."""
+    kept: list[Token] = []
+    position = before = 0
+    #: For each pointer, with the literals on its two sides:
+    for at, token in enumerate(tokens):
+        span = range(position, position + size_of(token))
+        position, keep = span.stop, False
+        if isinstance(token, Pointer):
+            after = literals_from(tokens, at + 1)
+            #: compare its bits with what literals would add
+            cost = pointer_bits(token)
+            instead = added_bits(before, len(span), after, size)
+            keep = cost < instead or not thrifty
+            yield Weighed(span, token, cost, instead, keep)
+        #: keep it, or let its literals take its place
+        if keep:
+            kept.append(token)
+            before = 0
+        else:
+            kept += text[span.start : span.stop]
+            before += len(span)
+    return kept
+
+
+def pointer_bits(pointer: Pointer) -> int:
+    """One bit for the type, and two numbers."""
+    distance, length = pointer
+    return 1 + len(fibonacci(length)) + len(fibonacci(distance))
+
+
+def added_bits(
+    before: int, length: int, after: int, size: int
+) -> int:
+    """New literals join the runs beside them into one."""
+    joined = run_bits(before + length + after, size)
+    apart = run_bits(before, size) + run_bits(after, size)
+    return joined - apart
+
+
+def run_bits(literals: int, size: int) -> int:
+    """One bit for the type, a number, and the literals."""
+    if literals == 0:
+        return 0
+    return 1 + len(fibonacci(literals)) + literals * size
+
+
+def literals_from(tokens: list[Token], start: int) -> int:
+    """How many literals come before the next pointer."""
+    for at in range(start, len(tokens)):
+        if isinstance(tokens[at], Pointer):
+            return at - start
+    return len(tokens) - start
+
+
+def sections(
+    tokens: list[Token],
+) -> Iterator[tuple[range, Pointer | None]]:
+    """What each section covers, and its pointer, if any."""
+    start = stop = 0
+    for token in tokens:
+        if isinstance(token, Pointer):
+            if start < stop:
+                yield range(start, stop), None
+            start = stop + token.length
+            yield range(stop, start), token
+        stop += size_of(token)
+    if start < stop:
+        yield range(start, stop), None

@@ -1,1 +1,1 @@
-"""Sequitur, by Nevill-Manning and Witten: a grammar that grows as its input is read."""
+"""Sequitur: a grammar that grows as its input is read."""

@@ -1,4 +1,4 @@
-"""What Sequitur reports. A digram is given by its first node."""
+"""What Sequitur reports. A first node stands for its digram."""
 
 from dataclasses import dataclass
 
@@ -23,7 +23,13 @@ class LookedUp(Event):
 @dataclass(slots=True)
 class Indexed(Event):
     pair: Node
-    after_inlining: bool = False
+
+
+@dataclass(slots=True)
+class Joined(Event):
+    """Inlining has made a digram, which is now indexed."""
+
+    pair: Node
 
 
 @dataclass(slots=True)
@@ -39,14 +45,14 @@ class Unindexed(Event):
 
 @dataclass(slots=True)
 class Inherited(Event):
-    """In a run such as bbb, the surviving bb takes the index entry of the one that goes."""
+    """In a run such as bbb, the surviving bb is indexed."""
 
     pair: Node
 
 
 @dataclass(slots=True)
 class Shifted(Event):
-    """In a run such as bbb, the index entry moves from the first bb to the second."""
+    """In a run such as bbb, the entry moves to the later bb."""
 
     pair: Node
 
@@ -67,6 +73,7 @@ class Reused(Event):
 @dataclass(slots=True)
 class Replaced(Event):
     node: Node
+    rule: Rule
 
 
 @dataclass(slots=True)

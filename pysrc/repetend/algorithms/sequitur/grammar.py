@@ -1,9 +1,9 @@
-"""Rules as rings of linked nodes, so that any edit takes constant time.
+"""Rules as rings of linked nodes, so that an edit is quick.
 
-symbol   a terminal (a str) or a Rule
-node     one place in a rule's body
-guard    the node that closes a body into a ring; it is no part of the body
-digram   the symbols of a node and the next one; the first node stands for the pair
+symbol  a terminal (a str) or a Rule
+node    one place in a rule's body
+guard   the node that closes a body into a ring
+digram  the symbols of a node and of the next one
 """
 
 from __future__ import annotations
@@ -16,7 +16,9 @@ Bodies = list[list[str | int]]
 class Node:
     __slots__ = ("is_guard", "next", "prev", "symbol")
 
-    def __init__(self, symbol: Symbol, *, is_guard: bool = False) -> None:
+    def __init__(
+        self, symbol: Symbol, *, is_guard: bool = False
+    ) -> None:
         self.symbol = symbol
         self.is_guard = is_guard
         self.prev = self.next = self
@@ -26,6 +28,11 @@ class Node:
 
     def digram(self) -> Digram:
         return self.symbol, self.next.symbol
+
+    def rule(self) -> Rule | None:
+        """The rule that stands here. A guard holds its own."""
+        symbol = self.symbol
+        return symbol if isinstance(symbol, Rule) else None
 
 
 class Rule:
@@ -61,8 +68,10 @@ Symbol = str | Rule
 Digram = tuple[Symbol, Symbol]
 
 
-def splice(before: Node, first: Node, last: Node, after: Node) -> None:
-    """Put the chain from `first` to `last` in place of all between `before` and `after`."""
+def splice(
+    before: Node, first: Node, last: Node, after: Node
+) -> None:
+    """Link a chain in, between `before` and `after`."""
     before.next, first.prev = first, before
     last.next, after.prev = after, last
 
@@ -77,27 +86,37 @@ def count_use(symbol: Symbol, change: int) -> None:
 
 
 def expansion(rule: Rule) -> Iterator[str]:
-    """The terminals that a rule stands for. Rules can nest too deep for recursion."""
+    """The terminals that a rule stands for."""
+    # Rules can nest too deep for recursion.
     stack = [node.symbol for node in reversed(rule)]
     while stack:
         symbol = stack.pop()
         if isinstance(symbol, Rule):
-            stack.extend(node.symbol for node in reversed(symbol))
+            stack.extend(
+                node.symbol for node in reversed(symbol)
+            )
         else:
             yield symbol
 
 
 def bodies(start: Rule) -> Bodies:
-    """The grammar as lists, with rules numbered by first appearance, depth first."""
+    """The grammar as lists, numbered by first appearance."""
     numbers: dict[Rule, int] = {}
     stack = [start]
     while stack:
         rule = stack.pop()
         if rule not in numbers:
             numbers[rule] = len(numbers)
-            stack.extend(node.symbol for node in reversed(rule) if isinstance(node.symbol, Rule))
+            inner = [node.rule() for node in reversed(rule)]
+            stack += filter(None, inner)
+
+    def written(symbol: Symbol) -> str | int:
+        if isinstance(symbol, Rule):
+            return numbers[symbol]
+        return symbol
+
     return [
-        [numbers[node.symbol] if isinstance(node.symbol, Rule) else node.symbol for node in rule]
+        [written(node.symbol) for node in rule]
         for rule in numbers
     ]
 
@@ -108,8 +127,11 @@ def lengths(rules: Bodies) -> dict[int, int]:
     stack = [0]
     while stack:
         body = rules[stack[-1]]
-        if unknown := {item for item in body if isinstance(item, int) and item not in known}:
+        inner = [item for item in body if isinstance(item, int)]
+        if unknown := {n for n in inner if n not in known}:
             stack += unknown
         else:
-            known[stack.pop()] = sum(known[item] if isinstance(item, int) else 1 for item in body)
+            terminals = len(body) - len(inner)
+            within = sum(known[number] for number in inner)
+            known[stack.pop()] = terminals + within
     return known

@@ -1,19 +1,22 @@
-"""Sequitur keeps two promises about its grammar, and mends them after every symbol.
+"""Sequitur keeps two promises, and mends them at every symbol.
 
-digram uniqueness   no digram occurs twice, unless the two overlap
-rule utility        every rule is used at least twice
+digram uniqueness  no digram occurs twice, unless they overlap
+rule utility       every rule is used at least twice
 
-pair   a digram in the grammar, given by its first node
-twin   the place that the index holds for the same digram
-host   the rule in whose body something happens
+pair  a digram in the grammar, given by its first node
+twin  the place that the index holds for the same digram
+host  the rule in whose body something happens
 """
 
-from collections.abc import Generator, Iterable
+from collections.abc import Iterable
 from typing import Self
 
+from ..steps import Steps
 from . import events
 from .events import Event
 from .grammar import Digram, Node, Rule, count_use, splice
+
+Edits = Steps[Event, None]
 
 
 class Sequitur:
@@ -23,116 +26,146 @@ class Sequitur:
         self.index: dict[Digram, Node] = {}
         self.rules_made = 0
 
-    def parse(self, text: Iterable[str]) -> Generator[Event, None, Self]:
+    def parse(self, text: Iterable[str]) -> Steps[Event, Self]:
+        """Nevill-Manning and Witten's outline of Sequitur."""
+        #: Read the input, one symbol at a time
         for symbol in text:
             yield from self.read(symbol)
+        #: Return the grammar: S and its rules
         return self
 
-    def read(self, symbol: str) -> Generator[Event, None, None]:
+    def read(self, symbol: str) -> Edits:
+        """A repeat can only arise at the end of S."""
+        #: Link the symbol to the end of S
         last = self.start.append(symbol)
         yield events.Read(last)
+        #: While the last digram of S has a twin:
         hosts = []
-        # A repeat can only arise at the end of S.
         while twin := (yield from self.look_up(last.prev)):
             pair = last.prev
-            if self.is_whole_rule(twin):
-                rule = yield from self.reuse_rule(pair, twin)
+            #: if the twin is a whole rule, reuse that rule
+            if rule := self.whole_rule(twin):
+                yield events.Reused(rule, pair)
+                yield from self.replace(pair, rule)
+            #: otherwise make a rule for both
             else:
                 rule = yield from self.make_rule(pair, twin)
             hosts.append(rule)
             last = pair
+        #: If a rule is now used only once, inline it
         for host in reversed(hosts):
             node = host.guard.next
-            if isinstance(node.symbol, Rule) and self.is_underused(node.symbol):
-                yield from self.inline(node, node.symbol, host)
+            if rule := self.underused(node):
+                yield events.Underused(node, rule, host)
+                yield from self.inline(node, rule, host)
 
-    def look_up(self, pair: Node) -> Generator[Event, None, Node | None]:
-        """Return the twin of a new digram, if the two must share a rule."""
+    def look_up(self, pair: Node) -> Steps[Event, Node | None]:
+        """Return the twin, if the two must share a rule."""
+        #: Look up the digram in the index:
         if not pair.starts_digram():
             return None
         twin = self.index.get(pair.digram())
         yield events.LookedUp(pair, twin)
+        #: if it is not there, add it
         if twin is None:
             self.index[pair.digram()] = pair
             yield events.Indexed(pair)
+        #: if it overlaps its twin, leave it
         elif self.overlap(pair, twin):
             yield events.Overlapped(pair, twin)
             return None
         return twin
 
-    def reuse_rule(self, pair: Node, twin: Node) -> Generator[Event, None, Rule]:
-        rule = twin.prev.symbol
-        assert isinstance(rule, Rule)  # A guard holds its own rule.
-        yield events.Reused(rule, pair)
-        yield from self.replace(pair, rule)
-        return rule
-
-    def make_rule(self, pair: Node, twin: Node) -> Generator[Event, None, Rule]:
+    def make_rule(
+        self, pair: Node, twin: Node
+    ) -> Steps[Event, Rule]:
+        """This mends digram uniqueness."""
+        #: Make a rule whose body is the digram
         self.rules_made += 1
-        rule = self.rules[self.rules_made] = Rule(self.rules_made)
+        rule = Rule(self.rules_made)
+        self.rules[rule.number] = rule
         for symbol in pair.digram():
             rule.append(symbol)
         self.index[pair.digram()] = rule.guard.next
         yield events.Made(rule, pair, twin)
+        #: Replace both digrams by it
         yield from self.replace(twin, rule)
         yield from self.replace(pair, rule)
+        #: Look up the new digrams beside the twin
         yield from self.look_up(twin.prev)
-        if twin.next is not pair:  # In abab, that is the last digram of S.
+        if twin.next is not pair:  # In abab, it is the pair.
             yield from self.look_up(twin)
         return rule
 
-    def replace(self, pair: Node, rule: Rule) -> Generator[Event, None, None]:
-        """Put a rule in place of a digram, which cuts the digrams on both sides."""
-        before, second, after = pair.prev, pair.next, pair.next.next
+    def replace(self, pair: Node, rule: Rule) -> Edits:
+        """A replacement cuts the digrams on both sides."""
+        #: Unindex the digrams that will be cut
+        before, second = pair.prev, pair.next
+        after = second.next
         yield from self.forget(before, heir=before.prev)
         yield from self.forget(second, heir=after)
+        #: In a run such as aaa, index the later aa
+        # Either aa keeps the promises. The authors' program
+        # picks this one, and aaabaccbaaab shows it.
         if before.symbol in (second.symbol, after.symbol):
-            yield from self.shift_entry(before.prev)
+            later = before.prev
+            if self.ends_indexed_run(later):
+                self.index[later.digram()] = later
+                yield events.Shifted(later)
+        #: Put the rule in the digram's place
         for symbol in pair.digram():
             count_use(symbol, -1)
         count_use(rule, +1)
         pair.symbol = rule
         splice(before, pair, pair, after)
-        yield events.Replaced(pair)
+        yield events.Replaced(pair, rule)
 
-    def forget(self, pair: Node, heir: Node) -> Generator[Event, None, None]:
-        """Take a digram out of the index before it is cut."""
-        if self.index.get(pair.digram()) is pair:
-            del self.index[pair.digram()]
+    def forget(self, pair: Node, heir: Node) -> Edits:
+        """The heir is the digram that overlaps the pair."""
+        #: Take the digram out of the index
+        digram = pair.digram()
+        if self.index.get(digram) is pair:
+            del self.index[digram]
             yield events.Unindexed(pair)
+            #: an equal one that overlaps it takes its entry
             # Without this, abbbabcbb misses its second bb.
-            if heir.starts_digram() and heir.digram() == pair.digram():
-                self.index[heir.digram()] = heir
+            if heir.starts_digram() and heir.digram() == digram:
+                self.index[digram] = heir
                 yield events.Inherited(heir)
 
-    def shift_entry(self, pair: Node) -> Generator[Event, None, None]:
-        """In a run such as aaa, point the index at the later aa.
-
-        Either aa keeps the promises. The authors' program moves the entry here, as a
-        side effect of how it unlinks nodes, and aaabaccbaaab shows it in the grammar.
-        """
-        if pair.starts_digram() and self.index.get(pair.digram()) is pair.prev:
-            self.index[pair.digram()] = pair
-            yield events.Shifted(pair)
-
-    def inline(self, node: Node, rule: Rule, host: Rule) -> Generator[Event, None, None]:
-        """Put a rule's body in place of its only use, at the start of `host`."""
-        yield events.Underused(node, rule, host)
+    def inline(
+        self, node: Node, rule: Rule, host: Rule
+    ) -> Edits:
+        """This mends rule utility."""
+        #: Unindex the digram that the rule begins
         yield from self.forget(node, heir=node.next)
+        #: Put its body in its place, and delete it
         first, last = rule.guard.next, rule.guard.prev
         splice(node.prev, first, last, node.next)
         del self.rules[rule.number]
         yield events.Inlined(rule, host)
-        # Even over an overlapping entry, or aaabaaaaa gets another grammar.
+        #: Index the digram that this forms
+        # Even over an overlapping entry: try aaabaaaaa.
         if last.starts_digram():
             self.index[last.digram()] = last
-            yield events.Indexed(last, after_inlining=True)
+            yield events.Joined(last)
 
     def overlap(self, pair: Node, twin: Node) -> bool:
+        """The two digrams share a symbol, as in aaa."""
         return twin.next is pair or pair.next is twin
 
-    def is_whole_rule(self, twin: Node) -> bool:
-        return twin.prev.is_guard and twin.next.next.is_guard
+    def whole_rule(self, twin: Node) -> Rule | None:
+        """The rule whose whole body is the twin, if any."""
+        if twin.prev.is_guard and twin.next.next.is_guard:
+            return twin.prev.rule()
+        return None
 
-    def is_underused(self, rule: Rule) -> bool:
-        return rule.uses == 1
+    def underused(self, node: Node) -> Rule | None:
+        """The rule at this node, if it has no other use."""
+        rule = node.rule()
+        return rule if rule and rule.uses == 1 else None
+
+    def ends_indexed_run(self, pair: Node) -> bool:
+        """The index holds an equal digram just before it."""
+        held = self.index.get(pair.digram())
+        return pair.starts_digram() and held is pair.prev

@@ -2,25 +2,34 @@
 
 from collections.abc import Sequence
 
-from ..bitstream import BitReader, fibonacci, fixed, width
+from ..bit_reader import BitReader
+from ..bits import fibonacci, fixed, width
 from .grammar import Bodies
 
 
-def encode(rules: Bodies, alphabet: Sequence[str]) -> str:
+def grammar_bits(rules: Bodies, alphabet: Sequence[str]) -> str:
+    """The number of rules, then each one's length and body."""
     items: list[str | int] = [*alphabet, *range(1, len(rules))]
-    codes = {item: fixed(code, width(len(items))) for code, item in enumerate(items)}
-    bodies = (fibonacci(len(body) + 1) + "".join(map(codes.__getitem__, body)) for body in rules)
-    return fibonacci(len(rules)) + "".join(bodies)
+    size = width(len(items))
+    code = {x: fixed(n, size) for n, x in enumerate(items)}
+    parts = [fibonacci(len(rules))]
+    for body in rules:
+        parts.append(fibonacci(len(body) + 1))
+        parts += [code[item] for item in body]
+    return "".join(parts)
 
 
-def decode(bits: str, alphabet: Sequence[str]) -> Bodies:
+def grammar_from(bits: str, alphabet: Sequence[str]) -> Bodies:
     reader = BitReader(bits)
-    count = reader.fibonacci("number of rules", len(bits)).value
+    count = reader.fibonacci("rules", len(bits))
     items: list[str | int] = [*alphabet, *range(1, count)]
-    return [
-        [
-            items[reader.fixed("symbol", width(len(items)), len(items)).value]
-            for _ in range(reader.fibonacci("length + 1", len(bits)).value - 1)
+    size, most = width(len(items)), len(items) - 1
+    rules = []
+    for _ in range(count):
+        length = reader.fibonacci("length", len(bits)) - 1
+        codes = [
+            reader.fixed("symbol", size, most)
+            for _ in range(length)
         ]
-        for _ in range(count)
-    ]
+        rules.append([items[code] for code in codes])
+    return rules

@@ -4,7 +4,8 @@ import re
 from functools import partial
 from itertools import islice
 
-from ...errors import InputError
+from repetend.errors import InputError
+
 from .record import (
     RESIDUE,
     SAMPLE,

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from ...errors import InputError
+from repetend.errors import InputError
+
 from .record import (
     RESIDUE,
     SPACES,

@@ -3,7 +3,8 @@
 import re
 from functools import partial
 
-from ...errors import InputError
+from repetend.errors import InputError
+
 from .record import SAMPLE, Format, Record, body_of, letters_of
 
 LOCUS = r"LOCUS[ \t]+\S(?:.*\d[ \t]+(?:bp|aa)\b)"

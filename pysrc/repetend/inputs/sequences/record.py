@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import islice
 
-from ...errors import InputError
+from repetend.errors import InputError
 
 SAMPLE = 20_000  # characters, by which a format is known
 RESIDUE = "A-Za-z*.?~-"  # with the signs for a stop, a gap and an unknown letter

@@ -1,9 +1,11 @@
 """The lesson on motifs common to two strings."""
 
-from ..kit.lesson import Example, Lesson
-from ..kit.questions import letters
-from ..motifs import LESSON as MOTIFS
-from ..motifs.base import BUDGET
+from repetend.kit.chapter import Example
+from repetend.kit.lesson import Lesson
+from repetend.kit.questions import letters
+from repetend.lessons.motifs import LESSON as MOTIFS
+from repetend.lessons.motifs.base import BUDGET
+
 from .chapters import WITH, Strong, Weak
 from .report import KIND, report
 

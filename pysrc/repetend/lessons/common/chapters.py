@@ -6,17 +6,17 @@ from dataclasses import replace
 from itertools import islice
 from typing import ClassVar
 
-from ...algorithms.budget import Budget
-from ...algorithms.motifs.common import Common, Event, Located, Merged, Tested
-from ...algorithms.motifs.strand import Motif
-from ...algorithms.work import Steps
-from ...frames import Mark, Question, Rich, Scene, Tape
-from ..kit.options import Phrase
-from ..kit.prose import counted, listed
-from ..kit.view import View
-from ..motifs.base import BUDGET, MOST_COVERS, MotifChapter
-from ..motifs.drawing import Artist, Layer
-from ..motifs.questions import is_it_covered, which_merge
+from repetend.engines.budget import Budget
+from repetend.engines.motifs.common import Common, Event, Located, Merged, Tested
+from repetend.engines.motifs.strand import Motif
+from repetend.engines.work import Metered
+from repetend.frames import Mark, Question, Rich, Scene, Tape
+from repetend.kit.options import Phrase
+from repetend.kit.prose import counted, listed
+from repetend.kit.view import View
+from repetend.lessons.motifs.base import BUDGET, MOST_COVERS, MotifChapter
+from repetend.lessons.motifs.drawing import Artist, Layer
+from repetend.lessons.motifs.questions import is_it_covered, which_merge
 
 WITH = Phrase("with", "With", "the second string")
 
@@ -55,7 +55,7 @@ class Weak(MotifChapter[Event, Common]):
         self.common = Common(self.text, self.second, Budget(self.settings[BUDGET]))
         self.artist = Artist(self.look, self.common.strand)
 
-    def steps(self) -> Steps[Event, Common]:
+    def steps(self) -> Metered[Event, Common]:
         return self.common.weak_basis()
 
     def no_motif(self) -> str:
@@ -121,7 +121,6 @@ class Weak(MotifChapter[Event, Common]):
         )
         return Scene(
             sentence,
-            line,
             [self.artist.overlay("s slides along t", layers, answer, view, extent), table],
         )
 
@@ -163,7 +162,7 @@ class Weak(MotifChapter[Event, Common]):
             self.caveat(result.complete),
             sentence if motifs or not result.complete else self.no_motif(),
         )
-        return Scene(told, "done", [table, *self.in_both(chosen, view, 5)], split=0.5)
+        return Scene(told, [table, *self.in_both(chosen, view, 5)], split=0.5)
 
 
 class Strong(Weak):
@@ -186,7 +185,7 @@ class Strong(Weak):
     main_events = (Tested,)
     asked_events = (Tested,)
 
-    def steps(self) -> Steps[Event, Common]:
+    def steps(self) -> Metered[Event, Common]:
         return self.common.strong_basis()
 
     def opening(self, view: View) -> Scene:
@@ -238,7 +237,7 @@ class Strong(Weak):
         assert isinstance(event, Tested)
         motif, name = self.artist.strand.located(event.motif), self.artist.name(event.motif, 16)
         sentence = ("The merge ", name, f" occurs at {places(self.common, motif)}.")
-        scene = Scene(sentence, "locate", self.in_both(motif, View(), 7), split=0.5)
+        scene = Scene(sentence, self.in_both(motif, View(), 7), split=0.5)
         witness = None if event.witness is None else self.place(event.witness)
         return is_it_covered(name, "strong", witness, motif.at.bit_count() == 2, scene)
 
@@ -259,7 +258,7 @@ class Strong(Weak):
             )
 
         table = self.artist.table("The merges", weak, view, focus, remark=remark, most=40)
-        return Scene(sentence, line, [table, *drawn], split=0.42)
+        return Scene(sentence, [table, *drawn], split=0.42)
 
     def ending(self, result: Common, view: View) -> Scene:
         sentence = (

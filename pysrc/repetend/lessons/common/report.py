@@ -1,15 +1,16 @@
 """Common motifs for the command line and the API."""
 
-from ...algorithms.budget import Budget, OutOfBudgetError
-from ...algorithms.motifs.common import Common
-from ...algorithms.motifs.strand import Motif
-from ...algorithms.work import Work, quietly
-from ...inputs import Text
-from ..kit.lesson import Report
-from ..kit.options import Choice, Settings
-from ..kit.prose import counted
-from ..motifs.base import BUDGET
-from ..motifs.report import motif_report
+from repetend.engines.budget import Budget, OutOfBudgetError
+from repetend.engines.motifs.common import Common
+from repetend.engines.motifs.strand import Motif
+from repetend.engines.work import Work, quietly
+from repetend.inputs import Text
+from repetend.kit.options import Choice, Settings
+from repetend.kit.prose import counted
+from repetend.kit.report import Report
+from repetend.lessons.motifs.base import BUDGET
+from repetend.lessons.motifs.report import motif_report
+
 from .chapters import places
 
 KIND = Choice(

@@ -2,13 +2,16 @@
 
 import random
 
-from ...algorithms.comparison import Measurement, compare, entropy_bits
-from ...algorithms.pointers.growth import FAMILIES
-from ...algorithms.work import Work, quietly
-from ...inputs import Text
-from ..kit.lesson import Example, Lesson, Report
-from ..kit.options import Settings
-from ..kit.prose import RHYME
+from repetend.algorithms.pointers.families import FAMILIES
+from repetend.engines.comparison import Measurement, compare, entropy_bits
+from repetend.engines.work import Work, quietly
+from repetend.inputs import Text
+from repetend.kit.chapter import Example
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import Settings
+from repetend.kit.prose import RHYME
+from repetend.kit.report import Report
+
 from .chapter import BUDGET, Compare, remark, subject_of
 
 LOG = "".join(f"gate {gate} is open;" for gate in (7, 12, 9, 3, 25, 8, 41, 6, 10, 5))

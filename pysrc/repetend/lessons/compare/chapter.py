@@ -3,8 +3,9 @@
 import math
 from bisect import bisect_left
 
-from ...algorithms.bitstream import width
-from ...algorithms.comparison import (
+from repetend.api.arguments import budget_of
+from repetend.engines.bitstream import width
+from repetend.engines.comparison import (
     METHODS,
     MIN_LENGTH,
     SUBSTITUTION_LIMIT,
@@ -13,17 +14,17 @@ from ...algorithms.comparison import (
     compare,
     entropy_bits,
 )
-from ...algorithms.work import Steps
-from ...frames import Bar, Bars, Box, Link, Placed, Rich, Scene, Span, Tape, Track
-from ...inputs import Text
-from ..kit.budgets import budget_option
-from ..kit.lesson import Chapter
-from ..kit.options import Settings
-from ..kit.patterns import separator
-from ..kit.prose import counted
-from ..kit.view import View, columns_that_fit
+from repetend.engines.work import Metered
+from repetend.frames import Bar, Bars, Box, Link, Placed, Rich, Scene, Span, Tape, Track
+from repetend.inputs import Text
+from repetend.kit.budgets import budget_option
+from repetend.kit.chapter import Chapter
+from repetend.kit.options import Settings
+from repetend.kit.patterns import separator
+from repetend.kit.prose import counted
+from repetend.kit.view import View, columns_that_fit
 
-BUDGET = budget_option(7_000_000)
+BUDGET = budget_option(budget_of(7_000_000))
 OURS = {  # a label, and the link to its own lesson
     "pointers": ("Pointers", {"lesson": "pointers"}),
     "sequitur": ("Sequitur", {"lesson": "sequitur"}),
@@ -81,7 +82,7 @@ class Compare(Chapter[Measurement, list[Measurement]]):
     def prepare(self) -> None:
         self.measured: list[Measurement] = []
 
-    def steps(self) -> Steps[Measurement, list[Measurement]]:
+    def steps(self) -> Metered[Measurement, list[Measurement]]:
         return compare(subject_of(Text(self.text, self.look.unit), self.settings), self.measured)
 
     def opening(self, view: View) -> Scene:
@@ -196,7 +197,7 @@ class Compare(Chapter[Measurement, list[Measurement]]):
             high=len(self.text) * width(len(set(self.text))),
             guide=(entropy, f"order-0 entropy: {entropy:,}"),
         )
-        return Scene(sentence, line, [self.parses(view), sizes], split=0.43)
+        return Scene(sentence, [self.parses(view), sizes], split=0.43)
 
     def parses(self, view: View) -> Tape:
         shown, pager = view.window("text", len(self.text), columns_that_fit(self.text, 0, 32), 0)

@@ -2,15 +2,17 @@
 
 from dataclasses import replace
 
-from ...algorithms.dude.methods import Run
-from ...algorithms.dude.naming import LARGE_MODULUS
-from ...algorithms.work import Work, quietly
-from ...inputs import Text
-from ..kit.lesson import Lesson, Report
-from ..kit.options import Settings
-from ..kit.patterns import separator
-from ..kit.prose import counted
-from ..kit.symbols import Look
+from repetend.engines.denoise.methods import Run
+from repetend.engines.denoise.naming import LARGE_MODULUS
+from repetend.engines.work import Work, quietly
+from repetend.inputs import Text
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import Settings
+from repetend.kit.patterns import separator
+from repetend.kit.prose import counted
+from repetend.kit.report import Report
+from repetend.kit.symbols import Look
+
 from .base import SHARED
 from .choosing import ChoosingK, Experiments
 from .decide import CountAndDecide

@@ -6,10 +6,10 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import Any, ClassVar
 
-from ...algorithms.dude.denoiser import Denoiser
-from ...algorithms.dude.methods import Run
-from ...algorithms.work import Event, Result
-from ...frames import (
+from repetend.algorithms.steps import Event, Result
+from repetend.engines.denoise.denoiser import Denoiser
+from repetend.engines.denoise.methods import Run
+from repetend.frames import (
     Box,
     Cell,
     Grid,
@@ -25,11 +25,12 @@ from ...frames import (
     Tape,
     Track,
 )
-from ..kit.lesson import Chapter
-from ..kit.options import SEED, Option
-from ..kit.patterns import pattern_cell
-from ..kit.prose import counted
-from ..kit.view import View, columns_that_fit, select
+from repetend.kit.chapter import Chapter
+from repetend.kit.options import SEED, Option
+from repetend.kit.patterns import pattern_cell
+from repetend.kit.prose import counted
+from repetend.kit.view import View, columns_that_fit, select
+
 from . import options
 from .setup import Setup, setup_from
 
@@ -276,7 +277,7 @@ class DenoiseChapter(Chapter[Event, Result]):
         status: Panel | None,
         split: float = 0.4,
     ) -> Scene:
-        return Scene(sentence, line, pictures, status, split, tables=self.tables())
+        return Scene(sentence, pictures, status, split, tables=self.tables())
 
     def tables(self) -> dict[str, list[list[str]]]:
         """The channel and the loss as they stand, for their editors."""

@@ -7,15 +7,16 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, ClassVar
 
-from ...algorithms.dude.channel import MatrixChannel
-from ...algorithms.dude.estimators import ESTIMATORS, Search, Trial
-from ...algorithms.dude.sources import markov
-from ...algorithms.work import Steps
-from ...frames import Axis, Chart, Note, Notes, Point, Scene, Series
-from ..kit.lesson import Example
-from ..kit.options import SEED, Choice, Integer, Option, Settings
-from ..kit.prose import RHYME, counted
-from ..kit.view import View
+from repetend.engines.denoise.channel import MatrixChannel
+from repetend.engines.denoise.estimators import ESTIMATORS, Search, Trial
+from repetend.engines.denoise.sources import markov
+from repetend.engines.work import Metered
+from repetend.frames import Axis, Chart, Note, Notes, Point, Scene, Series
+from repetend.kit.chapter import Example
+from repetend.kit.options import SEED, Choice, Integer, Option, Settings
+from repetend.kit.prose import RHYME, counted
+from repetend.kit.view import View
+
 from .base import PROMPT, DenoiseChapter, all_but
 from .examples import EXAMPLES, LONG
 from .options import CLEAN, ESTIMATOR, FLIP, MAX_K, RANGE
@@ -51,7 +52,7 @@ class ChoosingK(DenoiseChapter[Trial, Search]):
         super().prepare()
         self.search = Search(self.problem, self.settings[MAX_K])
 
-    def steps(self) -> Steps[Trial, Search]:
+    def steps(self) -> Metered[Trial, Search]:
         return self.search.try_each(tuple(ESTIMATORS), with_output=self.setup.clean is not None)
 
     def opening(self, view: View) -> Scene:

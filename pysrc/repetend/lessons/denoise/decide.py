@@ -2,13 +2,14 @@
 
 from collections.abc import Hashable
 
-from ...algorithms.dude.channel import Counts, SymmetricChannel
-from ...algorithms.dude.denoiser import Changed, Counted, Kept
-from ...algorithms.dude.methods import Event, Run
-from ...algorithms.work import Steps, Work
-from ...frames import Mark, Panel, Question, Rich, Row, Scene, Table
-from ..kit.prose import times
-from ..kit.view import View
+from repetend.engines.denoise.channel import Counts, SymmetricChannel
+from repetend.engines.denoise.denoiser import Changed, Counted, Kept
+from repetend.engines.denoise.methods import Event, Run
+from repetend.engines.work import Metered, Work
+from repetend.frames import Mark, Panel, Question, Rich, Row, Scene, Table
+from repetend.kit.prose import times
+from repetend.kit.view import View
+
 from .base import PROMPT, DenoiseChapter, all_but, figure
 from .options import CLEAN, FLIP, K
 from .questions import which_answer, which_context
@@ -43,7 +44,7 @@ class CountAndDecide(DenoiseChapter[Event, Run]):
     options = (FLIP, K, CLEAN)
     quiet_options = all_but(*options)
 
-    def steps(self) -> Steps[Event, Run]:
+    def steps(self) -> Metered[Event, Run]:
         return self.run.in_two_passes()
 
     def shortcut(self) -> Work[Run]:
@@ -101,7 +102,7 @@ class CountAndDecide(DenoiseChapter[Event, Run]):
         at: Rich = (f"DUDE is at position {position:,}, on ", self.symbol(z))
         if is_counting:
             is_new = sum(counts.values()) == 1 and len(self.run.denoiser.counts) <= 3
-            scene = Scene((at, f", with k = {k}."), "count", [top])
+            scene = Scene((at, f", with k = {k}."), [top])
             window = self.glyphs(self.noisy[position - k : position + k + 1]) if k <= 5 else []
             return which_context(self.look, window, scene) if is_new and len(window) > 1 else None
         if counts[z] == max(counts.values()) and isinstance(event, Kept):
@@ -111,7 +112,7 @@ class CountAndDecide(DenoiseChapter[Event, Run]):
             ". The channel keeps that symbol with chance "
             f"{figure(channel.chance(z, z), channel.chance_scale)}."
         )
-        scene = Scene((at, keeps), "undo", [top, self.contexts(position, position + 1)], split=0.4)
+        scene = Scene((at, keeps), [top, self.contexts(position, position + 1)], split=0.4)
         return which_answer(channel, counts, z, commonest(counts, 3), self.symbol, scene)
 
     def counts(self, position: int) -> Counts:

@@ -1,5 +1,5 @@
-from ...algorithms.dude.sources import markov
-from ..kit.lesson import Example
+from repetend.engines.denoise.sources import markov
+from repetend.kit.chapter import Example
 
 WIDTH, HEIGHT = 44, 30
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...algorithms.dude.methods import Event, Run
-from ...algorithms.dude.naming import (
+from repetend.engines.denoise.methods import Event, Run
+from repetend.engines.denoise.naming import (
     LARGE_MODULUS,
     Doubling,
     Fingerprints,
@@ -12,12 +12,13 @@ from ...algorithms.dude.naming import (
     Rolled,
     Sorted,
 )
-from ...algorithms.dude.suffix_tree import Cut, Hung, SuffixTree
-from ...algorithms.work import Steps, Work, quietly
-from ...frames import Cell, Mark, Panel, Rich, Row, Scene, Table
-from ..kit.lesson import Example
-from ..kit.prose import counted
-from ..kit.view import View
+from repetend.engines.denoise.suffix_tree import Cut, Hung, SuffixTree
+from repetend.engines.work import Metered, Work, quietly
+from repetend.frames import Cell, Mark, Panel, Rich, Row, Scene, Table
+from repetend.kit.chapter import Example
+from repetend.kit.prose import counted
+from repetend.kit.view import View
+
 from .base import PROMPT, DenoiseChapter, all_but
 from .examples import FIRST
 from .options import MODULUS, NAMING_SHOWN, K
@@ -85,7 +86,7 @@ class Naming(DenoiseChapter[Event, tuple[Run, Run]]):
         )
     )
 
-    def steps(self) -> Steps[Event, Run]:
+    def steps(self) -> Metered[Event, Run]:
         return self.run.by_naming(
             self.settings[NAMING_SHOWN], self.settings[MODULUS] or LARGE_MODULUS
         )

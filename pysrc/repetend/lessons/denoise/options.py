@@ -1,8 +1,8 @@
 import re
 from dataclasses import dataclass
 
-from ...algorithms.dude.naming import LARGE_MODULUS
-from ..kit.options import Choice, Integer, MatrixFile, Option, Phrase, Share, Switch
+from repetend.engines.denoise.naming import LARGE_MODULUS
+from repetend.kit.options import Choice, Integer, MatrixFile, Option, Phrase, Share, Switch
 
 
 @dataclass(frozen=True)

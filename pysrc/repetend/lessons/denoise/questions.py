@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from ...algorithms.dude.channel import Channel, Counts
-from ...frames import Cell, Question, Scene
-from ..kit.questions import ask, right, wrong
-from ..kit.symbols import Look
+from repetend.engines.denoise.channel import Channel, Counts
+from repetend.frames import Cell, Question, Scene
+from repetend.kit.questions import ask, right, wrong
+from repetend.kit.symbols import Look
+
 from .base import figure
 
 

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from ...algorithms.dude.methods import Climbed, Event, Run
-from ...algorithms.dude.suffix_tree import SuffixTree
-from ...algorithms.work import Steps
-from ...frames import Bar, Bars, Mark, Panel, Rich, Scene, Tree
-from ..kit.prose import counted
-from ..kit.view import View
+from repetend.engines.denoise.methods import Climbed, Event, Run
+from repetend.engines.denoise.suffix_tree import SuffixTree
+from repetend.engines.work import Metered
+from repetend.frames import Bar, Bars, Mark, Panel, Rich, Scene, Tree
+from repetend.kit.prose import counted
+from repetend.kit.view import View
+
 from .base import PROMPT, DenoiseChapter, all_but
 from .examples import EXAMPLES, FIRST
 from .options import RANGE, K
@@ -43,7 +44,7 @@ class ARange(DenoiseChapter[Event, Run]):
         *EXAMPLES[1:2],
     )
 
-    def steps(self) -> Steps[Event, Run]:
+    def steps(self) -> Metered[Event, Run]:
         return self.run.by_queries()
 
     def opening(self, view: View) -> Scene:

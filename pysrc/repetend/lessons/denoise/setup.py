@@ -5,13 +5,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ...algorithms.dude.channel import Channel, MatrixChannel, Rows, SymmetricChannel, flip_rows
-from ...algorithms.dude.denoiser import Problem
-from ...algorithms.dude.sources import sent_through
-from ...errors import InputError
-from ...inputs import Reading, Unit, read
-from ...inputs.tables import MOST_SYMBOLS, Matrix, read_matrix
-from ..kit.options import SEED, Settings
+from repetend.engines.denoise.channel import (
+    Channel,
+    MatrixChannel,
+    Rows,
+    SymmetricChannel,
+    flip_rows,
+)
+from repetend.engines.denoise.denoiser import Problem
+from repetend.engines.denoise.sources import sent_through
+from repetend.errors import InputError
+from repetend.inputs import Reading, Unit, read
+from repetend.inputs.tables import MOST_SYMBOLS, Matrix, read_matrix
+from repetend.kit.options import SEED, Settings
+
 from .options import ALPHABET, CHANNEL, CLEAN, FLIP, LOSS, RANGE
 
 ROUNDING = Fraction(1, 10**9)  # A spreadsheet saves a third as 0.333333333333333.

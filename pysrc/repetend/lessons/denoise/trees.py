@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from ...algorithms.dude.suffix_tree import ROOT, SuffixTree
-from ...frames import Branch, Cell, Tree
+from repetend.engines.denoise.suffix_tree import ROOT, SuffixTree
+from repetend.frames import Branch, Cell, Tree
+
 from .base import DenoiseChapter
 
 MOST_LEAVES, MOST_LEVELS, LONGEST_WALK = 8, 6, 400

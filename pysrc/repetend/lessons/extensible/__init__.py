@@ -1,17 +1,20 @@
 """The lesson on extensible motifs."""
 
-from ...algorithms.budget import Budget
-from ...algorithms.extensible.miner import Miner
-from ...algorithms.extensible.patterns import Matcher
-from ...algorithms.work import Work, quietly
-from ...inputs import Text
-from ..kit.budgets import PARTIAL
-from ..kit.lesson import Example, Lesson, Report
-from ..kit.options import Settings
-from ..kit.patterns import separator
-from ..kit.prose import counted
-from ..kit.questions import letters
-from ..kit.symbols import Look
+from repetend.engines.budget import Budget
+from repetend.engines.extensible.miner import Miner
+from repetend.engines.extensible.patterns import Matcher
+from repetend.engines.work import Work, quietly
+from repetend.inputs import Text
+from repetend.kit.budgets import PARTIAL
+from repetend.kit.chapter import Example
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import Settings
+from repetend.kit.patterns import separator
+from repetend.kit.prose import counted
+from repetend.kit.questions import letters
+from repetend.kit.report import Report
+from repetend.kit.symbols import Look
+
 from .cells import CellsChapter
 from .drawing import named, spans_in_words
 from .examples import EXAMPLES

@@ -2,14 +2,23 @@
 
 from collections.abc import Sequence
 
-from ...algorithms.extensible.cells import Cells, Combined, Counted, Dropped, Event, Scanned, starts
-from ...algorithms.extensible.patterns import Matcher, Pattern, Span
-from ...algorithms.work import Steps
-from ...frames import Box, Mark, Question, Rich, Row, Scene, Table
-from ...frames import Span as Columns
-from ..kit.lesson import Chapter
-from ..kit.prose import counted, joined
-from ..kit.view import View, select
+from repetend.engines.extensible.cells import (
+    Cells,
+    Combined,
+    Counted,
+    Dropped,
+    Event,
+    Scanned,
+    starts,
+)
+from repetend.engines.extensible.patterns import Matcher, Pattern, Span
+from repetend.engines.work import Metered
+from repetend.frames import Box, Mark, Question, Rich, Row, Scene, Table
+from repetend.frames import Span as Columns
+from repetend.kit.chapter import Chapter
+from repetend.kit.prose import counted, joined
+from repetend.kit.view import View, select
+
 from .drawing import at_spans, named, spans_in_words
 from .options import MAX_GAP, QUORUM, RIGID, rules_from
 from .questions import which_cell
@@ -46,7 +55,7 @@ class CellsChapter(Chapter[Event, Cells]):
         self.rules = rules_from(self.settings)
         self.cells = Cells(Matcher(self.text, self.rules))
 
-    def steps(self) -> Steps[Event, Cells]:
+    def steps(self) -> Metered[Event, Cells]:
         return self.cells.collect()
 
     def describe(self, value: object) -> Rich | None:
@@ -108,7 +117,7 @@ class CellsChapter(Chapter[Event, Cells]):
             return None
         text = at_spans("The text", self.look, self.cells.matcher, (), View(), first)
         text.boxes = [Box(str(at), Columns(0, at, at)) for at in event.span if at < text.columns[1]]
-        scene = Scene(f"The scan is at positions {first:,} and {last:,}.", "scan", [text])
+        scene = Scene(f"The scan is at positions {first:,} and {last:,}.", [text])
         return which_cell(self.look, event.cell, tuple(self.text[first + 1 : last]), scene)
 
     def ending(self, result: Cells, view: View) -> Scene:
@@ -143,7 +152,7 @@ class CellsChapter(Chapter[Event, Cells]):
                 else [(cell, spans, "")]
             )
         top = at_spans("The text", self.look, self.cells.matcher, groups, view, focus, rows=4)
-        return Scene(sentence, line, [top, self.table(line, cell, view)], split=0.42)
+        return Scene(sentence, [top, self.table(line, cell, view)], split=0.42)
 
     def table(self, line: str, focus: Pattern | None, view: View) -> Table:
         cells = list(self.cells.spans)

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from itertools import islice, pairwise
 
-from ...algorithms.extensible.patterns import DASH, Matcher, Pattern
-from ...algorithms.extensible.patterns import Span as Occurrence
-from ...frames import Box, Cell, Mark, Placed, Shape, Span, Tape, Track
-from ..kit import patterns
-from ..kit.patterns import GAP, pattern_cell
-from ..kit.prose import left_out, listed
-from ..kit.symbols import Look
-from ..kit.view import View, columns_that_fit
+from repetend.engines.extensible.patterns import DASH, Matcher, Pattern
+from repetend.engines.extensible.patterns import Span as Occurrence
+from repetend.frames import Box, Cell, Mark, Placed, Shape, Span, Tape, Track
+from repetend.kit import patterns
+from repetend.kit.patterns import GAP, pattern_cell
+from repetend.kit.prose import left_out, listed
+from repetend.kit.symbols import Look
+from repetend.kit.view import View, columns_that_fit
 
 
 def named(look: Look, items: Pattern | Iterable[str | int], most: int = 20) -> Cell:

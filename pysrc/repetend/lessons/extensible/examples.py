@@ -1,4 +1,4 @@
-from ..kit.lesson import Example
+from repetend.kit.chapter import Example
 
 EXAMPLES = (
     Example(

@@ -1,15 +1,29 @@
 """The chapter that grows maximal motifs from cells."""
 
-from ...algorithms.budget import Budget
-from ...algorithms.extensible.cells import starts
-from ...algorithms.extensible.miner import Found, Miner, Node
-from ...algorithms.extensible.patterns import Matcher, Pattern
-from ...algorithms.work import Steps
-from ...frames import Branch, Cell, Mark, Note, Notes, Question, Rich, Row, Scene, Table, Tape, Tree
-from ..kit.budgets import partial
-from ..kit.lesson import Chapter
-from ..kit.prose import counted
-from ..kit.view import View, select
+from repetend.engines.budget import Budget
+from repetend.engines.extensible.cells import starts
+from repetend.engines.extensible.miner import Found, Miner, Node
+from repetend.engines.extensible.patterns import Matcher, Pattern
+from repetend.engines.work import Metered
+from repetend.frames import (
+    Branch,
+    Cell,
+    Mark,
+    Note,
+    Notes,
+    Question,
+    Rich,
+    Row,
+    Scene,
+    Table,
+    Tape,
+    Tree,
+)
+from repetend.kit.budgets import partial
+from repetend.kit.chapter import Chapter
+from repetend.kit.prose import counted
+from repetend.kit.view import View, select
+
 from .cells import PROMPT
 from .drawing import at_spans, named, spans_in_words
 from .examples import EXAMPLES
@@ -61,7 +75,7 @@ class Growing(Chapter[Node | Found, Miner]):
         self.rules = rules_from(self.settings)
         self.miner = Miner(Matcher(self.text, self.rules), Budget(self.settings[BUDGET]))
 
-    def steps(self) -> Steps[Node | Found, Miner]:
+    def steps(self) -> Metered[Node | Found, Miner]:
         return self.miner.mine()
 
     def progress(self) -> float:
@@ -95,9 +109,7 @@ class Growing(Chapter[Node | Found, Miner]):
         drawn = at_spans(
             "Occurrences", self.look, self.miner.matcher, [(node.pattern, node.spans, "")], View()
         )
-        scene = Scene(
-            ("The search has reached ", named(self.look, node.pattern, 30), "."), "take", [drawn]
-        )
+        scene = Scene(("The search has reached ", named(self.look, node.pattern, 30), "."), [drawn])
         return which_join(self.look, Miner(self.miner.matcher, Budget()), node, scene)
 
     def reason(self, node: Node) -> Rich:
@@ -128,7 +140,7 @@ class Growing(Chapter[Node | Found, Miner]):
             title=f"Maximal motifs: {len(self.miner.motifs):,}",
             notes=[Note(name, "good") for name in latest],
         )
-        return Scene(sentence, line, [self.survivors(node, view), self.tree(node)], found, 0.45)
+        return Scene(sentence, [self.survivors(node, view), self.tree(node)], found, 0.45)
 
     def survivors(self, node: Node | None, view: View) -> Tape:
         groups: list[tuple[Pattern, list[tuple[int, int]], Mark]] = []
@@ -219,7 +231,6 @@ class Growing(Chapter[Node | Found, Miner]):
             )
         return Scene(
             sentence,
-            "done",
             [at_spans("The chosen motif", self.look, result.matcher, groups, view), table],
             split=0.5,
         )

@@ -1,11 +1,12 @@
 """Which cell two positions give, and which join keeps the quorum."""
 
-from ...algorithms.extensible.miner import Miner, Node
-from ...algorithms.extensible.patterns import DASH, Pattern
-from ...frames import Question, Scene
-from ..kit.prose import counted
-from ..kit.questions import ask, right, wrong
-from ..kit.symbols import Look
+from repetend.engines.extensible.miner import Miner, Node
+from repetend.engines.extensible.patterns import DASH, Pattern
+from repetend.frames import Question, Scene
+from repetend.kit.prose import counted
+from repetend.kit.questions import ask, right, wrong
+from repetend.kit.symbols import Look
+
 from .drawing import named
 
 

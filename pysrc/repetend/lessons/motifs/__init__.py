@@ -1,7 +1,9 @@
 """The lesson on bases of motifs with don't cares."""
 
-from ..kit.lesson import Example, Lesson
-from ..kit.questions import letters
+from repetend.kit.chapter import Example
+from repetend.kit.lesson import Lesson
+from repetend.kit.questions import letters
+
 from .base import BUDGET, QUORUM
 from .bases import ThreeBases
 from .counting import HowMany

@@ -4,22 +4,24 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import Any, ClassVar
 
-from ...algorithms.budget import Budget
-from ...algorithms.motifs.covers import Basis, covering
-from ...algorithms.motifs.merges import Shifts
-from ...algorithms.motifs.strand import Motif, Strand
-from ...algorithms.work import Event, Result
-from ...frames import Panel, Question, Rich, Scene, Tape
-from ..kit.budgets import budget_option, partial
-from ..kit.lesson import Chapter
-from ..kit.options import Integer, Option
-from ..kit.prose import joined, times
-from ..kit.view import View
+from repetend.algorithms.steps import Event, Result
+from repetend.api.arguments import budget_of
+from repetend.engines.budget import Budget
+from repetend.engines.motifs.covers import Basis, covering
+from repetend.engines.motifs.merges import Shifts
+from repetend.engines.motifs.strand import Motif, Strand
+from repetend.frames import Panel, Question, Rich, Scene, Tape
+from repetend.kit.budgets import budget_option, partial
+from repetend.kit.chapter import Chapter
+from repetend.kit.options import Integer, Option
+from repetend.kit.prose import joined, times
+from repetend.kit.view import View
+
 from .drawing import Artist, Layer, where
 from .questions import is_it_covered
 
 QUORUM = Integer("quorum", "Quorum", "the fewest occurrences of a motif", 2, 1000, default="2")
-BUDGET = budget_option(5_000_000)
+BUDGET = budget_option(budget_of(5_000_000))
 MOST_COVERS = 3
 
 
@@ -71,7 +73,6 @@ class MotifChapter(Chapter[Event, Result]):
         drawn = self.artist.at_occurrences("The motif in the text", whole, View())
         scene = Scene(
             ("The maximal motif ", name, f" occurs at {where(whole.at)}."),
-            next(iter(self.pseudocode)),
             [drawn],
         )
         place = None if witness is None else f"{witness:,}"
@@ -99,7 +100,7 @@ class MotifChapter(Chapter[Event, Result]):
         table, chosen = self.artist.result(title, motifs, view)
         drawn = self.artist.at_occurrences("The chosen motif", chosen, view, rows=6)
         sentence = told[1] if motifs or not complete else self.no_motif()
-        return Scene((self.caveat(complete), sentence), told[0], [drawn, table], status, 0.48)
+        return Scene((self.caveat(complete), sentence), [drawn, table], status, 0.48)
 
 
 def shift_words(shifts: Shifts) -> str:

@@ -1,14 +1,16 @@
 """The chapter that sorts every maximal motif into the three bases."""
 
-from ...algorithms.budget import Budget
-from ...algorithms.motifs.bases import Bases, Event, Judged, Listed
-from ...algorithms.motifs.covers import BASES, Basis, uncovered
-from ...algorithms.motifs.strand import Motif, Strand
-from ...algorithms.work import Steps, Work, finish, quietly
-from ...frames import Cell, Link, Note, Notes, Question, Rich, Ring, Rings, Scene, Tape
-from ..kit.options import Switch
-from ..kit.prose import counted
-from ..kit.view import View, select
+from repetend.algorithms.steps import result_of
+from repetend.engines.budget import Budget
+from repetend.engines.motifs.bases import Bases, Event, Judged, Listed
+from repetend.engines.motifs.covers import BASES, Basis, uncovered
+from repetend.engines.motifs.strand import Motif, Strand
+from repetend.engines.work import Metered, Work, quietly
+from repetend.frames import Cell, Link, Note, Notes, Question, Rich, Ring, Rings, Scene, Tape
+from repetend.kit.options import Switch
+from repetend.kit.prose import counted
+from repetend.kit.view import View, select
+
 from .base import BUDGET, QUORUM, MotifChapter
 from .drawing import where
 
@@ -57,7 +59,7 @@ class ThreeBases(MotifChapter[Event, tuple[Bases, Bases]]):
         super().prepare()
         self.bases = Bases(self.strand, self.quorum)
 
-    def steps(self) -> Steps[Event, Bases]:
+    def steps(self) -> Metered[Event, Bases]:
         return self.bases.classify()
 
     def shortcut(self) -> Work[tuple[Bases, Bases]]:
@@ -76,7 +78,6 @@ class ThreeBases(MotifChapter[Event, tuple[Bases, Bases]]):
         top = self.artist.at_occurrences("The motif in the text", None, view)
         return Scene(
             sentence if self.text else self.no_motif(),
-            "list",
             [top, self.rings(None, view)],
             split=0.6,
         )
@@ -84,18 +85,15 @@ class ThreeBases(MotifChapter[Event, tuple[Bases, Bases]]):
     def scene(self, event: Event, view: View) -> Scene:
         motif = event.motif
         if isinstance(event, Judged):
-            line, (sentence, top) = (
-                event.basis,
-                self.verdict(motif, event.basis, event.witness, view),
-            )
-            return Scene(sentence, line, [top, self.rings(motif, view)], split=0.6)
+            sentence, top = self.verdict(motif, event.basis, event.witness, view)
+            return Scene(sentence, [top, self.rings(motif, view)], split=0.6)
         sentence = (
             "The next maximal motif is ",
             self.artist.name(motif),
             f", at {where(motif.at)}.",
         )
         top = self.artist.at_occurrences("The motif in the text", motif, view)
-        return Scene(sentence, "list", [top, self.rings(motif, view)], split=0.6)
+        return Scene(sentence, [top, self.rings(motif, view)], split=0.6)
 
     def question(self, event: Event) -> Question | None:
         assert isinstance(event, Judged)
@@ -156,13 +154,13 @@ class ThreeBases(MotifChapter[Event, tuple[Bases, Bases]]):
             reason, below = self.explain(chosen, view)
             sentence = reason if view.get("motif") else (self.caveat(self.bases.complete), sentence)
         rings = self.rings(chosen, view, choosing=True)
-        return Scene(sentence, "done", [rings, below], self.symmetry(mirror), 0.47)
+        return Scene(sentence, [rings, below], self.symmetry(mirror), 0.47)
 
     def explain(self, motif: Motif, view: View) -> tuple[Rich, Tape]:
         """Why a motif is in its ring, and not in the next."""
         passed: Rich = "It is maximal. "
         for basis in BASES:
-            witness = finish(uncovered(self.artist.strand, motif, self.quorum, basis))
+            witness = result_of(uncovered(self.artist.strand, motif, self.quorum, basis))
             sentence, drawn = self.verdict(motif, basis, witness, view, 7)
             if witness is None:
                 return (passed, sentence), drawn

@@ -4,14 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from math import comb
 
-from ...algorithms.motifs.families import Census, Counted, Measured, s_string, t_string
-from ...algorithms.work import Steps
-from ...frames import Axis, Chart, Point, Scene, Series
-from ..kit.lesson import Chapter, Example
-from ..kit.options import Choice
-from ..kit.patterns import separator
-from ..kit.prose import counted
-from ..kit.view import View
+from repetend.engines.motifs.families import Census, Counted, Measured, s_string, t_string
+from repetend.engines.work import Metered
+from repetend.frames import Axis, Chart, Point, Scene, Series
+from repetend.kit.chapter import Chapter, Example
+from repetend.kit.options import Choice
+from repetend.kit.patterns import separator
+from repetend.kit.prose import counted
+from repetend.kit.view import View
 
 LONGEST_PREFIX = 300
 QUORUM_K = 7
@@ -137,7 +137,7 @@ class HowMany(Chapter[Measured, Census]):
         self.study = STUDIES[self.settings[CHART]]
         self.census = Census(self.study.kind, self.study.trials(self.text))
 
-    def steps(self) -> Steps[Measured, Census]:
+    def steps(self) -> Metered[Measured, Census]:
         return self.census.run()
 
     def opening(self, view: View) -> Scene:
@@ -182,7 +182,7 @@ class HowMany(Chapter[Measured, Census]):
             y=Axis(f"{study.kind} motifs", int(study.log), max(2, highest, study.top), study.log),
             series=[*laws, Series("counted", points, 0)],
         )
-        return Scene(sentence, line, [chart])
+        return Scene(sentence, [chart])
 
     def opens(self, x: int) -> dict[str, str]:
         text, quorum = self.census.trials[x]

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from ...algorithms.motifs.strand import Motif, Pattern, Strand, bits
-from ...frames import Arc, Box, Cell, Link, Mark, Placed, Rich, Row, Span, Table, Tape, Track
-from ..kit.patterns import GAP, item_cell, pattern_cell
-from ..kit.prose import left_out, listed
-from ..kit.symbols import Look
-from ..kit.view import View, columns_that_fit, select
+from repetend.engines.motifs.strand import Motif, Pattern, Strand, bits
+from repetend.frames import Arc, Box, Cell, Link, Mark, Placed, Rich, Row, Span, Table, Tape, Track
+from repetend.kit.patterns import GAP, item_cell, pattern_cell
+from repetend.kit.prose import left_out, listed
+from repetend.kit.symbols import Look
+from repetend.kit.view import View, columns_that_fit, select
 
 MOST_LAYERS = 5
 MOST_OCCURRENCES = 200

@@ -1,5 +1,5 @@
-from ...algorithms.motifs.families import s_string, t_string
-from ..kit.lesson import Example
+from repetend.engines.motifs.families import s_string, t_string
+from repetend.kit.chapter import Example
 
 EXAMPLES = (
     Example(

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import ClassVar
 
-from ...algorithms.motifs.generation import Carried, Combined, Event, Generation, Started, Tested
-from ...algorithms.motifs.strand import bits
-from ...algorithms.work import Steps
-from ...frames import Rich, Scene, Tape
-from ..kit.prose import counted, times
-from ..kit.view import View
+from repetend.engines.motifs.generation import Carried, Combined, Event, Generation, Started, Tested
+from repetend.engines.motifs.strand import bits
+from repetend.engines.work import Metered
+from repetend.frames import Rich, Scene, Tape
+from repetend.kit.prose import counted, times
+from repetend.kit.view import View
+
 from .base import MotifChapter, shift_words
 from .drawing import where
 
@@ -39,7 +40,7 @@ class Regenerate(MotifChapter[Event, Generation]):
         super().prepare()
         self.run = Generation(self.strand, self.quorum)
 
-    def steps(self) -> Steps[Event, Generation]:
+    def steps(self) -> Metered[Event, Generation]:
         return self.run.all_maximal()
 
     def opening(self, view: View) -> Scene:
@@ -86,7 +87,7 @@ class Regenerate(MotifChapter[Event, Generation]):
             self.artist.table("Tiling basis", self.run.basis, view),
             self.artist.table("Made from it", made, view, len(made) - 1),
         ]
-        return Scene(sentence, line, [top, *tables])
+        return Scene(sentence, [top, *tables])
 
     def ending(self, result: Generation, view: View) -> Scene:
         motifs = result.known.motifs
@@ -125,7 +126,7 @@ class HigherQuorum(Regenerate):
         "lose their tiles. The new basis can be built from the old one."
     )
 
-    def steps(self) -> Steps[Event, Generation]:
+    def steps(self) -> Metered[Event, Generation]:
         return self.run.raise_quorum()
 
     def scene(self, event: Event, view: View) -> Scene:
@@ -174,7 +175,7 @@ class HigherQuorum(Regenerate):
             self.artist.table(f"B({self.quorum})", self.run.basis, view),
             self.artist.table(f"B({self.quorum + 1})", self.run.next_basis, view),
         ]
-        return Scene(sentence, line, [top, *tables], split=0.6)
+        return Scene(sentence, [top, *tables], split=0.6)
 
     def no_motif(self) -> str:
         return super().no_motif().replace(times(self.quorum), times(self.quorum + 1))

@@ -1,13 +1,14 @@
 """The chapter in which the reader's pattern grows."""
 
-from ...algorithms.motifs.extension import Blocked, Checked, Event, Extension, Found
-from ...algorithms.motifs.strand import Motif
-from ...algorithms.work import Steps
-from ...frames import Box, Cell, Mark, Rich, Scene, Span, Tape, Track
-from ..kit.options import Phrase
-from ..kit.patterns import GAP, parse_pattern, pattern_cell
-from ..kit.prose import joined, listed, times
-from ..kit.view import View, columns_that_fit
+from repetend.engines.motifs.extension import Blocked, Checked, Event, Extension, Found
+from repetend.engines.motifs.strand import Motif
+from repetend.engines.work import Metered
+from repetend.frames import Box, Cell, Mark, Rich, Scene, Span, Tape, Track
+from repetend.kit.options import Phrase
+from repetend.kit.patterns import GAP, parse_pattern, pattern_cell
+from repetend.kit.prose import joined, listed, times
+from repetend.kit.view import View, columns_that_fit
+
 from .base import QUORUM, MotifChapter
 from .drawing import Layer
 
@@ -54,7 +55,7 @@ class Maximal(MotifChapter[Event, Extension]):
         enough = [letter for letter, count in counts.items() if count >= self.quorum]
         return [min(enough, key=counts.__getitem__)] if enough else [*self.text[:1]]
 
-    def steps(self) -> Steps[Event, Extension]:
+    def steps(self) -> Metered[Event, Extension]:
         return self.extension.grow()
 
     def grown(self) -> Layer:
@@ -130,7 +131,7 @@ class Maximal(MotifChapter[Event, Extension]):
         return self.draw("done", sentence if self.text else self.no_motif(), None, view)
 
     def draw(self, line: str, sentence: Rich, offset: int | None, view: View) -> Scene:
-        return Scene(sentence, line, [self.lined_up(offset, view), self.in_text(view)], split=0.62)
+        return Scene(sentence, [self.lined_up(offset, view), self.in_text(view)], split=0.62)
 
     def lined_up(self, offset: int | None, view: View) -> Tape:
         positions, grown = self.extension.positions or [0], self.grown()

@@ -1,11 +1,12 @@
 """The chapter in which the text slides over itself."""
 
-from ...algorithms.motifs.merges import Compared, Event, Merged, Merges, Shifts, Slid
-from ...algorithms.motifs.strand import Motif
-from ...algorithms.work import Steps, Work
-from ...frames import Grid, Ink, Question, Rich, Scene
-from ..kit.prose import counted, times
-from ..kit.view import View
+from repetend.engines.motifs.merges import Compared, Event, Merged, Merges, Shifts, Slid
+from repetend.engines.motifs.strand import Motif
+from repetend.engines.work import Metered, Work
+from repetend.frames import Grid, Ink, Question, Rich, Scene
+from repetend.kit.prose import counted, times
+from repetend.kit.view import View
+
 from .base import MotifChapter, shift_words
 from .drawing import Layer, where
 from .questions import LONGEST_ASKED, which_merge
@@ -40,7 +41,7 @@ class MergesChapter(MotifChapter[Event, tuple[list[Motif], bool]]):
     main_events = (Merged,)
     asked_events = (Compared,)
 
-    def steps(self) -> Steps[Event, Merges]:
+    def steps(self) -> Metered[Event, Merges]:
         self.merges = Merges(self.strand, self.quorum)
         return self.merges.build()
 
@@ -72,7 +73,6 @@ class MergesChapter(MotifChapter[Event, tuple[list[Motif], bool]]):
         copies = [self.text[shift : shift + LONGEST_ASKED + 1] for shift in (0, *event.shifts)]
         scene = Scene(
             f"The copies lie at {shift_words(event.shifts)}.",
-            "compare",
             [self.sliding(event.shifts, None, View())],
         )
         return which_merge(self.look, copies, scene)
@@ -106,7 +106,6 @@ class MergesChapter(MotifChapter[Event, tuple[list[Motif], bool]]):
         placed = self.artist.at_occurrences(title, latest, view, rows=5, room=20)
         return Scene(
             sentence,
-            line,
             [self.sliding(shifts, answer, view), placed, self.matrix(shifts)],
             split=0.47,
         )

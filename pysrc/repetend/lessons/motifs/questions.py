@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from ...frames import Cell, Question, Rich, Scene
-from ..kit.patterns import GAP, pattern_cell
-from ..kit.questions import ask, right, wrong
-from ..kit.symbols import Look
+from repetend.frames import Cell, Question, Rich, Scene
+from repetend.kit.patterns import GAP, pattern_cell
+from repetend.kit.questions import ask, right, wrong
+from repetend.kit.symbols import Look
 
 LONGEST_ASKED = 26
 

@@ -3,20 +3,21 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from operator import getitem
 
-from ...algorithms.budget import Budget, OutOfBudgetError
-from ...algorithms.extensible.patterns import escaped
-from ...algorithms.motifs.bases import Bases, maximal_motifs, primitive_basis
-from ...algorithms.motifs.merges import Merges, Shifts
-from ...algorithms.motifs.strand import Motif, Strand
-from ...algorithms.motifs.tiling import Tiling
-from ...algorithms.work import Work, quietly
-from ...inputs import Text
-from ..kit.budgets import PARTIAL
-from ..kit.lesson import Report
-from ..kit.options import Choice, Settings
-from ..kit.patterns import separator
-from ..kit.prose import counted, times
-from ..kit.symbols import Look
+from repetend.engines.budget import Budget, OutOfBudgetError
+from repetend.engines.extensible.patterns import escaped
+from repetend.engines.motifs.bases import Bases, maximal_motifs, primitive_basis
+from repetend.engines.motifs.merges import Merges, Shifts
+from repetend.engines.motifs.strand import Motif, Strand
+from repetend.engines.motifs.tiling import Tiling
+from repetend.engines.work import Work, quietly
+from repetend.inputs import Text
+from repetend.kit.budgets import PARTIAL
+from repetend.kit.options import Choice, Settings
+from repetend.kit.patterns import separator
+from repetend.kit.prose import counted, times
+from repetend.kit.report import Report
+from repetend.kit.symbols import Look
+
 from .base import BUDGET, QUORUM
 from .drawing import Artist, where
 

@@ -1,11 +1,12 @@
 """The chapter that finds the tiling basis from the merges."""
 
-from ...algorithms.motifs.strand import Motif
-from ...algorithms.motifs.tiling import Built, Event, Joined, Located, Tested, Tiling
-from ...algorithms.work import Steps
-from ...frames import Mark, Question, Rich, Scene, Tape
-from ..kit.prose import counted, phases
-from ..kit.view import View
+from repetend.engines.motifs.strand import Motif
+from repetend.engines.motifs.tiling import Built, Event, Joined, Located, Tested, Tiling
+from repetend.engines.work import Metered
+from repetend.frames import Mark, Question, Rich, Scene, Tape
+from repetend.kit.prose import counted, phases
+from repetend.kit.view import View
+
 from .base import MotifChapter, shift_words
 from .drawing import where
 
@@ -34,7 +35,7 @@ class TilingChapter(MotifChapter[Event, Tiling]):
     main_events = (Located, Tested)
     asked_events = main_events
 
-    def steps(self) -> Steps[Event, Tiling]:
+    def steps(self) -> Metered[Event, Tiling]:
         self.tiling = Tiling(self.strand, self.quorum)
         return self.tiling.find_basis()
 
@@ -135,7 +136,7 @@ class TilingChapter(MotifChapter[Event, Tiling]):
             self.artist.table(*before, view, focus, remark=remark),
             self.artist.table(*after, view),
         ]
-        return Scene(sentence, line, [top, *tables], phases(PHASES, line), 0.6)
+        return Scene(sentence, [top, *tables], phases(PHASES, line), 0.6)
 
     def ending(self, result: Tiling, view: View) -> Scene:
         sentence = (

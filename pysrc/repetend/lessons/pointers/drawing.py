@@ -1,51 +1,42 @@
 """The pictures that the chapters on pointers share."""
 
 from collections.abc import Sequence
-from typing import Any, ClassVar
+from dataclasses import dataclass
 
-from ...algorithms.bitstream import Field
-from ...algorithms.pointers.encoder import Pointer, Token
-from ...algorithms.work import Event, Result
-from ...frames import Arc, Box, Cell, Mark, Placed, Rich, Span, Tape, Track
-from ..kit.lesson import Chapter
-from ..kit.options import Integer, Option
-from ..kit.paragraph import paragraph
-from ..kit.patterns import pattern_cell
-from ..kit.view import View, columns_that_fit
+from repetend.algorithms.bits import Field
+from repetend.algorithms.pointers.encoder import NO_COPY, Pointer, Token
+from repetend.frames import Arc, Box, Cell, Mark, Placed, Rich, Span, Tape, Track
+from repetend.kit.paragraph import paragraph
+from repetend.kit.patterns import pattern_cell
+from repetend.kit.symbols import Look
+from repetend.kit.view import View, columns_that_fit
+from repetend.messages import say
 
-MIN_LENGTH = Integer(
-    "min-length", "Minimum b", "the shortest copy that gets a pointer", 1, 1_000_000, default="4"
-)
-PROMPT = "Type some text in the box above. An empty text has no tokens."
+PROMPT = say("Type some text in the box above. An empty text has no tokens.")
 MOST_ARCS = 4
+FIELDS = {
+    "type": say("type"),
+    "length": say("length"),
+    "distance": say("distance"),
+    "literal": say("literal"),
+}
 
 
-class PointerChapter(Chapter[Event, Result]):
-    options: ClassVar[Sequence[Option[Any]]] = (MIN_LENGTH,)
-    shown_locals: ClassVar[Sequence[str]] = (
-        "best",
-        "token",
-        "pointer",
-        "gram",
-        "done",
-        "cost",
-        "as_literals",
-        "size",
-    )
-
-    @property
-    def b(self) -> int:
-        return self.settings[MIN_LENGTH]
+@dataclass(frozen=True)
+class Artist:
+    look: Look
+    size: int  # of the whole text
 
     def describe(self, value: object) -> Rich | None:
+        """A local variable that holds a pointer or a b-gram."""
         if isinstance(value, Pointer):
-            return self.token(value)
-        return self.phrase(value) if isinstance(value, tuple) else super().describe(value)
+            return "NO_COPY" if value == NO_COPY else self.token(value)
+        return self.phrase(value) if isinstance(value, tuple) else None
 
     def token(self, token: Token, mark: Mark = "") -> Cell:
         if isinstance(token, str):
             return self.look.cell(token, mark)
-        return Cell(f"←{token.distance}×{token.length}", "pattern", 0, mark=mark)
+        return Cell(pointer_text(token), "pattern", 0, mark=mark)
 
     def phrase(self, symbols: Sequence[str]) -> Cell:
         return Cell(
@@ -57,7 +48,8 @@ class PointerChapter(Chapter[Event, Result]):
         if field.label == "literal":
             return self.look.cell(alphabet[field.value])
         return Cell(
-            ("run", "copy")[field.value] if field.label == "type" else f"{field.value:,}", "text"
+            (say("run"), say("copy"))[field.value] if field.label == "type" else f"{field.value:,}",
+            "text",
         )
 
     def tokens(
@@ -74,13 +66,14 @@ class PointerChapter(Chapter[Event, Result]):
                 tokens[at], "focus" if at == focus else "unread" if is_unread else ""
             )
 
-        columns = 10 if len(self.text) < 100 and self.look.unit != "words" else 6
-        note = "←d×n: go back d, copy n"
+        columns = 10 if self.size < 100 and self.look.unit != "words" else 6
+        note = say("←d×n: go back d, copy n")
         return paragraph(
-            "Tokens",
+            say("Tokens"),
             len(tokens),
             cell_at,
             view,
+            key="tokens",
             focus=max(near, focus),
             shape=(3, columns),
             note=note,
@@ -139,21 +132,25 @@ class PointerChapter(Chapter[Event, Result]):
                 if at in column and position <= at < position + chosen.length
             ]
         return Tape(
-            title="The text",
-            tracks=[Track("Text", cells), Track("Copy", under)],
+            title=say("The text"),
+            tracks=[Track(say("Text"), cells), Track(say("Copy"), under)],
             columns=(
                 shown.start,
                 shown.stop
                 if len(text) >= size
-                else shown.start + max(len(text), min(size, len(self.text))),
+                else shown.start + max(len(text), min(size, self.size)),
             ),
             arcs=arcs,
             boxes=boxes,
             ruler=(shown.start + size // 3 * (None in places), shown.stop),
             headroom=True,
             pager=pager,
-            empty="There is no text yet.",
+            empty=say("There is no text yet."),
         )
+
+
+def pointer_text(pointer: Pointer) -> str:
+    return f"←{pointer.distance}×{pointer.length}"
 
 
 def strongest(copies: Sequence[Pointer]) -> list[Pointer]:

@@ -2,71 +2,80 @@
 
 from collections.abc import Callable, Sequence
 
-from ...algorithms.pointers.encoder import Pointer, Token
-from ...frames import Cell, Choice, Question, Scene
-from ..kit.prose import counted
-from ..kit.questions import ask, right, wrong
+from repetend.algorithms.pointers.encoder import Pointer, Token, best_of
+from repetend.frames import Cell, Choice, Question, Rich, Scene
+from repetend.kit import counts
+from repetend.kit.questions import ask, right, wrong
+from repetend.messages import passage, say
 
 
 def which_copy(position: int, copies: Sequence[Pointer], scene: Scene) -> Question | None:
-    best = max(copies, key=lambda copy: (copy.length, -copy.distance))
+    best = best_of(copies)
     oldest_tie = max(copies, key=lambda copy: (copy.length, copy.distance))
 
     def choice(copy: Pointer) -> Choice:
-        start, matches = position - copy.distance, f"It matches {counted(copy.length, 'symbol')}"
+        start, symbols = position - copy.distance, counts.symbols(copy.length)
         if copy == best:
-            return right(
-                f"At {start:,}",
-                f"{matches}. None matches more, and none as long is nearer.",
-                str(start),
+            why = say(
+                "It matches {symbols}. None matches more, and none as long is nearer.",
+                symbols=symbols,
             )
-        if copy.length == best.length:
-            return wrong(
-                f"At {start:,}",
-                f"{matches}, but so does a more recent one, which wins.",
-                str(start),
+        elif copy.length == best.length:
+            why = say(
+                "It matches {symbols}, but so does a more recent one, which wins.", symbols=symbols
             )
-        return wrong(
-            f"At {start:,}",
-            f"{matches}, and another matches {best.length:,}. Length comes first.",
-            str(start),
-        )
+        else:
+            why = say(
+                "It matches {symbols}, and another matches {most}. Length comes first.",
+                symbols=symbols,
+                most=best.length,
+            )
+        return Choice(say("At {start}", start=start), why, copy == best, str(start))
 
-    case = "copy: tie" if oldest_tie != best else "copy: longest"
-    prompt = "Where does the copy that the encoder picks start? Choose, or point at the text."
-    return ask(case, prompt, scene, map(choice, [best, oldest_tie, *copies[:-4:-1]]))
+    case = "tie" if oldest_tie != best else "longest"
+    prompt = say("Where does the copy that the encoder picks start? Choose, or point at the text.")
+    return ask(f"copy: {case}", prompt, scene, map(choice, [best, oldest_tie, *copies[:-4:-1]]))
 
 
 def which_token(
     symbol: str, best: Pointer, b: int, show: Callable[[Token], Cell], scene: Scene
 ) -> Question | None:
-    length = f"The best copy has length {best.length:,}"
-    literal, pointer = ("The literal ", show(symbol)), ("The pointer ", show(best))
-    choices = [
-        right(literal, f"{length}, under b = {b:,}."),
-        wrong(pointer, f"{length}. A pointer needs at least b = {b:,}."),
-    ]
-    if best.length >= b:
-        mistakes = {
-            Pointer(
-                best.distance, min(best.length, best.distance)
-            ): "A copy need not stop here: it may run into the text that it is producing.",
-            Pointer(
-                best.distance, b
-            ): "b is only the least length. The pointer takes all that matches.",
-            Pointer(
-                best.length, best.distance
-            ): "The distance back comes first, and then the length.",
-        }
+    def pointer(distance: int, length: int) -> Rich:
+        return say("The pointer {pointer}", pointer=show(Pointer(distance, length)))
+
+    distance, length = best
+    literal = say("The literal {symbol}", symbol=show(symbol))
+    fact = say("The best copy has length {length}.", length=length)
+    if length < b:
         choices = [
-            right(pointer, f"{length}, which reaches b = {b:,}."),
-            wrong(literal, f"{length}. That reaches b = {b:,}, so a pointer is used."),
-            *(wrong(("The pointer ", show(token)), why) for token, why in mistakes.items()),
+            right(
+                literal,
+                say("The best copy has length {length}, under b = {b}.", length=length, b=b),
+            ),
+            wrong(pointer(*best), passage(fact, say("A pointer needs at least b = {b}.", b=b))),
         ]
-    case = "literal" if best.length < b else "overlap" if best.length > best.distance else "pointer"
-    return ask(
-        f"token: {case}",
-        "Which token is emitted here? (←d×n goes back d and copies n.)",
-        scene,
-        choices,
-    )
+    else:
+        choices = [
+            right(
+                pointer(*best),
+                say(
+                    "The best copy has length {length}, which reaches b = {b}.", length=length, b=b
+                ),
+            ),
+            wrong(literal, passage(fact, say("That reaches b = {b}, so a pointer is used.", b=b))),
+            wrong(
+                pointer(distance, min(best)),
+                say("A copy need not stop here: it may run into the text that it is producing."),
+            ),
+            wrong(
+                pointer(distance, b),
+                say("b is only the least length. The pointer takes all that matches."),
+            ),
+            wrong(
+                pointer(length, distance),
+                say("The distance back comes first, and then the length."),
+            ),
+        ]
+    case = "literal" if length < b else "overlap" if length > distance else "pointer"
+    prompt = say("Which token is emitted here? (←d×n goes back d and copies n.)")
+    return ask(f"token: {case}", prompt, scene, choices)

@@ -1,73 +1,83 @@
-from ..kit.lesson import Example
-from ..kit.prose import RHYME
+import random
 
-LONDON_BRIDGE = (
+from repetend.kit.chapter import Example
+from repetend.kit.prose import RHYME
+from repetend.kit.questions import letters
+from repetend.messages import say, verbatim
+
+LONDON_BRIDGE = verbatim(
     "London Bridge is falling down falling down falling down "
     "London Bridge is falling down my fair lady"
 )
 
 EXAMPLES = (
     Example(
-        "A bit of everything",
+        say("A bit of everything"),
         "abcdbcabcd",
-        "A digram is two neighbouring symbols. Watch repeated ones become rules, "
-        "and one rule dissolve.",
+        say(
+            "A digram is two neighbouring symbols. Watch repeated ones become rules, "
+            "and one rule dissolve."
+        ),
     ),
     Example(
+        verbatim("ABCABC"),
         "ABCABC",
-        "ABCABC",
-        "A rule starts with two symbols. It grows to ABC when the rule for AB is inlined.",
+        say("A rule starts with two symbols. It grows to ABC when the rule for AB is inlined."),
     ),
     Example(
-        "A reused rule",
+        say("A reused rule"),
         "abxabyab",
-        "The second ab makes a rule. The third finds that rule ready and reuses it.",
+        say("The second ab makes a rule. The third finds that rule ready and reuses it."),
     ),
     Example(
-        "An overlap",
+        say("An overlap"),
         "abbbabcbb",
-        "The two bb in bbb overlap, so they make no rule. The second is needed later.",
+        say("The two bb in bbb overlap, so they make no rule. The second is needed later."),
     ),
     Example(
-        "Nested rules",
+        say("Nested rules"),
         "abaababaabaababaababa",
-        "In the Fibonacci word, rules are built from rules. Watch the hierarchy deepen.",
+        say("In the Fibonacci word, rules are built from rules. Watch the hierarchy deepen."),
     ),
     Example(
-        "A rhyme, by words",
+        say("A rhyme, by words"),
         LONDON_BRIDGE,
-        "Each word is a symbol. The rules turn out to be the phrases of the song.",
+        say("Each word is a symbol. The rules turn out to be the phrases of the song."),
         {"words": "1"},
     ),
     Example(
-        "A rhyme, by letters",
+        say("A rhyme, by letters"),
         RHYME,
-        "One rule swallows “ease porridge” a letter at a time. Try stepping by main events.",
+        say("One rule swallows “ease porridge” a letter at a time. Try stepping by main events."),
     ),
     Example(
-        "DNA",
+        say("DNA"),
         "TTAGGGTTAGGGTTAGGGTTAGGG",
-        "Human chromosomes end in TTAGGG, over and over. Sequitur finds that unit unaided.",
+        say("Human chromosomes end in TTAGGG, over and over. Sequitur finds that unit unaided."),
     ),
 )
 
 BREAKING_EXAMPLES = (
     Example(
-        "No rule utility",
+        say("No rule utility"),
         "ABCABC",
-        "The rule for AB ends up used once. Nothing removes it now.",
+        say("The rule for AB ends up used once. Nothing removes it now."),
         {"without": "utility"},
     ),
     Example(
-        "No overlap check",
+        say("No overlap check"),
         "baaab",
-        "The two aa share an a. Watch what replacing both does to the text.",
+        say("The two aa share an a. Watch what replacing both does to the text."),
         {"without": "overlap"},
     ),
     Example(
-        "No whole-rule check",
+        say("No whole-rule check"),
         "abxabyab",
-        "The third ab should reuse the rule. Watch it get a new rule instead.",
+        say("The third ab should reuse the rule. Watch it get a new rule instead."),
         {"without": "whole-rule"},
     ),
 )
+
+
+def invent(dice: random.Random) -> Example:
+    return Example("", letters(dice, "aabc", 14), "")

@@ -1,27 +1,58 @@
-"""For each event: its line of pseudocode, what to point at, and the sentence."""
+"""For each event: what to point at, and the sentence."""
 
-from ...algorithms.sequitur import events
-from ...algorithms.sequitur.events import Event
-from ...algorithms.sequitur.grammar import Node, Rule
-from ...frames import Rich
-from ..kit.prose import times
-from ..kit.symbols import Look
-from .cells import Focus, cell, digram, place, spelled, where
+from repetend.algorithms.sequitur import events
+from repetend.algorithms.sequitur.broken import WithoutOverlapCheck
+from repetend.algorithms.sequitur.events import Event
+from repetend.algorithms.sequitur.grammar import Node, Rule, length
+from repetend.algorithms.sequitur.parser import Sequitur
+from repetend.frames import Rich
+from repetend.kit import counts
+from repetend.kit.symbols import Look
+from repetend.messages import say
 
-Told = tuple[str, Focus, Rich]
+from .drawing.cells import Focus, cell, digram, place, spelled, where
+
+PROMPT = say(
+    "Type some text in the box above, or open a file. An empty input has an empty grammar."
+)
+MAIN_EVENTS: tuple[type, ...] = (events.Made, events.Reused, events.Inlined, events.Overlapped)
+
+Told = tuple[Focus, Rich]
 
 
-def tell(look: Look, event: Event) -> Told:
+def tell(look: Look, parser: Sequitur, event: Event) -> Told:
     match event:
         case events.Read(node):
-            return "read", Focus(node=node), _read(look, node)
+            return Focus(node=node), _read(look, node)
         case events.LookedUp(pair, twin):
             focus = Focus(pair, twin, rule=_home(twin), entry="focus" if twin else "unread")
-            return "look", focus, _looked_up(look, pair, twin)
-        case events.Made() | events.Reused() | events.Replaced():
-            return _about_uniqueness(look, event)
-        case events.Underused() | events.Inlined():
-            return _about_utility(look, event)
+            return focus, _looked_up(look, pair, twin)
+        case events.Made(rule, pair, twin):
+            return Focus(pair, twin, rule=rule, entry="focus"), _made(look, event)
+        case events.Reused(rule, pair):
+            return Focus(pair, rule.guard.next, rule=rule, entry="focus"), say(
+                "The twin {digram} is the whole body of rule {rule}, so that rule is reused and "
+                "no new one is needed.",
+                digram=digram(look, pair),
+                rule=cell(look, rule),
+            )
+        case events.Replaced(node, rule):
+            return Focus(node=node, rule=rule), _replaced(look, parser, node, rule)
+        case events.Underused(node, rule, host):
+            return Focus(node=node, rule=rule), say(
+                "Rule {rule} is now used only once, inside rule {host}. A rule that is used once "
+                "saves nothing, so it must go.",
+                rule=cell(look, rule),
+                host=cell(look, host),
+            )
+        case events.Inlined(rule, host):
+            return Focus(rule=host), say(
+                "The body of rule {rule} takes its place, and the rule is deleted. Rule {host} "
+                "still spells {text}.",
+                rule=cell(look, rule),
+                host=cell(look, host),
+                text=spelled(look, host, 24),
+            )
     return _about_index(look, event)
 
 
@@ -33,115 +64,117 @@ def _home(node: Node | None) -> Rule | None:
 def _read(look: Look, node: Node) -> Rich:
     symbol = cell(look, node.symbol)
     if node.prev.is_guard:
-        return ("Read ", symbol, ", the first symbol of S. It has no neighbour to pair with yet.")
-    new = digram(look, node.prev)
-    return ("Read ", symbol, " and link it to the end of S. That forms the new digram ", new, ".")
+        return say(
+            "Read {symbol}, the first symbol of S. It has no neighbour to pair with yet.",
+            symbol=symbol,
+        )
+    return say(
+        "Read {symbol} and link it to the end of S. That forms the new digram {digram}.",
+        symbol=symbol,
+        digram=digram(look, node.prev),
+    )
 
 
 def _looked_up(look: Look, pair: Node, twin: Node | None) -> Rich:
-    shown = digram(look, pair)
     if twin is None:
-        return (
-            "Look up ",
-            shown,
-            ". It is not in the index, so it is nowhere else in the grammar.",
+        return say(
+            "Look up {digram}. It is not in the index, so it is nowhere else in the grammar.",
+            digram=digram(look, pair),
         )
-    found = ("Look up ", shown, ". It is already in the index: its twin is ", where(look, twin))
-    return (found, ". Can one rule stand for both?")
+    return say(
+        "Look up {digram}. It is already in the index: its twin is {place}. Can one rule stand "
+        "for both?",
+        digram=digram(look, pair),
+        place=where(look, twin),
+    )
+
+
+def _made(look: Look, event: events.Made) -> Rich:
+    """The first two cases arise only when a check is switched off."""
+    twin, rule, body = event.twin, cell(look, event.rule), digram(look, event.pair)
+    if twin.next is event.pair:
+        return say(
+            "The twins overlap, but that check is off. So make rule {rule} → {body} to stand for "
+            "both.",
+            rule=rule,
+            body=body,
+        )
+    if twin.prev.is_guard and twin.next.next.is_guard:
+        return say(
+            "The twin is a whole rule already, but that check is off. So make rule {rule} → "
+            "{body} to stand for both.",
+            rule=rule,
+            body=body,
+        )
+    return say(
+        "Yes: the twins do not overlap, and no rule has just this body. So make rule {rule} → "
+        "{body} to stand for both.",
+        rule=rule,
+        body=body,
+    )
+
+
+def _replaced(look: Look, parser: Sequitur, node: Node, rule: Rule) -> Rich:
+    if _is_doubled(parser):
+        return say(
+            "Rule {rule} takes the place of the second {digram} too. But the first took their "
+            "shared symbol, so S now spells too much.",
+            rule=cell(look, rule),
+            digram=digram(look, rule.guard.next),
+        )
+    is_last = node.next is parser.start.guard
+    return say(
+        "Rule {rule} takes the place of {digram} {place}. It spells the same text, and is now "
+        "used {times}.",
+        rule=cell(look, rule),
+        digram=digram(look, rule.guard.next),
+        place=say("at the end of S") if is_last else where(look, node),
+        times=counts.times(rule.uses),
+    )
+
+
+def _is_doubled(parser: Sequitur) -> bool:
+    """Only a run with no overlap check can spell more than it has read."""
+    if not isinstance(parser, WithoutOverlapCheck):
+        return False
+    return sum(length(each.symbol) for each in parser.start) > parser.start.length
 
 
 def _about_index(look: Look, event: Event) -> Told:
-    sentence: Rich
     match event:
-        case events.Indexed(pair, after_inlining=False):
-            sentence = ("Add ", digram(look, pair), " to the index, so a repeat is found at once.")
-            return "add", Focus(pair, entry="good"), sentence
         case events.Indexed(pair):
-            sentence = (
-                "Inlining made ",
-                digram(look, pair),
-                " neighbours, so the index gains them.",
+            return Focus(pair, entry="good"), say(
+                "Add {digram} to the index, so a repeat is found at once.",
+                digram=digram(look, pair),
             )
-            return "inline", Focus(pair, rule=_home(pair), entry="good"), sentence
+        case events.Joined(pair):
+            return Focus(pair, rule=_home(pair), entry="good"), say(
+                "Inlining made {digram} neighbours, so the index gains them.",
+                digram=digram(look, pair),
+            )
         case events.Overlapped(pair, twin):
-            shared = (
-                "The two ",
-                digram(look, pair),
-                " share their middle ",
-                cell(look, pair.symbol),
+            return Focus(pair, twin, entry="focus"), say(
+                "The two {digram} share their middle {symbol}. Replacing one would destroy the "
+                "other, so both are left alone.",
+                digram=digram(look, pair),
+                symbol=cell(look, pair.symbol),
             )
-            sentence = (shared, ". Replacing one would destroy the other, so both are left alone.")
-            return "overlap", Focus(pair, twin, entry="focus"), sentence
         case events.Unindexed(pair):
-            cut = ("The digram ", digram(look, pair), " ", where(look, pair))
-            sentence = (cut, " is about to lose a symbol, so it leaves the index.")
-            return "forget", Focus(pair, rule=_home(pair), entry="gone"), sentence
+            return Focus(pair, rule=_home(pair), entry="gone"), say(
+                "The digram {digram} {place} is about to lose a symbol, so it leaves the index.",
+                digram=digram(look, pair),
+                place=where(look, pair),
+            )
         case events.Inherited(pair):
-            other = ("That ", digram(look, pair), " overlapped another, which survives")
-            sentence = (other, ". The survivor takes the entry, or a later repeat would be missed.")
-            return "forget", Focus(pair, entry="good"), sentence
+            return Focus(pair, entry="good"), say(
+                "That {digram} overlapped another, which survives. The survivor takes the entry, "
+                "or a later repeat would be missed.",
+                digram=digram(look, pair),
+            )
         case events.Shifted(pair):
-            moved = (
-                "The entry for ",
-                digram(look, pair),
-                " moves to the later of two that overlap",
+            return Focus(pair, entry="focus"), say(
+                "The entry for {digram} moves to the later of two that overlap. Either would do, "
+                "and the authors' program picks this one here.",
+                digram=digram(look, pair),
             )
-            sentence = (moved, ". Either would do, and the authors' program picks this one here.")
-            return "forget", Focus(pair, entry="focus"), sentence
     raise TypeError(event)
-
-
-def _about_uniqueness(look: Look, event: events.Made | events.Reused | events.Replaced) -> Told:
-    sentence: Rich
-    match event:
-        case events.Made(rule, pair, twin):
-            made = ("make rule ", cell(look, rule), " → ", digram(look, pair))
-            sentence = (_why_made(pair, twin), made, " to stand for both.")
-            return "make", Focus(pair, twin, rule=rule, entry="focus"), sentence
-        case events.Reused(rule, pair):
-            whole = (
-                "The twin ",
-                digram(look, pair),
-                " is the whole body of rule ",
-                cell(look, rule),
-            )
-            sentence = (whole, ", so that rule is reused and no new one is needed.")
-            return "reuse", Focus(pair, rule.guard.next, rule=rule, entry="focus"), sentence
-        case events.Replaced(node):
-            used = node.symbol
-            assert isinstance(used, Rule)
-            at = "at the end of S" if node.next.is_guard and not _home(node) else where(look, node)
-            swap = (
-                cell(look, used),
-                " takes the place of ",
-                digram(look, used.guard.next),
-                " ",
-                at,
-            )
-            sentence = (
-                "Rule ",
-                swap,
-                f". It spells the same text, and is now used {times(used.uses)}.",
-            )
-            return "replace", Focus(node=node, rule=used), sentence
-
-
-def _why_made(pair: Node, twin: Node) -> str:
-    """The last two cases arise only when a check is switched off."""
-    if twin.next is pair:
-        return "The twins overlap, but that check is off. So "
-    if twin.prev.is_guard and twin.next.next.is_guard:
-        return "The twin is a whole rule already, but that check is off. So "
-    return "Yes: the twins do not overlap, and no rule has just this body. So "
-
-
-def _about_utility(look: Look, event: events.Underused | events.Inlined) -> Told:
-    rule, host = cell(look, event.rule), cell(look, event.host)
-    sentence: Rich
-    if isinstance(event, events.Underused):
-        once = ("Rule ", rule, " is now used only once, inside rule ", host)
-        sentence = (once, ". A rule that is used once saves nothing, so it must go.")
-        return "underused", Focus(node=event.node, rule=event.rule), sentence
-    gone = ("The body of rule ", rule, " takes its place, and the rule is deleted. Rule ", host)
-    sentence = (gone, " is longer now, and still spells ", spelled(look, event.host, 24), ".")
-    return "inline", Focus(rule=event.host), sentence

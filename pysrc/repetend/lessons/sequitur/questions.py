@@ -2,29 +2,34 @@
 
 from collections.abc import Callable
 
-from ...algorithms.sequitur import events
-from ...algorithms.sequitur.grammar import Rule
-from ...algorithms.sequitur.parser import Sequitur
-from ...frames import Question, Rich, Scene
-from ..kit.prose import times
-from ..kit.questions import ask, right, wrong
-from ..kit.symbols import Look
-from .cells import Focus, cell, digram, where
+from repetend.algorithms.sequitur import events
+from repetend.algorithms.sequitur.grammar import Rule
+from repetend.algorithms.sequitur.parser import Sequitur
+from repetend.frames import Question, Rich, Scene
+from repetend.kit.counts import times
+from repetend.kit.questions import ask, right, wrong
+from repetend.kit.symbols import Look
+from repetend.messages import passage, say
+
+from .drawing.cells import Focus, cell, digram, where
 
 Draw = Callable[[Focus, Rich], Scene]
 FATES = {
-    "add": ("It is added to the index", "Only a digram that is not in the index is added."),
+    "add": (
+        say("It is added to the index"),
+        say("Only a digram that is not in the index is added."),
+    ),
     "overlap": (
-        "It is left alone",
-        "Only a digram that shares a symbol with its twin is left alone.",
+        say("It is left alone"),
+        say("Only a digram that shares a symbol with its twin is left alone."),
     ),
     "reuse": (
-        "An existing rule replaces it",
-        "A rule is reused only if the twin is its whole body.",
+        say("An existing rule replaces it"),
+        say("A rule is reused only if the twin is its whole body."),
     ),
     "make": (
-        "A new rule is made for it",
-        "A new rule needs a separate twin that is not a whole rule.",
+        say("A new rule is made for it"),
+        say("A new rule needs a separate twin that is not a whole rule."),
     ),
 }
 
@@ -36,29 +41,28 @@ def fate_of_digram(
     if twin is None and parser.start.length % 3:  # Most digrams are new, so ask about only some.
         return None
     fate = "add"
-    reason: Rich = "It occurs nowhere else in the grammar."
+    reason: Rich = say("It occurs nowhere else in the grammar.")
     if twin and parser.overlap(pair, twin):
         fate, reason = (
             "overlap",
-            "It shares a symbol with its twin, so they cannot both be replaced.",
+            say("It shares a symbol with its twin, so they cannot both be replaced."),
         )
-    elif twin and parser.is_whole_rule(twin):
-        fate, reason = "reuse", ("It is the whole body of rule ", cell(look, twin.prev.symbol), ".")
+    elif twin and (whole := parser.whole_rule(twin)):
+        fate, reason = "reuse", say("It is the whole body of rule {rule}.", rule=cell(look, whole))
     elif twin:
-        fate, reason = (
-            "make",
-            (
-                "It also occurs ",
-                where(look, twin),
-                ", apart from this one and not as a whole rule.",
-            ),
+        fate = "make"
+        reason = say(
+            "It also occurs {place}, apart from this one and not as a whole rule.",
+            place=where(look, twin),
         )
     choices = [
-        right(label, reason) if name == fate else wrong(label, (f"{rule} ", reason))
+        right(label, reason) if name == fate else wrong(label, passage(rule, reason))
         for name, (label, rule) in FATES.items()
     ]
-    scene = draw(Focus(pair), ("The grammar has a new digram, ", digram(look, pair), "."))
-    return ask(f"digram: {fate}", "What happens to this digram?", scene, choices)
+    scene = draw(
+        Focus(pair), say("The grammar has a new digram, {digram}.", digram=digram(look, pair))
+    )
+    return ask(f"digram: {fate}", say("What happens to this digram?"), scene, choices)
 
 
 def uses_afterwards(look: Look, event: events.Made, draw: Draw) -> Question | None:
@@ -67,27 +71,28 @@ def uses_afterwards(look: Look, event: events.Made, draw: Draw) -> Question | No
         return None
     each, name = event.pair.digram().count(inner), cell(look, inner)
     after = inner.uses - 2 * each
-    fate = " A rule that is used once is then inlined." * (after == 1)
+    fate = say("A rule that is used once is then inlined.") if after == 1 else ""
     choices = [
-        right(times(after), f"Both places lose it, and the new rule's body keeps it.{fate}"),
+        right(
+            times(after),
+            passage(say("Both places lose it, and the new rule's body keeps it."), fate),
+        ),
         wrong(
             times(after + each),
-            "That replaces only one of the two places. The new rule goes into both.",
+            say("That replaces only one of the two places. The new rule goes into both."),
         ),
         wrong(
             times(inner.uses),
-            "Uses inside the new rule count once, however often that rule is used.",
+            say("Uses inside the new rule count once, however often that rule is used."),
         ),
-        wrong(times(after - each), "The new rule's body still uses it."),
+        wrong(times(after - each), say("The new rule's body still uses it.")),
     ]
-    sentence = (
-        "Rule ",
-        cell(look, event.rule),
-        " has just been made, and will replace both ",
-        digram(look, event.pair),
-        ".",
+    sentence = say(
+        "Rule {rule} has just been made, and will replace both {digram}.",
+        rule=cell(look, event.rule),
+        digram=digram(look, event.pair),
     )
-    prompt = ("After both are replaced, how often is ", name, " used in the grammar?")
+    prompt = say("After both are replaced, how often is {rule} used in the grammar?", rule=name)
     return ask(
         f"uses: {min(after, 2)}", prompt, draw(Focus(event.pair, event.twin), sentence), choices
     )

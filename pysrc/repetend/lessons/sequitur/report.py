@@ -1,41 +1,65 @@
-"""The grammar, for the command line and the API."""
+"""The grammar, for the command line."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from ...algorithms.sequitur.grammar import Bodies
-from ...algorithms.sequitur.tuned import grammar_of
-from ...algorithms.work import Work
-from ...frames import Cell, Rich
-from ...inputs import Text
-from ..kit.lesson import Report
-from ..kit.options import Settings
-from ..kit.prose import counted
-from ..kit.symbols import Look
+from repetend.algorithms.sequitur.grammar import Rule
+from repetend.algorithms.sequitur.parser import Sequitur
+from repetend.engines.sequitur import grammar_of
+from repetend.engines.work import Work
+from repetend.frames import Cell, Rich
+from repetend.inputs import Text
+from repetend.kit import counts
+from repetend.kit.options import Settings
+from repetend.kit.report import Report
+from repetend.kit.symbols import Look
+from repetend.messages import say_n
+
+Numbered = Mapping[int, Sequence[str | int]]
 
 
 def report(text: Text, _: Settings) -> Work[Report]:
-    rules = yield from grammar_of(text.symbols)
-    size = sum(map(len, rules))
+    return _report(text, dict(enumerate((yield from grammar_of(text.symbols)))))
+
+
+def as_narrated(text: Text, parser: Sequitur, caveat: str) -> Report:
+    """Each rule keeps the number that it was made with."""
+    rules = {
+        rule.number: [
+            node.symbol.number if isinstance(node.symbol, Rule) else node.symbol for node in rule
+        ]
+        for rule in (parser.start, *parser.rules.values())
+    }
+    return replace(_report(text, rules), caveat=caveat)
+
+
+def _report(text: Text, rules: Numbered) -> Report:
+    size = sum(map(len, rules.values()))
     return Report(
-        headline=f"S and {counted(len(rules) - 1, 'other rule')}: "
-        f"{counted(size, 'symbol')} for an input of {len(text.symbols):,}.",
+        headline=say_n(
+            "S and {n} other rule: {size} for an input of {read}.",
+            "S and {n} other rules: {size} for an input of {read}.",
+            len(rules) - 1,
+            size=counts.symbols(size),
+            read=len(text.symbols),
+        ),
         count=len(rules) - 1,
         facts={"size": size},
-        lists=lambda: {"rules": rules},
+        lists=lambda: {"rules": list(rules.values())},
         lines=lambda: _lines(Look(text.unit), rules),
         table=lambda: _table(Look(text.unit), rules),
     )
 
 
-def _lines(look: Look, rules: Bodies) -> Iterator[str]:
-    for number, body in enumerate(rules):
+def _lines(look: Look, rules: Numbered) -> Iterator[str]:
+    for number, body in rules.items():
         items = (f"<{item}>" if isinstance(item, int) else f"[{look.glyph(item)}]" for item in body)
         yield " ".join([f"<{number}>" if number else "S", "→", *items])
 
 
-def _table(look: Look, rules: Bodies) -> Iterator[Sequence[Rich]]:
+def _table(look: Look, rules: Numbered) -> Iterator[Sequence[Rich]]:
     in_a_row = 6 if look.unit == "words" else 20
-    for number, body in enumerate(rules):
+    for number, body in rules.items():
         cells = [
             (Cell(str(item), "rule") if isinstance(item, int) else Cell(look.glyph(item)), " ")
             for item in body

@@ -3,19 +3,22 @@
 import random
 from collections.abc import Iterator
 
-from ...algorithms.extensible.patterns import escaped
-from ...algorithms.substitution.roundtrip import RoundTrip
-from ...algorithms.work import Work, quietly
-from ...inputs import Text
-from ..extensible import LESSON as EXTENSIBLE
-from ..extensible.drawing import named
-from ..kit.budgets import PARTIAL
-from ..kit.lesson import Example, Lesson, Report
-from ..kit.options import Settings
-from ..kit.patterns import separator
-from ..kit.prose import counted
-from ..kit.questions import letters
-from ..kit.symbols import Look
+from repetend.engines.extensible.patterns import escaped
+from repetend.engines.substitute.roundtrip import RoundTrip
+from repetend.engines.work import Work, quietly
+from repetend.inputs import Text
+from repetend.kit.budgets import PARTIAL
+from repetend.kit.chapter import Example
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import Settings
+from repetend.kit.patterns import separator
+from repetend.kit.prose import counted
+from repetend.kit.questions import letters
+from repetend.kit.report import Report
+from repetend.kit.symbols import Look
+from repetend.lessons.extensible import LESSON as EXTENSIBLE
+from repetend.lessons.extensible.drawing import named
+
 from .choose import Choose
 from .decode import Decode
 from .options import QUIET, SHOWN, substitution

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from ...algorithms.extensible.patterns import DASH, Matcher
-from ...algorithms.substitution.gain import Candidate
-from ...algorithms.substitution.greedy import (
+from repetend.engines.extensible.patterns import DASH, Matcher
+from repetend.engines.substitute.gain import Candidate
+from repetend.engines.substitute.greedy import (
     Chosen,
     Event,
     Phase,
@@ -17,8 +17,8 @@ from ...algorithms.substitution.greedy import (
     Substitution,
     Use,
 )
-from ...algorithms.work import Steps
-from ...frames import (
+from repetend.engines.work import Metered
+from repetend.frames import (
     Axis,
     Cell,
     Chart,
@@ -32,12 +32,13 @@ from ...frames import (
     Table,
     Tape,
 )
-from ..extensible.drawing import named
-from ..kit.budgets import partial
-from ..kit.lesson import Chapter
-from ..kit.paragraph import Stretch, paragraph, paragraph_shape
-from ..kit.prose import counted
-from ..kit.view import View, columns_that_fit
+from repetend.kit.budgets import partial
+from repetend.kit.chapter import Chapter
+from repetend.kit.paragraph import Stretch, paragraph, paragraph_shape
+from repetend.kit.prose import counted
+from repetend.kit.view import View, columns_that_fit
+from repetend.lessons.extensible.drawing import named
+
 from .options import BUDGET, QUIET, SHOWN, substitution
 from .questions import how_much_in_gaps, which_motif
 
@@ -72,7 +73,7 @@ class Choose(Chapter[Event, Substitution]):
     def prepare(self) -> None:
         self.run = substitution(self.text, self.look.unit, self.settings)
 
-    def steps(self) -> Steps[Event, Substitution]:
+    def steps(self) -> Metered[Event, Substitution]:
         return self.run.compress()
 
     def describe(self, value: object) -> Rich | None:
@@ -133,7 +134,7 @@ class Choose(Chapter[Event, Substitution]):
             return which_motif(
                 self.look,
                 self.run.ranking,
-                Scene(sentence, "rank", [self.tape(None, None, View())]),
+                Scene(sentence, [self.tape(None, None, View())]),
             )
         assert isinstance(event, Placed)
         motif = event.phase.motif
@@ -142,7 +143,7 @@ class Choose(Chapter[Event, Substitution]):
             named(self.look, motif.pattern, 30),
             " will be cut out where it is outlined.",
         )
-        return how_much_in_gaps(motif, Scene(told, "place", [self.tape(motif, None, View())]))
+        return how_much_in_gaps(motif, Scene(told, [self.tape(motif, None, View())]))
 
     def totals(self) -> str:
         saved, lost = math.fsum(phase.motif.gain for phase in self.run.phases), len(self.run.lost())
@@ -208,7 +209,7 @@ class Choose(Chapter[Event, Substitution]):
             if line == "cut" or (line == "done" and (is_full or self.run.phases))
             else self.candidates(view)
         )
-        return Scene(sentence, line, [self.tape(motif, phase, view), left, right], split=0.47)
+        return Scene(sentence, [self.tape(motif, phase, view), left, right], split=0.47)
 
     def tape(self, motif: Candidate | None, phase: Phase | None, view: View) -> Tape:
         run, stretches = self.run, []

@@ -2,21 +2,22 @@
 
 import math
 
-from ...algorithms.bitstream import Field, packed, width
-from ...algorithms.extensible.patterns import DASH
-from ...algorithms.standard import standard_bits
-from ...algorithms.substitution.roundtrip import RoundTrip
-from ...algorithms.substitution.stream import Event, Inserted
-from ...algorithms.work import Steps
-from ...frames import Bar, Bars, Cell, Note, Notes, Rich, Scene, Tape
-from ..extensible.drawing import named
-from ..kit.budgets import partial
-from ..kit.lesson import Chapter
-from ..kit.options import Integer
-from ..kit.paragraph import Stretch, paragraph, paragraph_shape
-from ..kit.prose import counted
-from ..kit.streams import stream_tape
-from ..kit.view import View, columns_that_fit
+from repetend.engines.bitstream import Field, packed, width
+from repetend.engines.extensible.patterns import DASH
+from repetend.engines.standard import standard_bits
+from repetend.engines.substitute.roundtrip import RoundTrip
+from repetend.engines.substitute.stream import Event, Inserted
+from repetend.engines.work import Metered
+from repetend.frames import Bar, Bars, Cell, Note, Notes, Rich, Scene, Tape
+from repetend.kit.budgets import partial
+from repetend.kit.chapter import Chapter
+from repetend.kit.options import Integer
+from repetend.kit.paragraph import Stretch, paragraph, paragraph_shape
+from repetend.kit.prose import counted
+from repetend.kit.streams import stream_tape
+from repetend.kit.view import View, columns_that_fit
+from repetend.lessons.extensible.drawing import named
+
 from .options import BUDGET, LOSSLESS, MAX_LOSS, QUIET, SCHEME, substitution
 
 CUT = Integer(
@@ -65,7 +66,7 @@ class Decode(Chapter[Event, RoundTrip]):
             substitution(self.text, self.look.unit, self.settings), self.settings[CUT]
         )
 
-    def steps(self) -> Steps[Event, RoundTrip]:
+    def steps(self) -> Metered[Event, RoundTrip]:
         return self.trip.there_and_back()
 
     def opening(self, view: View) -> Scene:
@@ -133,7 +134,6 @@ class Decode(Chapter[Event, RoundTrip]):
         ]
         return Scene(
             sentence,
-            line,
             [stream, self.rebuilt(view, inserted)],
             Notes(title="Motifs read", notes=motifs),
             0.45,
@@ -166,6 +166,7 @@ class Decode(Chapter[Event, RoundTrip]):
             len(text),
             cell_at,
             view,
+            key="rebuilt",
             focus=focus,
             stretches=stretches,
             shape=shape,
@@ -181,7 +182,6 @@ class Decode(Chapter[Event, RoundTrip]):
             )
             return Scene(
                 scene.sentence,
-                scene.line,
                 scene.pictures,
                 scene.status,
                 scene.split,
@@ -206,7 +206,6 @@ class Decode(Chapter[Event, RoundTrip]):
         )
         return Scene(
             sentence,
-            "done",
             [self.rebuilt(view), Bars(title="Sizes, in bits", bars=bars)],
             split=0.48,
         )

@@ -1,12 +1,13 @@
 from collections.abc import Sequence
 
-from ...algorithms.substitution.gain import Scheme
-from ...algorithms.substitution.greedy import Substitution
-from ...inputs import Unit
-from ..extensible.options import MAX_GAP, QUORUM, RIGID, rules_from
-from ..kit.budgets import budget_option
-from ..kit.options import Choice, Integer, Settings, Share, Switch
-from ..kit.patterns import separator
+from repetend.api.arguments import budget_of
+from repetend.engines.substitute.gain import Scheme
+from repetend.engines.substitute.greedy import Substitution
+from repetend.inputs import Unit
+from repetend.kit.budgets import budget_option
+from repetend.kit.options import Choice, Integer, Settings, Share, Switch
+from repetend.kit.patterns import separator
+from repetend.lessons.extensible.options import MAX_GAP, QUORUM, RIGID, rules_from
 
 SCHEME = Choice(
     "scheme",
@@ -22,7 +23,7 @@ MAX_LOSS = Share(
     "max-loss", "Loss limit", "the share of what a motif covers that it may lose", default="0.2"
 )
 LOSSLESS = Switch("lossless", "Lossless", "send the symbols in the gaps too")
-BUDGET = budget_option(30_000_000)
+BUDGET = budget_option(budget_of(30_000_000))
 
 SHOWN = (SCHEME, MAX_LOSS, LOSSLESS)
 QUIET = (QUORUM, MAX_GAP, RIGID, DICTIONARY_SIZE, BUDGET)

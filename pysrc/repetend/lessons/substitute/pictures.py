@@ -3,24 +3,26 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...algorithms.bitstream import width
-from ...algorithms.substitution.greedy import Substituted
-from ...algorithms.substitution.pictures import Decoded, Event, Restoration, Restored
-from ...algorithms.work import Steps
-from ...frames import Grid, Ink, Rich, Scene
-from ..extensible.drawing import named
-from ..kit.budgets import budget_option, partial
-from ..kit.lesson import Chapter, Example
-from ..kit.options import Image
-from ..kit.prose import counted
-from ..kit.view import View
+from repetend.api.arguments import budget_of
+from repetend.engines.bitstream import width
+from repetend.engines.substitute.greedy import Substituted
+from repetend.engines.substitute.pictures import Decoded, Event, Restoration, Restored
+from repetend.engines.work import Metered
+from repetend.frames import Grid, Ink, Rich, Scene
+from repetend.kit.budgets import budget_option, partial
+from repetend.kit.chapter import Chapter, Example
+from repetend.kit.options import Image
+from repetend.kit.prose import counted
+from repetend.kit.view import View
+from repetend.lessons.extensible.drawing import named
+
 from .options import BUDGET as FOR_TEXT
 from .options import LOSSLESS, MAX_LOSS, QUIET, SCHEME, substitution
 
 IMAGE = Image(
     "image", "Open a picture", "a picture, which is scaled down and made grey", per_input=True
 )
-BUDGET = budget_option(4_000_000)
+BUDGET = budget_option(budget_of(4_000_000))
 LEVELS = 8
 RAMP = "01234567 01334567 01234567 01234667 02234567 01233567 01234567"
 PILLAR = (
@@ -103,7 +105,7 @@ class Pictures(Chapter[Event, Restoration]):
             substitution(pixels, "characters", self.settings), len(self.rows[0])
         )
 
-    def steps(self) -> Steps[Event, Restoration]:
+    def steps(self) -> Metered[Event, Restoration]:
         return self.restoration.restore()
 
     def opening(self, view: View) -> Scene:
@@ -187,7 +189,6 @@ class Pictures(Chapter[Event, Restoration]):
         wrong = [replace(ink, mark="bad", label="wrong" * (ink is greys[-1])) for ink in greys]
         return Scene(
             sentence,
-            line,
             [
                 Grid(
                     title="Original",

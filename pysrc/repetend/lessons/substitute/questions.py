@@ -1,13 +1,13 @@
 """Which motif gains most, and what it loses."""
 
-from ...algorithms.extensible.patterns import DASH
-from ...algorithms.substitution.gain import Candidate
-from ...algorithms.substitution.ranking import Ranking
-from ...frames import Question, Rich, Scene
-from ..extensible.drawing import named
-from ..kit.prose import times
-from ..kit.questions import ask, right, wrong
-from ..kit.symbols import Look
+from repetend.engines.extensible.patterns import DASH
+from repetend.engines.substitute.gain import Candidate
+from repetend.engines.substitute.ranking import Ranking
+from repetend.frames import Question, Rich, Scene
+from repetend.kit.prose import times
+from repetend.kit.questions import ask, right, wrong
+from repetend.kit.symbols import Look
+from repetend.lessons.extensible.drawing import named
 
 
 def which_motif(look: Look, ranking: Ranking, scene: Scene) -> Question | None:

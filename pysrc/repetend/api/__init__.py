@@ -1,0 +1,1 @@
+"""Typed arguments in, typed results out. Nothing here imports a lesson."""

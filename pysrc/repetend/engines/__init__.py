@@ -1,0 +1,1 @@
+"""What long inputs run. Each engine is tested equal to its plain twin in `algorithms`."""

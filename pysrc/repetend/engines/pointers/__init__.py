@@ -1,0 +1,1 @@
+"""Pointer encoding for long inputs."""

@@ -1,0 +1,109 @@
+"""The same grammar as the plain `Sequitur`, from lists of integers and with no events.
+
+A node is an index into `symbol`, `before` and `after`. Terminals are the numbers under
+`first_rule`, and rules those from it up. The guard of rule r holds ~r, which is negative.
+"""
+
+from collections.abc import Sequence
+
+from repetend.algorithms.sequitur.grammar import Bodies
+
+from .work import Work
+
+WIDE = 1 << 22  # more than any symbol, so that a digram is one number
+CHUNK = 1 << 13
+
+
+def grammar_of(text: Sequence[str]) -> Work[Bodies]:  # noqa: PLR0915 - calls are what it saves
+    codes = {terminal: code for code, terminal in enumerate(dict.fromkeys(text))}
+    first_rule = len(codes)
+    # Input position i is node i + 1, after the guard of S.
+    symbol = [~first_rule, *map(codes.__getitem__, text)]
+    before, after = [0] * len(symbol), [0] * len(symbol)
+    uses, guard = [0] * (first_rule + 1), [0] * (first_rule + 1)
+    index: dict[int, int] = {}
+    find, enter = index.get, index.setdefault
+
+    def replace(pair: int, rule: int) -> None:
+        left, second = before[pair], after[pair]
+        right = after[second]
+        a, b, c, d = symbol[left], symbol[pair], symbol[second], symbol[right]
+        if a >= 0 and find(key := a * WIDE + b) == left:
+            if a == b == symbol[before[left]]:
+                index[key] = before[left]
+            else:
+                del index[key]
+        if d >= 0 and find(key := c * WIDE + d) == second:
+            if c == d == symbol[after[right]]:
+                index[key] = right
+            else:
+                del index[key]
+        if a in (c, d) and a >= 0:
+            far = before[left]
+            if find(key := symbol[far] * WIDE + a) == before[far]:
+                index[key] = far
+        uses[b] -= 1
+        uses[c] -= 1
+        uses[rule] += 1
+        symbol[pair], after[pair], before[right] = rule, right, pair
+
+    last = 0
+    for node in range(1, len(symbol)):
+        if not node % CHUNK:
+            yield node / len(text)
+        pair, last = last, node
+        after[pair], before[node] = node, pair
+        hosts = []
+        while pair:
+            key = symbol[pair] * WIDE + symbol[last]
+            twin = enter(key, pair)
+            if twin == pair or after[twin] == pair:
+                break
+            rule = ~symbol[before[twin]]
+            if rule >= 0 and symbol[after[after[twin]]] < 0:
+                replace(pair, rule)
+            else:
+                rule, new = len(uses), len(symbol)
+                uses[symbol[pair]] += 1
+                uses[symbol[last]] += 1
+                uses.append(0)
+                guard.append(new)
+                symbol += ~rule, symbol[pair], symbol[last]
+                before += new + 2, new, new + 1
+                after += new + 1, new + 2, new
+                index[key] = new + 1
+                replace(twin, rule)
+                replace(pair, rule)
+                if (left := symbol[before[twin]]) >= 0:
+                    enter(left * WIDE + rule, before[twin])
+                if after[twin] != pair and (right := symbol[after[twin]]) >= 0:
+                    enter(rule * WIDE + right, twin)
+            hosts.append(guard[rule])
+            pair, last = before[pair], pair
+        while hosts:
+            host = hosts.pop()
+            use = after[host]
+            if (inner := symbol[use]) >= first_rule and uses[inner] == 1:
+                second, first, end = after[use], after[guard[inner]], before[guard[inner]]
+                if find(key := inner * WIDE + symbol[second]) == use:
+                    del index[key]
+                after[host], before[first], after[end], before[second] = first, host, second, end
+                index[symbol[end] * WIDE + symbol[second]] = end
+    return _bodies(list(codes), symbol, after, guard)
+
+
+def _bodies(terminals: list[str], symbol: list[int], after: list[int], guard: list[int]) -> Bodies:
+    """Rules are numbered by first appearance, depth first."""
+    found: dict[int, list[int]] = {}
+    stack = [len(terminals)]
+    while stack:
+        if (rule := stack.pop()) not in found:
+            body, node = [], after[guard[rule]]
+            while symbol[node] >= 0:
+                body.append(symbol[node])
+                node = after[node]
+            found[rule] = body
+            stack += [item for item in reversed(body) if item > len(terminals)]
+    names: dict[int, str | int] = dict(enumerate(terminals))
+    names |= {rule: number for number, rule in enumerate(found)}
+    return [[names[item] for item in body] for body in found.values()]

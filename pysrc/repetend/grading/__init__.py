@@ -1,0 +1,1 @@
+"""The checker that runs a student's code on a lesson's tasks."""

@@ -1,0 +1,161 @@
+"""Typed options. Each type has one parser here and one control in the page.
+
+An option always travels as text, whether it comes from a link, a control or a flag.
+"""
+
+from __future__ import annotations
+
+import base64
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, ClassVar, Generic, Self, TypeVar, cast
+
+from repetend.api.arguments import OneOf, Proportion, Whole, refusal, switched_on
+from repetend.errors import InputError
+from repetend.messages import say
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Option(ABC, Generic[Value]):
+    name: str  # in links, and after -- on the command line
+    label: str
+    help: str
+    default: str = field(default="", kw_only=True)
+    per_input: bool = field(default=False, kw_only=True)  # A new input resets it.
+    control: ClassVar[str] = "text"
+
+    @abstractmethod
+    def parse(self, text: str) -> Value: ...
+
+    def describe(self) -> dict[str, object]:
+        return {"control": self.control, **vars(self)}
+
+    def refusal(self, text: str, wanted: str) -> InputError:
+        return refusal(self.name, text, wanted)
+
+
+@dataclass(frozen=True)
+class Integer(Option[int]):
+    low: int
+    high: int
+    control = "number"
+
+    @classmethod
+    def of(cls, argument: Whole, label: str, explained: str, *, per_input: bool = False) -> Self:
+        """The control for an argument of the API, which owns its range and its default."""
+        name, low, high = argument.name, argument.low, argument.high
+        return cls(
+            name, label, explained, low, high, default=str(argument.default), per_input=per_input
+        )
+
+    def parse(self, text: str) -> int:
+        return Whole(self.name, self.low, self.high, self.low).checked(text)
+
+
+@dataclass(frozen=True)
+class Choice(Option[str]):
+    choices: tuple[tuple[str, str], ...]  # value, label
+    control = "choice"
+
+    def parse(self, text: str) -> str:
+        return OneOf(self.name, [value for value, _ in self.choices], self.default).checked(text)
+
+
+@dataclass(frozen=True)
+class Switch(Option[bool]):
+    default: str = field(default="0", kw_only=True)
+    control = "switch"
+
+    def parse(self, text: str) -> bool:
+        return switched_on(self.name, text)
+
+
+@dataclass(frozen=True)
+class Phrase(Option[str]):
+    def parse(self, text: str) -> str:
+        return text
+
+
+@dataclass(frozen=True)
+class Binary(Option[str]):
+    def parse(self, text: str) -> str:
+        if re.search(r"[^01\s]", text):
+            raise self.refusal(text, say("only 0, 1 and spaces"))
+        return "".join(text.split())
+
+
+@dataclass(frozen=True)
+class Share(Option[Fraction]):
+    control = "number"
+
+    def parse(self, text: str) -> Fraction:
+        return Proportion(self.name, self.default).checked(text)
+
+
+@dataclass(frozen=True)
+class Image(Option[list[list[int]]]):
+    """Rows of greys from 0 to 255, in hexadecimal, with a full stop between two rows."""
+
+    high: int = 24  # pixels, on the longer side
+    control = "image"
+
+    def parse(self, text: str) -> list[list[int]]:
+        rows = text.split(".") if text else []
+        row = f"(?:[0-9a-f]{{2}}){{1,{self.high}}}"
+        if len(rows) > self.high or not all(
+            re.fullmatch(row, one) and len(one) == len(rows[0]) for one in rows
+        ):
+            raise self.refusal(text, say("a picture by opening its file in the page"))
+        return [list(bytes.fromhex(one)) for one in rows]
+
+
+@dataclass(frozen=True)
+class MatrixFile(Option[str | bytes]):
+    """A table as CSV text, or the bytes of a file that holds one. The lesson reads it."""
+
+    control = "matrix"
+    FILE: ClassVar[str] = "base64:"
+
+    def parse(self, text: str) -> str | bytes:
+        try:
+            return (
+                base64.b64decode(text.removeprefix(self.FILE), validate=True)
+                if text.startswith(self.FILE)
+                else text
+            )
+        except ValueError:
+            raise self.refusal(text, say("a table as CSV, or open its file again")) from None
+
+    def of_file(self, content: bytes) -> str:
+        return self.FILE + base64.b64encode(content or b"\n").decode()
+
+
+SEED = Integer("seed", say("Seed"), say("fixes the random numbers"), 0, 10**9, default="1")
+
+
+class Settings:
+    """Parsed options. One that cannot be parsed takes its default, and is listed in `problems`.
+
+    The command tells which options a run never read, so read one only where it has an effect.
+    """
+
+    def __init__(self, options: Iterable[Option[Any]], given: Mapping[str, str]) -> None:
+        self.given = given
+        self.problems: list[InputError] = []
+        self.used: set[str] = set()
+        self._values: dict[str, object] = {}
+        for option in options:
+            try:
+                self._values[option.name] = option.parse(given.get(option.name, option.default))
+            except InputError as problem:
+                self.problems.append(problem)
+                self._values[option.name] = option.parse(option.default)
+
+    def __getitem__(self, option: Option[Value]) -> Value:
+        self.used.add(option.name)
+        return cast("Value", self._values[option.name])

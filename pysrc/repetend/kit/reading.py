@@ -1,0 +1,56 @@
+"""The options that every lesson has: how its input is read."""
+
+from dataclasses import dataclass
+
+from repetend.api import texts
+from repetend.errors import InputError
+from repetend.inputs import ENCODINGS, Reading, Unit, rare_encodings
+from repetend.messages import say
+
+from .options import Choice, Integer, Settings, Switch
+
+
+@dataclass(frozen=True)
+class Encoding(Choice):
+    """Any text codec that Python knows. The menu has the usual ones first."""
+
+    control = "encoding"
+
+    def parse(self, text: str) -> str:
+        return texts.codec(text)
+
+    def describe(self) -> dict[str, object]:
+        rare = [(name, name.upper()) for name in rare_encodings()]
+        return {**super().describe(), "choices": [*self.choices, *rare]}
+
+
+WORDS = Switch("words", say("Words"), say("make each word a symbol"))
+BYTES = Switch("bytes", say("Bytes"), say("make each byte a symbol, untouched"))
+FIRST = Integer(
+    "first",
+    say("First"),
+    say("take only this many symbols (0 for all)"),
+    0,
+    10**9,
+    default="0",
+    per_input=True,
+)
+RECORD = Integer.of(
+    texts.RECORD, say("Record"), say("the record of a sequence file, such as FASTA"), per_input=True
+)
+ENCODING = Encoding(
+    "encoding",
+    say("Encoding"),
+    say("a file's encoding, by any name that Python knows, such as windows-1251 or shift_jis"),
+    (("", say("Detect it")), *ENCODINGS.items()),
+    per_input=True,
+)
+
+READING_OPTIONS = (WORDS, BYTES, FIRST, RECORD, ENCODING)
+
+
+def reading_from(settings: Settings) -> Reading:
+    if settings[WORDS] and settings[BYTES]:
+        raise InputError(say("The options words and bytes exclude each other. Keep one of them."))
+    unit: Unit = "words" if settings[WORDS] else "bytes" if settings[BYTES] else "characters"
+    return Reading(unit, settings[FIRST] or None, settings[ENCODING], settings[RECORD])

@@ -1,0 +1,22 @@
+"""A result for the command line and the page's exports."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from repetend.frames import Rich
+
+
+@dataclass(frozen=True)
+class Report:
+    """The long parts are built only when they are asked for."""
+
+    headline: str
+    count: int
+    facts: Mapping[str, object]
+    lists: Callable[[], Mapping[str, object]]
+    lines: Callable[[], Iterable[str]]
+    table: Callable[[], Iterable[Sequence[Rich]]] | None = None  # for LaTeX, if not the lines
+    caveat: str = ""  # of a chapter's own report: how it differs from the lesson's
+
+    def data(self, *, summary: bool = False) -> dict[str, object]:
+        return {**({"count": self.count} if summary else self.lists()), **self.facts}

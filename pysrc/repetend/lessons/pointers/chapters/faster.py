@@ -1,0 +1,167 @@
+"""The chapter that finds copies through a dictionary."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from repetend.algorithms.pointers.dictionary import Entered, Event, Extended, Gram, encode_faster
+from repetend.algorithms.pointers.encoder import Pointer, size_of
+from repetend.engines.pointers.tally import Tally, tally_of
+from repetend.engines.work import Work
+from repetend.frames import Bar, Bars, Mark, Rich, Row, Scene, Table
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.prose import listed
+from repetend.kit.view import View
+from repetend.messages import passage, say, say_n
+
+from ..drawing import PROMPT, Artist, strongest
+from ..examples import LONGER_EXAMPLES
+from ..options import MIN_LENGTH
+
+LANES, LINES = 2, 5
+
+
+class Faster(Chapter[Event, Tally]):
+    name = "faster"
+    title = say("Finding matches faster")
+    why = (
+        say(
+            "A b-gram is b neighbouring symbols. A copy that is long enough must begin with the "
+            "same b-gram, so no other start need be tried."
+        ),
+        say("We count a lookup as b comparisons, for reading its key, and an entry as none."),
+        say(
+            "On a small alphabet the lists grow as long as the text, and the search is quadratic "
+            "again. For long texts Repetend uses a suffix array instead."
+        ),
+    )
+    main_events = (Entered,)
+    options = (MIN_LENGTH,)
+    examples = LONGER_EXAMPLES
+    shown_locals = ("position", "gram", "token")
+    limit = 2000  # The plain search runs too, to be counted.
+
+    def prepare(self) -> None:
+        self.b = self.settings[MIN_LENGTH]
+        self.artist = Artist(self.look, len(self.text))
+        self.tally = Tally(self.text, self.b)
+
+    def algorithm(self) -> Algorithm[Event]:
+        return partial(encode_faster, self.text, self.b)
+
+    def shortcut(self) -> Work[Tally]:
+        return tally_of(self.text, self.b)
+
+    def follow(self, event: Event) -> None:
+        self.tally.follow(event)
+
+    def describe(self, value: object) -> Rich | None:
+        return self.artist.describe(value) or super().describe(value)
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "The plain search tries every earlier position. A dictionary of the {b}-symbol pieces "
+            "seen so far names the few that can be long enough.",
+            b=self.b,
+        )
+        return self.draw(sentence if self.text else PROMPT, self.tally, range(0), view)
+
+    def scene(self, event: Event, view: View) -> Scene:
+        position, tally = event.position, self.tally
+        if isinstance(event, Entered):
+            passed = range(position, position + size_of(event.token))
+            gram = tuple(self.text[position : position + self.b])
+            return self.draw(self.entered(event), tally, passed, view, gram)
+        copies = event.copies if isinstance(event, Extended) else []
+        phrase = self.artist.phrase(event.gram)
+        places = listed([position - copy.distance for copy in copies], 3)
+        told = passage(
+            say("{gram} is listed at {places}.", gram=phrase, places=places)
+            if copies
+            else say("{gram} is not listed.", gram=phrase),
+            say_n(
+                "That took {n} comparison, where the plain search takes {plain}.",
+                "That took {n} comparisons, where the plain search takes {plain}.",
+                tally.cost,
+                plain=tally.plain_cost,
+            ),
+        )
+        span = range(position, position + len(event.gram))
+        return self.draw(told, tally, span, view, event.gram, strongest(copies))
+
+    def entered(self, event: Entered) -> Rich:
+        token = self.artist.token(event.token)
+        entries = min(size_of(event.token), len(self.text) - self.b + 1 - event.position)
+        if entries <= 0:
+            return say(
+                "Emit {token}, but no whole {b}-gram is left to list.", token=token, b=self.b
+            )
+        return say_n(
+            "Emit {token}, and add {n} new entry to the dictionary.",
+            "Emit {token}, and add {n} new entries to the dictionary.",
+            entries,
+            token=token,
+        )
+
+    def ending(self, tally: Tally, view: View) -> Scene:
+        own, plain = tally.total, tally.plain_total
+        sentence = say_n(
+            "The tokens are the same. The dictionary took {n} comparison and the plain search "
+            "{plain}, so it saved nothing here.",
+            "The tokens are the same. The dictionary took {n} comparisons and the plain search "
+            "{plain}, so it saved nothing here.",
+            own,
+            plain=plain,
+        )
+        if own < plain:
+            sentence = say_n(
+                "The tokens are the same. The dictionary took {n} comparison and the plain search "
+                "{plain}, so it saved {saved}.",
+                "The tokens are the same. The dictionary took {n} comparisons and the plain "
+                "search {plain}, so it saved {saved}.",
+                own,
+                plain=plain,
+                saved=plain - own,
+            )
+        end = range(len(self.text), len(self.text))
+        return self.draw(sentence if self.text else PROMPT, tally, end, view)
+
+    def draw(
+        self,
+        sentence: Rich,
+        tally: Tally,
+        span: range,
+        view: View,
+        gram: Gram = (),
+        copies: Sequence[Pointer] = (),
+    ) -> Scene:
+        grams = list(tally.starts)
+        marked: list[tuple[Pointer, Mark]] = [
+            (copy, "faint" if at else "focus") for at, copy in enumerate(copies)
+        ]
+        lanes = 1 if self.look.unit == "words" or self.b > 8 else LANES
+        focus = grams.index(gram) if gram in tally.starts else len(grams)
+        shown, pager = view.page("grams", len(grams), lanes * LINES, focus)
+        rows = [
+            Row(
+                str(at),
+                [self.artist.phrase(grams[at]), listed(tally.starts[grams[at]], 3)],
+                "focus" if grams[at] == gram else "",
+            )
+            for at in shown
+        ]
+        table = Table(
+            title=say("The dictionary"),
+            rows=rows,
+            align="lL",
+            lanes=lanes,
+            height=LINES,
+            pager=pager,
+            weight=1.3,
+            empty=say("Empty."),
+        )
+        bars = [
+            Bar(say("plain search"), tally.plain_total),
+            Bar(say("dictionary"), tally.total, mark="focus"),
+        ]
+        top = self.artist.arcs(self.text, span.start, marked, view, len(span))
+        return Scene(sentence, [top, table, Bars(title=say("Comparisons so far"), bars=bars)])

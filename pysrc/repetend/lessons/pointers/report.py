@@ -1,0 +1,41 @@
+"""The tokens and their bits, for the command line."""
+
+from repetend.api.pointers import entries
+from repetend.engines.pointers.search import written
+from repetend.engines.work import Work
+from repetend.inputs import Text
+from repetend.kit import counts
+from repetend.kit.options import Settings
+from repetend.kit.report import Report
+from repetend.kit.symbols import Look
+from repetend.messages import say_n
+
+from .drawing import pointer_text
+from .options import MIN_LENGTH, THRIFTY
+
+
+def report(text: Text, settings: Settings) -> Work[Report]:
+    tokens, stream = yield from written(
+        text.symbols, settings[MIN_LENGTH], thrifty=settings[THRIFTY]
+    )
+    look = Look(text.unit)
+
+    def line() -> str:
+        return " ".join(
+            f"[{look.glyph(token)}]" if isinstance(token, str) else pointer_text(token)
+            for token in tokens
+        )
+
+    return Report(
+        headline=say_n(
+            "{n} token and {bits} for {symbols}.",
+            "{n} tokens and {bits} for {symbols}.",
+            len(tokens),
+            bits=counts.bits(stream.size),
+            symbols=counts.symbols(len(text.symbols)),
+        ),
+        count=len(tokens),
+        facts={"bits": stream.size},
+        lists=lambda: {"tokens": entries(tokens), "stream": stream.bits()},
+        lines=lambda: [line()],
+    )

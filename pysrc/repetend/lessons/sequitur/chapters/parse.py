@@ -1,0 +1,108 @@
+"""The chapter in which Sequitur runs as its authors meant it to."""
+
+from dataclasses import replace
+from functools import partial
+
+from repetend.algorithms.sequitur import events
+from repetend.algorithms.sequitur.events import Event
+from repetend.algorithms.sequitur.parser import Sequitur
+from repetend.frames import Question, Rich, Scene
+from repetend.kit import counts
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.report import Report
+from repetend.kit.view import View
+from repetend.messages import passage, say, say_n
+
+from ..drawing import grammar_scene
+from ..drawing.cells import LOCALS, Focus, described
+from ..drawing.tables import grammar_size
+from ..narration import MAIN_EVENTS, PROMPT, tell
+from ..questions import fate_of_digram, uses_afterwards
+from ..report import as_narrated
+
+
+class Parse(Chapter[Event, Sequitur]):
+    name = "parse"
+    title = say("Build a grammar")
+    why = (
+        say(
+            "Each edit swaps two symbols for a rule that spells them, or a rule for its body. So "
+            "S always spells the input read so far."
+        ),
+        say(
+            "Any repeated phrase begins with a repeated digram. Digram uniqueness turns that into "
+            "a rule, and rule utility lets the rule grow, one symbol at a time."
+        ),
+        say(
+            "The index finds a twin in constant time. Reusing or inlining a rule shrinks the "
+            "grammar, and making one takes symbols out of S, so the edits cannot outnumber the "
+            "symbols read by more than a constant factor. The whole run takes linear time."
+        ),
+    )
+    main_events = MAIN_EVENTS
+    asked_events = (events.LookedUp, events.Made)
+    shown_locals = LOCALS
+
+    def prepare(self) -> None:
+        self.parser = Sequitur()
+
+    def algorithm(self) -> Algorithm[Event]:
+        return partial(self.parser.parse, self.text)
+
+    def progress(self) -> float:
+        return self.parser.start.length / max(1, len(self.text))
+
+    def describe(self, value: object) -> Rich | None:
+        return described(self.look, value) or super().describe(value)
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "Sequitur will read {symbols}, one at a time, into a rule called S. Whenever a pair "
+            "of neighbours repeats, it gives that pair a rule of its own.",
+            symbols=counts.symbols(len(self.text)),
+        )
+        return grammar_scene(
+            self.look, self.text, self.parser, sentence if self.text else PROMPT, view
+        )
+
+    def scene(self, event: Event, view: View) -> Scene:
+        focus, sentence = tell(self.look, self.parser, event)
+        return grammar_scene(self.look, self.text, self.parser, sentence, view, focus, event)
+
+    def question(self, event: Event) -> Question | None:
+        def draw(focus: Focus, sentence: Rich) -> Scene:
+            scene = grammar_scene(self.look, self.text, self.parser, sentence, View(), focus)
+            return replace(scene, status=None)
+
+        if isinstance(event, events.Made):
+            return uses_afterwards(self.look, event, draw)
+        assert isinstance(event, events.LookedUp)
+        return fate_of_digram(self.look, self.parser, event, draw)
+
+    def ending(self, parser: Sequitur, view: View) -> Scene:
+        sentence = passage(
+            say_n(
+                "Done. S and {n} other rule spell all {read} input symbols with {size} of their "
+                "own.",
+                "Done. S and {n} other rules spell all {read} input symbols with {size} of their "
+                "own.",
+                len(parser.rules),
+                read=len(self.text),
+                size=grammar_size(parser),
+            ),
+            say(
+                "No digram occurs twice without overlapping, and every rule is used at least twice."
+            ),
+        )
+        if not parser.rules:
+            sentence = say(
+                "Done. No digram occurs twice without overlapping, so S is the input itself."
+            )
+        return grammar_scene(self.look, self.text, parser, sentence if self.text else PROMPT, view)
+
+    def report(self, parser: Sequitur) -> Report:
+        caveat = say(
+            "The steps number the rules as they are made, and the JSON numbers them as they "
+            "appear in the grammar."
+        )
+        return as_narrated(self.input, parser, caveat)

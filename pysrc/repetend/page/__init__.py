@@ -1,0 +1,1 @@
+"""The front end that the page talks to."""

@@ -1,0 +1,88 @@
+"""What the page can ask for besides frames: exports, worksheets and new exercises."""
+
+import json
+import random
+import re
+import textwrap
+from collections.abc import Mapping, Sequence
+from itertools import islice
+
+from repetend.engines.work import Work
+from repetend.frames import Rich, Scene, Table
+from repetend.kit.chapter import Example
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import Settings
+from repetend.kit.report import Report
+from repetend.playback import Playback, open_run
+
+from . import latex
+
+MOST_QUESTIONS, QUESTIONS_SEEN = 8, 60
+INPUTS_TRIED = 25
+
+
+def report_of(lesson: Lesson, source: str | bytes, options: Mapping[str, str]) -> Work[Report]:
+    settings = Settings(lesson.all_options(), options)
+    return lesson.solve(lesson.read([source], settings), settings)
+
+
+def as_json(report: Report) -> str:
+    return json.dumps(report.data()) + "\n"
+
+
+def as_latex(report: Report, scene: Scene) -> str:
+    tables = [panel for panel in scene.pictures if isinstance(panel, Table)]
+    result = (
+        report.table() if report.table else (row for line in report.lines() for row in _rows(line))
+    )
+    return latex.document(
+        [
+            ("The result", list(result)),
+            *(
+                (
+                    f"{table.title}, at this step",
+                    [*[table.head] * bool(table.head), *(row.cells for row in table.rows)],
+                )
+                for table in tables
+            ),
+        ]
+    )
+
+
+def _rows(line: str) -> Sequence[Sequence[Rich]]:
+    """A report's columns are two spaces apart."""
+    return [re.split(" {2,}", part, maxsplit=1) for part in textwrap.wrap(line, 90)]
+
+
+def worksheet_steps(playback: Playback) -> Work[list[int]]:
+    """A few steps that have questions, of as many different cases as there are."""
+    cases: dict[str, list[int]] = {}
+    for item in playback.questions():
+        if isinstance(item, float):
+            yield item
+            continue
+        cases.setdefault(item[1].case, []).append(item[0])
+        if sum(map(len, cases.values())) == QUESTIONS_SEEN:
+            break
+    by_turns = (
+        steps[turn]
+        for turn in range(MOST_QUESTIONS)
+        for steps in cases.values()
+        if turn < len(steps)
+    )
+    return sorted(islice(by_turns, MOST_QUESTIONS))
+
+
+def another(lesson: Lesson, chapter: str, seed: str) -> Work[Example]:
+    """Of some seeded inputs, the one whose questions cover the most cases."""
+    dice, tried = random.Random(seed), []
+    for number in range(INPUTS_TRIED):
+        example = lesson.invent(dice) if lesson.invent else lesson.examples[0]
+        playback = open_run(lesson, chapter, example.text, example.options)[0]
+        cases = set()
+        for item in playback.questions():
+            if not isinstance(item, float):
+                cases.add(item[1].case)
+        tried.append((len(cases), example))
+        yield number / INPUTS_TRIED
+    return max(tried, key=lambda item: item[0])[1]

@@ -1,0 +1,92 @@
+"""One run of a chapter, standing at a step."""
+
+from __future__ import annotations
+
+import sys
+from array import array
+from functools import cached_property
+from typing import Any
+
+from repetend.engines.work import Work
+from repetend.frames import Frame, Question, Scene, Source
+from repetend.kit.chapter import Chapter
+from repetend.kit.view import View
+
+from .outline import Outline, outline_of
+from .source import at_event, at_opening
+
+END = sys.maxsize
+STEPS_PER_PAUSE = 256
+
+
+class Cursor:
+    def __init__(
+        self, chapter: Chapter[Any, Any], *, mains: array[int] | None = None, asks: bool = False
+    ) -> None:
+        """Given `mains`, it only counts: it notes the main steps there, and cannot draw."""
+        self.chapter = chapter
+        self.step = 0
+        self.finished = False
+        self.result: object = None
+        self._steps = chapter.steps()
+        self._mains = mains
+        self._asks = asks
+        self._event: object = None
+        self._drawable = True
+        self._done = 0.0
+
+    def can_reach(self, step: int) -> bool:
+        return self.step < step or (self.step == step and self._drawable)
+
+    def advance(self, target: int) -> Work[None]:
+        """Go on to `target`, or to the last event. The caller may stop at any pause."""
+        chapter, steps, mains = self.chapter, self._steps, self._mains
+        main_events = chapter.main_events + (chapter.asked_events if self._asks else ())
+        follow = chapter.follow if type(chapter).follow is not Chapter.follow else None
+        while self.step < target and not self.finished:
+            step, self._drawable = self.step, False
+            try:
+                for step in range(step + 1, min(target, step + STEPS_PER_PAUSE) + 1):  # noqa: B020
+                    event = next(steps)
+                    if type(event) is float:
+                        self._done = event
+                        step -= 1  # noqa: PLW2901
+                        break
+                    if mains is not None:
+                        if isinstance(event, main_events):
+                            mains.append(step)
+                    elif follow:
+                        follow(event)
+                else:
+                    self._event, self._drawable = event, True
+            except StopIteration as stop:
+                step -= 1
+                self.finished, self.result = True, stop.value
+            self.step = step
+            if step < target:
+                yield self._progress(target)
+
+    def _progress(self, target: int) -> float:
+        whole = self.chapter.progress() or self._done
+        return whole if target == END else max(whole, self.step / target)
+
+    def scene(self, view: View) -> Scene:
+        return self.chapter.scene(self._event, view) if self.step else self.chapter.opening(view)
+
+    def frame(self, view: View) -> Frame:
+        return Frame(self.scene(view), self.source(), self.question() if self._asks else None)
+
+    def question(self) -> Question | None:
+        is_asked = isinstance(self._event, self.chapter.asked_events)
+        return self.chapter.question(self._event) if is_asked else None
+
+    def source(self) -> Source:
+        if self.step == 0 or not self.outline.listings:
+            return at_opening(self.outline)
+        return at_event(self.outline, self._steps, self._event, self.chapter)
+
+    @cached_property
+    def outline(self) -> Outline:
+        if type(self.chapter).algorithm is Chapter.algorithm:  # TO GO
+            return Outline([], {}, {})
+        return outline_of(self.chapter.algorithm())

@@ -1,0 +1,189 @@
+"""Frame number k of a run.
+
+A generator cannot be copied or run backwards. So one cursor follows the reader forwards,
+a second counts the steps, and a third replays the run to keep frames ready behind the reader.
+"""
+
+from __future__ import annotations
+
+import bisect
+from array import array
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from repetend.engines.resumable import Resumable
+from repetend.engines.work import Work
+from repetend.frames import Frame, Question, Scene, to_json
+from repetend.inputs import Text
+from repetend.kit.chapter import Chapter
+from repetend.kit.lesson import Lesson
+from repetend.kit.options import Settings
+from repetend.kit.reading import READING_OPTIONS
+from repetend.kit.report import Report
+from repetend.kit.view import View
+
+from .cursor import END, Cursor
+from .source import at_ending
+
+FRAMES_BEHIND = 200
+MOST_MARKS = 60
+
+
+class Playback:
+    def __init__(self, start_run: Callable[[], Chapter[Any, Any]], *, asks: bool = False) -> None:
+        self._start_run = start_run
+        self._asks = asks
+        self._mains = array("q")
+        self._counter = Cursor(start_run(), mains=self._mains, asks=asks)
+        self._cursor = self._fresh()
+        shortcut = start_run().shortcut()
+        self._shortcut = Resumable(shortcut) if shortcut else None
+        self._frames: dict[int, str] = {}
+        self._refill: Resumable[None] | None = None
+        self._refilling = range(0)
+
+    def _fresh(self) -> Cursor:
+        return Cursor(self._start_run(), asks=self._asks)
+
+    @property
+    def total(self) -> int | None:
+        """The number of the last step, which shows the result; None until it is counted."""
+        return self._counter.step + 1 if self._counter.finished else None
+
+    @property
+    def counted(self) -> int:
+        return self.total or self._counter.step
+
+    def count(self) -> Work[None]:
+        return self._counter.advance(END)
+
+    def marks(self, most: int = MOST_MARKS) -> list[int]:
+        """The main steps, thinned evenly if there are many."""
+        return list(self._mains[:: max(1, -(-len(self._mains) // most))])
+
+    def move(self, step: int, by: int, *, main: bool = False) -> Work[int]:
+        """The step that lies `by` steps, or `by` main events, from `step`."""
+        if by == 0 or (step == END and by > 0):
+            return step
+        if step == END or main:
+            yield from self._counter.advance(step)
+            step = min(step, self.total or END)
+        if not main:
+            return max(0, step + by)
+        if by < 0:
+            place = bisect.bisect_left(self._mains, step) + by
+            return self._mains[place] if place >= 0 else 0
+        place = bisect.bisect_right(self._mains, step) + by - 1
+        for done in self.count():
+            if place < len(self._mains):
+                break
+            yield done
+        return self._mains[place] if place < len(self._mains) else END
+
+    def frame(self, step: int, view: Mapping[str, str] | None = None) -> Work[tuple[int, str]]:
+        """The step and its frame as JSON. Any step past the last event gives END."""
+        if self._refill and step in self._refilling and step not in self._frames:
+            yield from self._refill.wait()
+        if not view and step in self._frames:
+            return step, self._frames[step]
+        if step < (self.total or END):
+            if not self._cursor.can_reach(step):
+                self._cursor = self._fresh()
+            yield from self._cursor.advance(step)
+            if self._cursor.step == step:
+                frame = to_json(self._cursor.frame(View(view)))
+                if not view:
+                    self._keep(step, frame)
+                return step, frame
+        return END, to_json(self._ending((yield from self._result()), View(view)))
+
+    def _ending(self, result: object, view: View) -> Frame:
+        fresh = self._fresh()
+        if not fresh.outline.listings:  # TO GO
+            return Frame(fresh.chapter.ending(result, view), fresh.source())
+        return Frame(fresh.chapter.ending(result, view), at_ending(fresh.outline))
+
+    def report(self) -> Work[Report | None]:
+        """The chapter's own report, if it has one."""
+        chapter = self._start_run()
+        if type(chapter).report is Chapter.report:
+            return None
+        return chapter.report((yield from self._result()))
+
+    def _result(self) -> Work[object]:
+        if self._shortcut:
+            return (yield from self._shortcut.wait())
+        yield from self.count()
+        return self._counter.result
+
+    def _keep(self, step: int, frame: str) -> None:
+        self._frames[step] = frame
+        if len(self._frames) > 4 * FRAMES_BEHIND:
+            near = range(step - 2 * FRAMES_BEHIND, step + FRAMES_BEHIND)
+            self._frames = {kept: self._frames[kept] for kept in near if kept in self._frames}
+
+    def prepare_back(self, step: int) -> Work[None]:
+        """Have frames ready behind a step before the reader asks for them."""
+        if step == END:
+            yield from self.count()
+            step = self.counted
+        lowest = step
+        while lowest - 1 in self._frames:
+            lowest -= 1
+        if lowest == 0 or step - lowest >= FRAMES_BEHIND * 3 // 4:
+            return
+        if self._refill is None or lowest - 1 not in self._refilling:
+            self._refilling = range(max(0, lowest - FRAMES_BEHIND), lowest)
+            self._refill = Resumable(self._replay(self._refilling))
+        yield from self._refill.wait()
+
+    def _replay(self, steps: range) -> Work[None]:
+        cursor = self._fresh()
+        for step in steps:
+            yield from cursor.advance(step)
+            self._keep(step, to_json(cursor.frame(View())))
+            yield 1.0
+        self._refill = None
+
+    def scene(self, step: int, view: Mapping[str, str]) -> Work[Scene]:
+        cursor = self._fresh()
+        yield from cursor.advance(step) if step != END else ()
+        if cursor.step == step:
+            return cursor.scene(View(view))
+        return self._start_run().ending((yield from self._result()), View(view))
+
+    def questions(self) -> Iterator[tuple[int, Question] | float]:
+        """Every question with its step, and progress in between."""
+        cursor = self._fresh()
+        while True:
+            yield from cursor.advance(cursor.step + 1)
+            if cursor.finished:
+                return
+            question = cursor.question()
+            yield (cursor.step, question) if question else 0.0
+
+    def frames(self) -> Iterator[Frame | float]:
+        """Every frame in order, with progress in between."""
+        cursor = self._fresh()
+        while not cursor.finished:
+            yield cursor.frame(View())
+            yield from cursor.advance(cursor.step + 1)
+        result = (yield from self._shortcut.wait()) if self._shortcut else cursor.result
+        yield self._ending(result, View())
+
+    def scenes(self) -> Iterator[Scene | float]:
+        return (item.scene if isinstance(item, Frame) else item for item in self.frames())
+
+
+def open_run(
+    lesson: Lesson,
+    chapter_name: str | None,
+    source: str | bytes,
+    options: Mapping[str, str],
+    *more_sources: str | bytes,
+    asks: bool = False,
+) -> tuple[Playback, Text, Settings]:
+    chapter = lesson.chapter_named(chapter_name)
+    settings = Settings([*READING_OPTIONS, *chapter.own_options()], options)
+    text = lesson.read([source, *more_sources], settings, chapter.limit or 0)
+    return Playback(lambda: chapter(text, settings), asks=asks), text, settings

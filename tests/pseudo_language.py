@@ -1,0 +1,58 @@
+"""Run as a program: print the English that a lesson still shows once its messages are changed."""
+
+import json
+import re
+import string
+import sys
+
+from repetend import messages
+
+WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
+NOT_READ = {"id", "key", "go", "mark", "shape", "kind", "align", "drag", "parent", "child", "case"}
+NOT_READ |= {"previous", "next", "tables", "top", "left"}
+
+
+class Widened:
+    def gettext(self, message):
+        parts = re.split(r"(\{\w[^}]*\})", message)
+        return "".join(part if at % 2 else part.translate(WIDE) for at, part in enumerate(parts))
+
+    def ngettext(self, one, many, n):
+        return self.gettext(one if n == 1 else many)
+
+
+def texts_in(value):
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, list):
+        for item in value:
+            yield from texts_in(item)
+    elif isinstance(value, dict) and ("text" not in value or value.get("shape") == "text"):
+        for key, item in value.items():
+            if key not in NOT_READ and not (key == "cell" and isinstance(item, str)):
+                yield from texts_in(item)
+    elif isinstance(value, dict) and not isinstance(value["text"], str):
+        yield from texts_in(value["text"])
+
+
+def english_in(name):
+    # A lesson says its titles as it is imported.
+    from repetend.algorithms.steps import result_of  # noqa: PLC0415
+    from repetend.lessons import lesson_named  # noqa: PLC0415
+    from repetend.playback import open_run  # noqa: PLC0415
+
+    lesson = lesson_named(name)
+    for chapter in lesson.chapters:
+        for example in lesson.examples_for(chapter)[:4]:
+            playback = open_run(lesson, chapter.name, example.text, example.options, asks=True)[0]
+            result_of(playback.count())
+            for step in sorted({at * playback.total // 24 for at in range(25)}):
+                frame = json.loads(result_of(playback.frame(step))[1])
+                for text in texts_in([frame["scene"], frame.get("question")]):
+                    words = re.findall("[A-Za-z]{2,}", text)
+                    yield from (word for word in words if word not in example.text)
+
+
+if __name__ == "__main__":
+    messages.translation = Widened()
+    print(json.dumps(sorted(set(english_in(sys.argv[1])))))
