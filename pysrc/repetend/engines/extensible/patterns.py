@@ -1,11 +1,12 @@
 """Patterns with gaps that stretch, and where they match."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
+
+from repetend.algorithms.patterns import escaped
 
 from ..motifs.strand import bits
 
@@ -29,11 +30,6 @@ class Pattern(NamedTuple):
     def written(self, separator: str = "") -> str:
         marks: dict[str | int, str] = {1: ".", DASH: "-"}
         return separator.join(marks.get(item) or escaped(str(item)) for item in self.items())
-
-
-def escaped(symbol: str) -> str:
-    """A literal . - or \\ has a backslash before it, so that none is taken for a gap."""
-    return symbol if symbol.isalnum() else re.sub(r"([.\\-])", r"\\\1", symbol)
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from operator import getitem
 
+from repetend.algorithms.patterns import escaped
 from repetend.engines.budget import Budget, OutOfBudgetError
-from repetend.engines.extensible.patterns import escaped
 from repetend.engines.motifs.bases import Bases, maximal_motifs, primitive_basis
 from repetend.engines.motifs.merges import Merges, Shifts
 from repetend.engines.motifs.strand import Motif, Strand

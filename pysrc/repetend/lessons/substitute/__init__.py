@@ -3,7 +3,7 @@
 import random
 from collections.abc import Iterator
 
-from repetend.engines.extensible.patterns import escaped
+from repetend.algorithms.patterns import escaped
 from repetend.engines.substitute.roundtrip import RoundTrip
 from repetend.engines.work import Work, quietly
 from repetend.inputs import Text
