@@ -54,6 +54,21 @@ def test_a_guess_is_named_and_can_be_overruled():
         symbols(data, encoding="utf-8")
 
 
+@pytest.mark.parametrize(
+    ("source", "reading", "unused"),
+    [
+        ("abc", Reading(), ()),
+        ("abc", Reading(encoding="gbk", record=2), ("encoding", "record")),
+        (b"abc", Reading(encoding="gbk"), ()),
+        (b"abc", Reading("bytes", encoding="gbk"), ("encoding",)),
+        (b">s1\nACGT\n>s2\nGGCC", Reading(record=2), ()),
+        (b">s1\nACGT\n>s2\nGGCC", Reading("words", record=2), ("record",)),
+    ],
+)
+def test_an_option_that_had_no_effect_is_listed(source, reading, unused):
+    assert read(source, reading, 99).unused == unused
+
+
 def test_an_emoji_or_an_accented_letter_is_one_symbol():
     clusters = ["👩‍🔬", "🇫🇷", "🇩🇪", "👍🏽", "q̣̇", "1️⃣", "\n", "a"]
     assert symbols("".join(clusters)) == clusters

@@ -117,7 +117,8 @@ def test_seeded_files_that_biopython_writes(layout, name):
 def test_xmfa_gives_its_first_record():
     text = written("mauve", random.Random(1), size=70)
     first = next(SeqIO.parse(io.StringIO(written("fasta", random.Random(1), size=70)), "fasta"))
-    assert taken(text)[0] == first.seq
+    assert taken(text) == (first.seq, "XMFA, record 1 of 2, 70 letters")
+    assert taken(text, record=2)[0] == text.split()[-2]
 
 
 def test_seeded_swiss_prot():

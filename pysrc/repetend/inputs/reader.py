@@ -32,6 +32,7 @@ class Text:
     note: str = ""  # what was done to a file
     choices: Sequence[str] = ()  # the fields of Reading that the reader may want to change
     second: Sequence[str] = ()  # for a lesson with two inputs
+    unused: Sequence[str] = ()  # the fields of Reading that were given, but had no effect
 
 
 class TooLongError(InputError):
@@ -60,7 +61,12 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
     size = f"the first {wanted:,}" if len(symbols) > wanted else f"{len(symbols):,}"
     is_as_typed = isinstance(source, str) and not content.done and len(symbols) <= wanted
     note = "" if is_as_typed else ", ".join([*content.done, f"{size} {noun}"])
-    return Text(symbols[:wanted], reading.unit, note, content.choices)
+    idle = {
+        "encoding": reading.encoding and (isinstance(source, str) or reading.unit == "bytes"),
+        "record": reading.record != 1 and not is_sequence,
+    }
+    unused = tuple(name for name, is_idle in idle.items() if is_idle)
+    return Text(symbols[:wanted], reading.unit, note, content.choices, unused=unused)
 
 
 def _take_record(content: Content, reading: Reading) -> bool:

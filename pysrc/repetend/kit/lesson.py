@@ -86,5 +86,8 @@ class Lesson:
             )
         other = read(sources[1] if sources[1:] else settings[self.second], reading, limit)
         return replace(
-            text, second=other.symbols, note="; ".join(filter(None, (text.note, other.note)))
+            text,
+            second=other.symbols,
+            note="; ".join(filter(None, (text.note, other.note))),
+            unused=tuple(name for name in text.unused if name in other.unused),
         )

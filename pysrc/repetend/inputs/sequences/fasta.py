@@ -1,4 +1,4 @@
-"""FASTA, and PIR, which begins like it. A quoted e-mail also starts with >, but words follow."""
+"""FASTA, and its kin PIR and XMFA. A quoted e-mail also starts with >, but words follow."""
 
 import re
 from functools import partial
@@ -23,6 +23,8 @@ HEADER = re.compile(f"{INDENT}>.*", re.MULTILINE)
 COMMENT = re.compile(f"{INDENT}[;#!].*", re.MULTILINE)
 LINE = re.compile(f"{INDENT}([^;#!\n].{{0,{SAMPLE}}}).*", re.MULTILINE)
 PIR_HEADER = re.compile(r">(?:[PF]1|D[LC1]|R[LC]|N[13]|XX);")
+XMFA_HEADER = re.compile(r">\s*\d+:\d+-\d+ [-+]")
+XMFA_BLOCK_END = re.compile(f"{INDENT}=.*", re.MULTILINE)
 # One run of residues, or the blocks of ten that some databases print.
 USUAL_ROW = re.compile(r"[A-Za-z*-]+|([A-Za-z*-]{10} )+[A-Za-z*-]{1,10}")
 IDENTIFIER = re.compile(r">\s*[A-Za-z][\w.-]*[\d|_]")  # such as s1 or sp|P49711
@@ -40,6 +42,8 @@ def fasta_in(text: str) -> Format | Lookalike | None:
         return None
     if titles == 0 and PIR_HEADER.match(lines[0]) and _is_pir(text):
         return Format("PIR", partial(_pir_record, text))
+    if titles == 0 and XMFA_HEADER.match(lines[0]) and XMFA_BLOCK_END.search(text):
+        return Format("XMFA", partial(_record, XMFA_BLOCK_END.sub("", text), "XMFA"))
     places = [at for at in range(titles, len(lines)) if not lines[at].startswith(">")]
     rows = [lines[at] for at in places]
     if titles and not (rows and len(rows[0]) >= LONG_ROW):
@@ -54,7 +58,7 @@ def fasta_in(text: str) -> Format | Lookalike | None:
     if fault is None:
         if titles > MOST_TITLE_LINES:
             return Lookalike("FASTA", "other text comes before the first header")
-        return Format("FASTA", partial(_record, text))
+        return Format("FASTA", partial(_record, text, "FASTA"))
     line = text.count("\n", 0, found[places[fault[0]]].start()) + 1
     return None if titles else Lookalike("FASTA", f"line {line:,} {fault[1]}")
 
@@ -110,13 +114,13 @@ def _is_sequence(header: str, rows: list[list[str]], *, is_quote: bool) -> bool:
     return is_dense or (is_even and (is_upper or is_one_run))
 
 
-def _record(text: str, number: int, _whole: bool) -> Record:
+def _record(text: str, name: str, number: int, _whole: bool) -> Record:
     body, count = body_of(text, HEADER, number)
     rows = COMMENT.sub("", body) if any(sign in body for sign in ";#!") else body
     has_digits = any(digit in rows for digit in "0123456789")  # far quicker than the search
     has_inner_digits = has_digits and re.search(r"\d(?<=[A-Za-z]\d)\d*+[A-Za-z]", rows)
     remark = "digits are left out" if has_inner_digits else ""
-    return Record(letters_of(rows, "FASTA", number), count, remark)
+    return Record(letters_of(rows, name, number), count, remark)
 
 
 def _is_pir(text: str) -> bool:

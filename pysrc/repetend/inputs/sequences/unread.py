@@ -17,7 +17,6 @@ SIGNATURES = (
         r"(?:[A-Z?*.-]{10}|[acgtun-]{10}|\s[ACGTUN-]{4,}$)",
     ),
     ("MAF", r"##maf\b"),
-    ("XMFA", r"#FormatVersion Mauve"),
     ("GFF", r"##gff-version|(?:#.*\n)*(?:[^\t\n]+\t){3}\d+\t\d+\t[^\t\n]+\t[-+.?]\t[012.]\t"),
     ("VCF", r"##fileformat=VCF"),
     ("SAM", r"@(?:HD|SQ|RG|PG)\t[A-Z]{2}:|\S+\t\d+\t\S+\t\d+\t\d+\t(?:\*|(?:\d+[MIDNSHPX=])+)\t"),
