@@ -28,10 +28,6 @@ NOT_YET = [  # TO GO
     "denoise",
     "compare",
     "inputs",
-    "terminal",
-    "grading",
-    "cli",
-    "page",
     "api",
     "engines",
 ]

@@ -8,17 +8,20 @@ from collections.abc import Callable, Sequence
 from repetend.errors import InputError
 from repetend.inputs import TooLongError
 from repetend.lessons import MODULES, lesson_named
+from repetend.messages import passage, say
 from repetend.terminal import lesson_command
 from repetend.terminal.files import printable
 
-USAGE = """\
-usage: repetend LESSON (FILE | - | --text S) [options]
-       repetend serve [--port N] [--no-open]
-       repetend site DIR
-       repetend check LESSON FILE [--json]
-
-lessons: {}
-'repetend LESSON --help' lists a lesson's options."""
+USAGE = say(
+    "usage: repetend LESSON (FILE | - | --text S) [options]\n"
+    "       repetend serve [--port N] [--no-open]\n"
+    "       repetend site DIR\n"
+    "       repetend check LESSON FILE [--json]\n"
+    "\n"
+    "lessons: {lessons}\n"
+    "'repetend LESSON --help' lists a lesson's options.",
+    lessons=", ".join(MODULES),
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -30,17 +33,17 @@ def exit_status(command: Callable[[], int | None]) -> int:
     """Run a command so that bad input, Ctrl-C and a closed pipe end it without a traceback."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            # On Windows a pipe or a file would get a legacy code page.
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         status = command()
         sys.stdout.flush()
     except InputError as error:
-        offer = (
-            f" Add --first {error.limit} to take its first part."
-            if isinstance(error, TooLongError)
-            else ""
-        )
-        print(f"repetend: {printable(str(error))}{offer}", file=sys.stderr)
+        offer = ""
+        if isinstance(error, TooLongError):
+            offer = say("Add --first {limit} to take its first part.", limit=str(error.limit))
+        print("repetend:", passage(printable(str(error)), offer), file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -49,18 +52,24 @@ def exit_status(command: Callable[[], int | None]) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except (MemoryError, OSError) as error:
-        cause = error.strerror if isinstance(error, OSError) else "there is not enough memory"
-        print(f"repetend: Stopped, because of this: {cause}.", file=sys.stderr)
+        cause = error.strerror if isinstance(error, OSError) else say("there is not enough memory")
+        print(
+            "repetend:",
+            say("Stopped, because of this: {cause}.", cause=str(cause)),
+            file=sys.stderr,
+        )
         return 2
     return status or 0
 
 
 def _dispatch(words: Sequence[str]) -> int:
     if not words:
-        raise InputError(f"Name a lesson ({', '.join(MODULES)}), or serve, or site.")
+        raise InputError(
+            say("Name a lesson ({lessons}), or serve, or site.", lessons=", ".join(MODULES))
+        )
     command, *rest = words
     if command in ("-h", "--help"):
-        print(USAGE.format(", ".join(MODULES)))
+        print(USAGE)
     elif command in ("serve", "site"):
         from repetend.terminal import hosting  # noqa: PLC0415 - http.server is slow to import
 

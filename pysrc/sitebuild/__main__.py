@@ -20,7 +20,7 @@ def run_task(task: str, words: list[str]) -> None:
     elif task == "site":
         parser = Parser("site", "Write the static site.")
         parser.add_argument("--out", type=Path, required=True, metavar="DIR")
-        folder = parser.parse_args(words).out
+        folder = parser.read(words).out
         hosting.copy_site(built_site(), folder)
     elif task == "bench":
         path = os.pathsep.join(str(ROOT / folder) for folder in ("pysrc", "tests"))

@@ -83,7 +83,10 @@ def measure(subject: Subject, method: str) -> Work[Measurement]:
     if method == "sequitur":
         return (yield from _sequitur(text))
     if method in COMPRESSORS:
-        size, empty = (8 * len(COMPRESSORS[method](data)) for data in (subject.data, b""))
+        compress = COMPRESSORS[method]
+        if compress is None:
+            return Measurement(method, None)
+        size, empty = (8 * len(compress(data)) for data in (subject.data, b""))
         return Measurement(method, size, header=empty)
     if method == "fixed-length":
         return Measurement(method, len(text) * width(len(set(text))))

@@ -1,16 +1,28 @@
 """The standard library's compressors, to set ours beside."""
 
-import bz2
-import lzma
+import importlib
 import zlib
 from collections.abc import Callable
+from functools import partial
 
-COMPRESSORS: dict[str, Callable[[bytes], bytes]] = {
-    "zlib": lambda data: zlib.compress(data, 9),
-    "bz2": bz2.compress,
-    "lzma": lzma.compress,
+Compressor = Callable[[bytes], bytes]
+
+
+def _if_built(module: str) -> Compressor | None:
+    """Python can be built without bz2 or lzma."""
+    try:
+        compress: Compressor = importlib.import_module(module).compress
+    except ImportError:
+        return None
+    return compress
+
+
+COMPRESSORS: dict[str, Compressor | None] = {
+    "zlib": partial(zlib.compress, level=9),
+    "bz2": _if_built("bz2"),
+    "lzma": _if_built("lzma"),
 }
 
 
 def standard_bits(data: bytes) -> dict[str, int]:
-    return {name: 8 * len(compress(data)) for name, compress in COMPRESSORS.items()}
+    return {name: 8 * len(compress(data)) for name, compress in COMPRESSORS.items() if compress}

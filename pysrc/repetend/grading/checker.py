@@ -15,8 +15,9 @@ from typing import Any, NoReturn
 
 from repetend.engines.work import Work
 from repetend.kit.task import Arguments, Task
+from repetend.messages import say, say_n, verbatim
 
-FILE = "<your code>"
+FILE = verbatim("<your code>")
 SEEDED_CASES = 60
 SECONDS_FOR_A_CALL, SECONDS_FOR_A_TASK = 3, 8
 MOST_PRINTED = 2000
@@ -48,7 +49,11 @@ class Output(io.StringIO):
     def write(self, text: str) -> int:
         room = MOST_PRINTED - self.tell()
         if room >= 0:
-            super().write(text if len(text) <= room else text[:room] + "\n… (the rest is left out)")
+            super().write(
+                text
+                if len(text) <= room
+                else say("{start}\n… (the rest is left out)", start=text[:room])
+            )
         return len(text)
 
 
@@ -77,7 +82,10 @@ class _Trial:
         task, dice = self.task, random.Random(1)
         if not callable(self.function):
             return Verdict(
-                False, f"There is no function {task.function}. Define it, as the task shows."
+                False,
+                say(
+                    "There is no function {name}. Define it, as the task shows.", name=task.function
+                ),
             )
         cases, printed = [*task.fixed, *(task.invent(dice) for _ in range(SEEDED_CASES))], ""
         for number, arguments in enumerate(cases):
@@ -87,13 +95,20 @@ class _Trial:
             if time.monotonic() > self.deadline:
                 return Verdict(
                     False,
-                    f"{task.function} is too slow: {number + 1} small inputs took over "
-                    f"{SECONDS_FOR_A_TASK} s.",
+                    say_n(
+                        "{name} is too slow: {n} small input took over {seconds} s.",
+                        "{name} is too slow: {n} small inputs took over {seconds} s.",
+                        number + 1,
+                        name=task.function,
+                        seconds=SECONDS_FOR_A_TASK,
+                    ),
                 )
             printed = printed or verdict.printed
             yield number / len(cases)
         return Verdict(
-            True, f"{task.function} is right on all {len(cases)} inputs.", printed=printed
+            True,
+            say("{name} is right on all {count} inputs.", name=task.function, count=len(cases)),
+            printed=printed,
         )
 
     def attempt(self, arguments: Arguments) -> Verdict:
@@ -117,9 +132,9 @@ class _Trial:
             )
             fault = fault or next(named, "")
         except (TypeError, ValueError, RecursionError):
-            fault = "The result does not have the form that the task asks for."
-        hint = "It returned nothing. Is a return missing?" if result is None else fault
-        message = f"{task.function} gives a wrong result."
+            fault = say("The result does not have the form that the task asks for.")
+        hint = say("It returned nothing. Is a return missing?") if result is None else fault
+        message = say("{name} gives a wrong result.", name=task.function)
         return replace(
             verdict,
             passed=False,
@@ -138,10 +153,7 @@ class _Trial:
                 if time.monotonic() > self.deadline:
                     return verdict
                 other = self.attempt((shorter, *rest))
-                if other.message == verdict.message and other.hint in (
-                    verdict.hint,
-                    other.hint * (not verdict.hint),
-                ):
+                if other.message == verdict.message and verdict.hint in ("", other.hint):
                     text, verdict = shorter, other
                     break
                 if other.exhausted:
@@ -183,21 +195,24 @@ def _run(action: Callable[[], object], code: str) -> tuple[object, Verdict]:
 def _failure(error: BaseException, code: str, printed: str) -> Verdict:
     lines = code.splitlines()
     own = [
-        (frame.lineno or 0, f", in {frame.name}")
+        (frame.lineno or 0, frame.name)
         for frame in traceback.extract_tb(error.__traceback__)
         if frame.filename == FILE
     ]
     own += [(error.lineno or 0, "")] if isinstance(error, SyntaxError) else []
     places = [
-        f"line {number}{name}: {lines[number - 1].strip() if 0 < number <= len(lines) else ''}"
+        _place(number, name, lines[number - 1].strip() if 0 < number <= len(lines) else "")
         for number, name in list(dict.fromkeys(own))[-4:]
     ]
     limits = {
-        OutOfTime: f"Your code was stopped after {SECONDS_FOR_A_CALL} s on a small input. "
-        "Is a loop "
-        "endless?",
-        RecursionError: "Your code recursed too deeply, and was stopped. Is a base case missing?",
-        MemoryError: "Your code asked for too much memory, and was stopped.",
+        OutOfTime: say(
+            "Your code was stopped after {seconds} s on a small input. Is a loop endless?",
+            seconds=SECONDS_FOR_A_CALL,
+        ),
+        RecursionError: say(
+            "Your code recursed too deeply, and was stopped. Is a base case missing?"
+        ),
+        MemoryError: say("Your code asked for too much memory, and was stopped."),
     }
     is_huge = isinstance(error, OverflowError) and "index-sized" in str(error)
     limit = limits.get(MemoryError if is_huge else type(error))
@@ -205,12 +220,18 @@ def _failure(error: BaseException, code: str, printed: str) -> Verdict:
     trace = "\n".join(places if limit else [*places, said])
     return Verdict(
         False,
-        limit or f"Your code raised {type(error).__name__}.",
+        limit or say("Your code raised {error}.", error=type(error).__name__),
         trace=trace,
         printed=printed,
         exhausted=bool(limit),
     )
 
 
+def _place(number: int, function: str, code: str) -> str:
+    if function:
+        return say("line {number}, in {name}: {code}", number=number, name=function, code=code)
+    return say("line {number}: {code}", number=number, code=code)
+
+
 def _no_input(*_: object) -> NoReturn:
-    raise RuntimeError("there is no keyboard here; use the function's arguments")
+    raise RuntimeError(say("there is no keyboard here; use the function's arguments"))

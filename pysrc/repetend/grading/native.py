@@ -11,6 +11,7 @@ from pathlib import Path
 from repetend.algorithms.steps import result_of
 from repetend.errors import InputError
 from repetend.lessons import MODULES, tasks_of
+from repetend.messages import say
 
 from .checker import Verdict, check
 
@@ -21,7 +22,13 @@ MOST_BYTES = 1 << 30
 def check_apart(lesson: str, code: str) -> Verdict:
     if not tasks_of(lesson):
         names = ", ".join(name for name in MODULES if tasks_of(name))
-        raise InputError(f"There is no exercise {lesson!r}. Choose one of: {names}.")
+        raise InputError(
+            say(
+                "There is no exercise {name}. Choose one of: {names}.",
+                name=repr(lesson),
+                names=names,
+            )
+        )
     path = os.pathsep.join(
         filter(None, [str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH")])
     )
@@ -37,9 +44,12 @@ def check_apart(lesson: str, code: str) -> Verdict:
         )
         return Verdict(**json.loads(done.stdout.splitlines()[-1]))
     except subprocess.TimeoutExpired:
-        return Verdict(False, f"Your code was stopped after {SECONDS} s. Is a loop endless?")
+        return Verdict(
+            False,
+            say("Your code was stopped after {seconds} s. Is a loop endless?", seconds=SECONDS),
+        )
     except (IndexError, TypeError, ValueError):
-        return Verdict(False, "Your code ended Python before the check was done.")
+        return Verdict(False, say("Your code ended Python before the check was done."))
 
 
 if __name__ == "__main__":

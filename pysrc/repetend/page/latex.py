@@ -4,15 +4,16 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 
 from repetend.frames import Cell, Link, Rich
+from repetend.messages import verbatim
 
-PREAMBLE = r"""\documentclass{article}
+PREAMBLE = verbatim(r"""\documentclass{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{longtable}
 \newcommand{\sym}[1]{\fbox{\strut\texttt{#1}}}
 \newcommand{\code}[1]{\textsf{\scriptsize[U+#1]}}
 \setlength{\fboxsep}{1pt}
 \begin{document}
-"""
+""")
 MATHS = {
     "∘": r"\circ",
     "⋯": r"\cdots",

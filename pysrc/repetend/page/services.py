@@ -13,6 +13,7 @@ from repetend.kit.chapter import Example
 from repetend.kit.lesson import Lesson
 from repetend.kit.options import Settings
 from repetend.kit.report import Report
+from repetend.messages import say
 from repetend.playback import Playback, open_run
 
 from . import latex
@@ -37,10 +38,10 @@ def as_latex(report: Report, scene: Scene) -> str:
     )
     return latex.document(
         [
-            ("The result", list(result)),
+            (say("The result"), list(result)),
             *(
                 (
-                    f"{table.title}, at this step",
+                    say("{title}, at this step", title=table.title),
                     [*[table.head] * bool(table.head), *(row.cells for row in table.rows)],
                 )
                 for table in tables

@@ -14,6 +14,7 @@ from repetend.errors import InputError
 from repetend.frames import to_json
 from repetend.inputs import TooLongError
 from repetend.lessons import lesson_named, tasks_of
+from repetend.messages import say
 from repetend.playback import END, Playback, open_run
 
 HEAD_START = 0.02  # seconds of counting before a run's first frame, enough for a short run
@@ -73,7 +74,7 @@ class Session:
         except InputError as error:
             self._fail(str(error), error.limit if isinstance(error, TooLongError) else None)
         except MemoryError:
-            self._fail("This input needs more memory than the browser has. Try a shorter one.")
+            self._fail(say("This input needs more memory than the browser has. Try a shorter one."))
         if self._job is None:
             self._send("idle")
         messages, self._outbox = self._outbox, []

@@ -1,32 +1,51 @@
 """Flags, made from a lesson's declaration."""
 
 import argparse
+import re
 from collections.abc import Sequence
 from typing import NoReturn
 
 from repetend.errors import InputError
 from repetend.kit.lesson import Lesson
 from repetend.kit.options import MatrixFile, Switch
+from repetend.messages import say, verbatim
+
+DASHES = "\0--"  # No real argument holds a NUL.
 
 
 class Parser(argparse.ArgumentParser):
     def __init__(self, command: str, description: str) -> None:
-        super().__init__(f"repetend {command}", description=description, allow_abbrev=False)
+        super().__init__(
+            verbatim(f"repetend {command}"), description=description, allow_abbrev=False
+        )
+
+    def read(self, words: Sequence[str]) -> argparse.Namespace:
+        """Some versions of argparse drop a value that is just two dashes, so we hide those."""
+        hidden = [re.sub(r"^(--[\w-]+=)--$", rf"\g<1>{DASHES}", word) for word in words]
+        flags = vars(self.parse_intermixed_args(hidden))
+        return argparse.Namespace(
+            **{name: "--" if value == DASHES else value for name, value in flags.items()}
+        )
 
     def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message[0].upper()}{message[1:]}. See '{self.prog} --help'.")
+        cause = message[0].upper() + message[1:].replace(repr(DASHES), "'--'")
+        raise InputError(say("{cause}. See '{command} --help'.", cause=cause, command=self.prog))
 
 
 def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace, dict[str, str]]:
     """The command's own flags, and the lesson's options that were given."""
     parser = Parser(lesson.name, lesson.summary)
-    parser.add_argument("files", nargs="*", metavar="FILE", help="a file, or - for standard input")
-    parser.add_argument("--text", metavar="S", help="the input itself")
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
-    parser.add_argument("--summary", action="store_true", help="leave out the long lists")
-    parser.add_argument("--steps", action="store_true", help="print the narration")
+    parser.add_argument(
+        "files", nargs="*", metavar="FILE", help=say("a file, or - for standard input")
+    )
+    parser.add_argument("--text", metavar="S", help=say("the input itself"))
+    parser.add_argument("--json", action="store_true", help=say("print one JSON object"))
+    parser.add_argument("--summary", action="store_true", help=say("leave out the long lists"))
+    parser.add_argument("--steps", action="store_true", help=say("print the narration"))
     names = ", ".join(chapter.name for chapter in lesson.chapters)
-    parser.add_argument("--chapter", metavar="NAME", help=f"what --steps narrates: {names}")
+    parser.add_argument(
+        "--chapter", metavar="NAME", help=say("what --steps narrates: {names}", names=names)
+    )
     options = lesson.all_options()
     for option in options:
         flag, explained = f"--{option.name}", option.help.replace("%", "%%")
@@ -35,7 +54,8 @@ def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace,
                 flag, dest=option.name, action="store_const", const="1", help=explained
             )
         else:
-            explained += f" (default: {option.default})" if option.default else ""
+            if option.default:
+                explained = say("{help} (default: {value})", help=explained, value=option.default)
             parser.add_argument(
                 flag,
                 dest=option.name,
@@ -43,7 +63,7 @@ def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace,
                 help=explained,
             )
     valued = {"--text", *(f"--{item.name}" for item in options if not isinstance(item, Switch))}
-    flags = parser.parse_intermixed_args(_attach_values(arguments, valued))
+    flags = parser.read(_attach_values(arguments, valued))
     given = {option.name: getattr(flags, option.name) for option in options}
     return flags, {name: value for name, value in given.items() if value is not None}
 

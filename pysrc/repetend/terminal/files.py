@@ -2,6 +2,7 @@
 
 from repetend.errors import InputError
 from repetend.inputs import BYTES_TO_FETCH
+from repetend.messages import say
 
 
 def file_bytes(name: str) -> bytes:
@@ -10,7 +11,11 @@ def file_bytes(name: str) -> bytes:
             return file.read(BYTES_TO_FETCH)
     except OSError as error:
         raise InputError(
-            f"Cannot read the file {name!r}: {error.strerror}. Check its path."
+            say(
+                "Cannot read the file {name}: {cause}. Check its path.",
+                name=repr(name),
+                cause=str(error.strerror),
+            )
         ) from None
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import ClassVar
 
 from repetend.errors import InputError
+from repetend.messages import say
 
 from .arguments import Parser
 
@@ -24,12 +25,12 @@ WRITTEN = ".repetend"  # the hashes of the files that the last copy wrote
 class Handler(SimpleHTTPRequestHandler):
     # Python on Windows may take wrong types from the registry.
     extensions_map: ClassVar[dict[str, str]] = {  # type: ignore[misc]
-        ".html": "text/html; charset=utf-8",
+        ".html": "text/html;charset=utf-8",
         ".css": "text/css",
         ".js": "text/javascript",
         ".json": "application/json",
         ".svg": "image/svg+xml",
-        ".txt": "text/plain; charset=utf-8",
+        ".txt": "text/plain;charset=utf-8",
         ".wasm": "application/wasm",
     }
 
@@ -71,13 +72,15 @@ def make_server(site: Path, port: int) -> ThreadingHTTPServer:
 
 
 def serve(words: Sequence[str], site: Path = PACKAGED_SITE) -> None:
-    parser = Parser("serve", "Serve the site on this machine and open it.")
-    parser.add_argument("--port", type=int, help=f"default: {USUAL_PORT}, or any that is free")
-    parser.add_argument("--no-open", action="store_true", help="do not open a browser")
-    flags = parser.parse_args(words)
+    parser = Parser("serve", say("Serve the site on this machine and open it."))
+    parser.add_argument(
+        "--port", type=int, help=say("default: {port}, or any that is free", port=str(USUAL_PORT))
+    )
+    parser.add_argument("--no-open", action="store_true", help=say("do not open a browser"))
+    flags = parser.read(words)
     with _listen(_existing(site), flags.port) as server:
         address = f"http://127.0.0.1:{server.server_port}/"
-        print(f"Repetend is at {address} (Ctrl-C stops it)", flush=True)
+        print(say("Repetend is at {address} (Ctrl-C stops it)", address=address), flush=True)
         if not flags.no_open:
             webbrowser.open(address)
         with contextlib.suppress(KeyboardInterrupt):
@@ -90,14 +93,20 @@ def _listen(site: Path, port: int | None) -> ThreadingHTTPServer:
     except (OSError, OverflowError) as error:
         if port is None:
             return make_server(site, 0)
-        cause = error.strerror if isinstance(error, OSError) else "ports end at 65535"
-        raise InputError(f"Cannot use port {port}: {cause}. Choose another with --port.") from None
+        cause = error.strerror if isinstance(error, OSError) else say("ports end at 65535")
+        raise InputError(
+            say(
+                "Cannot use port {port}: {cause}. Choose another with --port.",
+                port=str(port),
+                cause=str(cause),
+            )
+        ) from None
 
 
 def write_site(words: Sequence[str]) -> None:
-    parser = Parser("site", "Write the static site, to be put on any web host.")
+    parser = Parser("site", say("Write the static site, to be put on any web host."))
     parser.add_argument("folder", type=Path, metavar="DIR")
-    copy_site(PACKAGED_SITE, parser.parse_args(words).folder)
+    copy_site(PACKAGED_SITE, parser.read(words).folder)
 
 
 def copy_site(site: Path, folder: Path) -> None:
@@ -116,18 +125,25 @@ def copy_site(site: Path, folder: Path) -> None:
                 _fingerprint(site / name),
             }:
                 raise InputError(
-                    f"{str(folder / name)!r} exists, and Repetend did not write it. Move it, or "
-                    "name another folder."
+                    say(
+                        "{file} exists, and Repetend did not write it. Move it, or name another "
+                        "folder.",
+                        file=repr(str(folder / name)),
+                    )
                 )
         kept = shutil.ignore_patterns(".nojekyll") if (folder / ".nojekyll").exists() else None
         shutil.copytree(site, folder, ignore=kept, dirs_exist_ok=True)
         record.write_text("\n".join(_fingerprint(site / name) for name in names))
     except OSError as error:
-        cause = error.strerror or "a file in it cannot be replaced"
+        cause = error.strerror or say("a file in it cannot be replaced")
         raise InputError(
-            f"Cannot write to {str(folder)!r}: {cause}. Name another folder."
+            say(
+                "Cannot write to {folder}: {cause}. Name another folder.",
+                folder=repr(str(folder)),
+                cause=cause,
+            )
         ) from None
-    print(f"The site is in {folder}")
+    print(say("The site is in {folder}", folder=str(folder)))
 
 
 def _fingerprint(file: Path) -> str:
@@ -137,6 +153,6 @@ def _fingerprint(file: Path) -> str:
 def _existing(site: Path) -> Path:
     if not (site / "index.html").exists():
         raise InputError(
-            "This install holds no built site. In a clone, run: python3 build.py serve"
+            say("This install holds no built site. In a clone, run: python3 build.py serve")
         )
     return site

@@ -17,6 +17,7 @@ from repetend.playback import Playback, open_run
 from . import arguments
 from .files import file_bytes
 from .progress import with_progress
+from .unused import notes_on_options
 
 
 def run(lesson: Lesson, words: list[str]) -> None:
@@ -24,16 +25,21 @@ def run(lesson: Lesson, words: list[str]) -> None:
     for option in lesson.all_options():
         if isinstance(option, MatrixFile) and option.name in options:
             options[option.name] = option.of_file(file_bytes(options[option.name]))
-    settings = _checked(Settings(lesson.all_options(), options))
+    settings = Settings(lesson.all_options(), options)
+    if settings.problems:
+        raise settings.problems[0]
     source, *more = _sources(lesson, flags)
-    playback = None
+    playback = narrated = None
     if flags.steps:
         playback, _, narrated = open_run(lesson, flags.chapter, source, options, *more)
-        _checked(narrated)
     text = lesson.read([source, *more], settings)
     report = result_of(with_progress(lesson.solve(text, settings)))
     _note(text.note)
     (_print_json if flags.json else _print_lines)(report, playback, summary=flags.summary)
+    for line in notes_on_options(lesson, text, settings, narrated):
+        _note(line)
+    if flags.chapter and not flags.steps:
+        _note(say("The option --{name} has no effect without --steps.", name="chapter"))
 
 
 def _print_json(report: Report, playback: Playback | None, *, summary: bool) -> None:
@@ -60,12 +66,6 @@ def _print_lines(report: Report, playback: Playback | None, *, summary: bool) ->
 def _note(line: str) -> None:
     if line:
         print(line, file=sys.stderr)
-
-
-def _checked(settings: Settings) -> Settings:
-    if settings.problems:
-        raise settings.problems[0]
-    return settings
 
 
 def _sources(lesson: Lesson, flags: argparse.Namespace) -> list[str | bytes]:
