@@ -43,9 +43,8 @@ export class Outline {
     const isOpening = number === 0 && part === 0 && line === undefined;
     const isOpen = isOpening || unfolded.has(key);
     const head = { first: 0, stop: firstComment(listing), outdent: 0 };
-    return html`<button class="fold name" translate="no" aria-expanded=${isOpen} @click=${this.#toggle(key)}>
-        ${listing.name}<small>${number === 0 || isOpen ? listing.file : nothing}</small>
-      </button>
+    return html`<button class="fold name" translate="no" aria-expanded=${isOpen} 
+        @click=${this.#toggle(key)}>${listing.name}<small>${number === 0 || isOpen ? listing.file : nothing}</small></button>
       ${isOpen ? this.#code(listing, head, key) : nothing}
       <ol class="pseudocode">
         ${listing.parts.map((each, at) => this.#part(listing, number, each, at))}

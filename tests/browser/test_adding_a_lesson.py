@@ -11,12 +11,18 @@ from support import ENVIRONMENT, ROOT, serving
 pytestmark = pytest.mark.built
 
 
-def test_the_lesson_in_the_docs_builds_and_steps(visit, tmp_path):
+def change(file, pattern, replacement):
+    text, count = re.subn(pattern, replacement, file.read_text("utf-8"), flags=re.DOTALL)
+    assert count == 1
+    file.write_text(text, "utf-8")
+
+
+def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_path):
     page = (ROOT / "docs/adding-a-lesson.md").read_text("utf-8")
     files = dict(re.findall(r"^`(\S+\.py)`\n\n```python\n(.*?)```", page, re.DOTALL | re.MULTILINE))
-    assert len(files) == 2
+    assert len(files) == 6
     assert sum(code.count("\n") for code in files.values()) < 100
-    left_out = shutil.ignore_patterns(".git", ".venv", ".*_cache", "python", "tests", "__pycache__")
+    left_out = shutil.ignore_patterns(".git", ".venv", ".*_cache", "python", "__pycache__")
     tree = shutil.copytree(
         ROOT,
         tmp_path / "tree",
@@ -26,16 +32,11 @@ def test_the_lesson_in_the_docs_builds_and_steps(visit, tmp_path):
         ),
     )
     for name, code in files.items():
+        (tree / name).parent.mkdir(parents=True, exist_ok=True)
         (tree / name).write_text(code, "utf-8")
-    registry = tree / "pysrc/repetend/lessons/__init__.py"
-    registry.write_text(
-        re.sub(
-            r"MODULES = \{.*?\}",
-            'MODULES = {"runs": ".runs"}',
-            registry.read_text(),
-            flags=re.DOTALL,
-        )
-    )
+    # The other lessons are taken out, since building their frames would only take time.
+    change(tree / "pysrc/repetend/lessons/__init__.py", r"MODULES = \(.*?\)", 'MODULES = ("runs",)')
+    change(tree / "docs/reference.md", "`compare`: `sizes`.", r"\g<0> `runs`: `encode`.")
 
     def run(*words):
         environment = ENVIRONMENT | {"PYTHONPATH": str(tree / "pysrc")}
@@ -43,20 +44,24 @@ def test_the_lesson_in_the_docs_builds_and_steps(visit, tmp_path):
             [sys.executable, "-m", *words], cwd=tree, env=environment, text=True
         )
 
-    assert (
-        run("repetend", "runs", "--text", "aaab", "--shortest", "1") == "2 of 2 runs are counted.\n"
-    )
+    assert run("repetend", "runs", "--text", "aaab", "--least", "1") == "2 runs are counted.\n"
+    run("ruff", "check", *files)
+    run("ruff", "format", "--check", *files)
+    run("mypy", "--cache-dir", str(ROOT / ".mypy_cache/adding"), *files)
+    shared = "runs or whole_messages or the_reference or no_javascript or one_way"
+    tests = [path for path in (tree / "tests").glob("test_*.py") if path.stem != "test_latex"]
+    passed = run("pytest", "-q", "-k", shared, "tests/lessons", *map(str, tests))
+    assert int(re.search(r"(\d+) passed", passed)[1]) > 30
     run("sitebuild", "site", "--out", str(tmp_path / "out"))
     with serving(tmp_path / "out") as address:
         site = visit(address)
-        site.open("runs", text="xxxxyy", predict=1)
+        site.open("runs", text="xxxxyy")
         site.at_step(0)
         site.button("Next step").click()
-        site.page.get_by_role("group", name="Question").get_by_role("button", name="4").click()
         site.says("runs for 4: enough to count.")
-        expect(site.picture("Predict")).to_contain_text("Score: 1 of 1")
-        site.set_option("Shortest", "2")
+        expect(site.page.locator(".python [aria-current]")).to_contain_text("yield Run(")
+        site.set_option("Least", "2")
         site.at_step(0)
         site.button("Go to the result").click()
-        site.says("2 of 2 runs are counted.")
+        site.says("2 runs are counted.")
         assert site.faults == []

@@ -1,11 +1,12 @@
 """A long row of cells, wrapped into lines."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from repetend.frames import Box, Cell, Go, Mark, Placed, Rich, Span, Tape, Track
 from repetend.messages import say
 
-from .view import View
+from .symbols import Look
+from .view import TAPE_COLUMNS, View, columns_that_fit
 
 Stretch = tuple[int, int, Mark, int | None]  # first, last, mark, colour
 
@@ -56,6 +57,21 @@ def paragraph(  # noqa: PLR0913 - the last six are optional
         wrapped_from=shown.start,
         pager=pager,
         empty=say("Nothing yet."),
+    )
+
+
+def marked_text(
+    look: Look, text: Sequence[str], span: range, view: View, columns: int = TAPE_COLUMNS
+) -> Tape:
+    """The input, with a box round the stretch that this step is about."""
+    return paragraph(
+        say("The text"),
+        len(text),
+        lambda at: (str(at), look.cell(text[at])),
+        view,
+        focus=span.start,
+        stretches=[(span.start, span.stop - 1, "focus", None)],
+        shape=(4, columns_that_fit(text, span.start, columns)),
     )
 
 

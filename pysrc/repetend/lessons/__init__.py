@@ -10,16 +10,16 @@ from repetend.kit.task import Task
 from repetend.messages import say
 
 # In teaching order. A lesson is imported when it is first opened, to keep start-up short.
-MODULES = {
-    "sequitur": ".sequitur",
-    "pointers": ".pointers",
-    "motifs": ".motifs",
-    "common": ".common",
-    "extensible": ".extensible",
-    "substitute": ".substitute",
-    "denoise": ".denoise",
-    "compare": ".compare",
-}
+MODULES = (
+    "sequitur",
+    "pointers",
+    "motifs",
+    "common",
+    "extensible",
+    "substitute",
+    "denoise",
+    "compare",
+)
 
 
 def lesson_named(name: str) -> Lesson:
@@ -31,7 +31,7 @@ def lesson_named(name: str) -> Lesson:
                 names=", ".join(MODULES),
             )
         )
-    lesson: Lesson = importlib.import_module(MODULES[name], __name__).LESSON
+    lesson: Lesson = importlib.import_module(f".{name}", __name__).LESSON
     return lesson
 
 

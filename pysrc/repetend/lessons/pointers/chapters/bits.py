@@ -18,9 +18,9 @@ from repetend.engines.work import Metered
 from repetend.frames import Bar, Bars, Cell, Panel, Placed, Rich, Scene, Tape, Track
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
-from repetend.kit.paragraph import paragraph
+from repetend.kit.paragraph import marked_text
 from repetend.kit.streams import stream_tape
-from repetend.kit.view import View, columns_that_fit
+from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import FIELDS, PROMPT, Artist
@@ -135,15 +135,7 @@ class Bits(Chapter[Event, Written]):
             active=1 if span else 0,
         )
         top.empty = say("Nothing is written until the pointers are weighed.")
-        text = paragraph(
-            say("The text"),
-            len(self.text),
-            lambda at: (str(at), self.look.cell(self.text[at])),
-            view,
-            focus=span.start,
-            stretches=[(span.start, span.stop - 1, "focus", None)],
-            shape=(4, columns_that_fit(self.text, span.start, 14)),
-        )
+        text = marked_text(self.look, self.text, span, view, 14)
         text.weight = 1.2
         bars = [
             Bar(say("the stream"), stream.size, mark="focus"),
