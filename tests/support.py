@@ -27,7 +27,6 @@ NOT_YET = [  # TO GO
     "substitute",
     "denoise",
     "compare",
-    "inputs",
     "api",
     "engines",
 ]

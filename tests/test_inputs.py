@@ -192,7 +192,7 @@ def test_tables_as_spreadsheets_save_them(table):
         (",a,b\na,1,0", "no row for 'b'"),
         (",a,b\na,1,0\na,1,0\nb,0,1", "2 rows for 'a'"),
         (",a,b\na,1,0\nb,x,1", "'x', which is not a number"),
-        (",a,b\na,1,0\nb,1", "has 1 entries"),
+        (",a,b\na,1,0\nb,1", "has 1 entry"),
     ],
 )
 def test_a_bad_table_is_refused_with_its_cause(table, cause):

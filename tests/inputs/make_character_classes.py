@@ -32,7 +32,10 @@ HEADING = '''"""The classes of code points in Unicode's rules for characters, as
 Written by tests/inputs/make_character_classes.py. Do not edit.
 """
 
-RANGES = {'''
+from repetend.messages import verbatim
+
+RANGES = verbatim(
+    {'''
 
 
 def table_source():
@@ -41,10 +44,10 @@ def table_source():
     for name, meaning, members in CLASSES:
         runs = (run.span() for run in regex.finditer(f"(?V1){members}+", everything))
         ranges = " ".join(f"{a:x}" if b == a + 1 else f"{a:x}-{b - 1:x}" for a, b in runs)
-        rows = textwrap.wrap(ranges, 92, break_on_hyphens=False)
-        lines += [f"    # {meaning}", f'    "{name}": """', *(f"        {row}" for row in rows)]
-        lines.append('    """,')
-    return "\n".join([*lines, "}\n"])
+        rows = textwrap.wrap(ranges, 88, break_on_hyphens=False)
+        lines += [f"        # {meaning}", f'        "{name}": """']
+        lines += [*(" " * 12 + row for row in rows), '        """,']
+    return "\n".join([*lines, "    }", ")\n"])
 
 
 if __name__ == "__main__":

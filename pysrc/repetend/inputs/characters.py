@@ -38,6 +38,11 @@ def characters(text: str) -> Sequence[str]:
     return tuple([sys.intern(text[start:end]) for start, end in bounds])
 
 
+def without_surrogates(text: str) -> str:
+    """Half of a surrogate pair cannot be shown or saved."""
+    return text if text.isascii() else re.sub("[\ud800-\udfff]", "\ufffd", text)
+
+
 def _class_of(char: str) -> str:
     if char in "\r\n":
         return "r" if char == "\r" else "n"

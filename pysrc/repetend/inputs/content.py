@@ -6,13 +6,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from repetend.errors import InputError
+from repetend.messages import passage, say, say_n
 
-from .encodings import decode, label_of, without_surrogates
+from .characters import without_surrogates
+from .encodings import label_of
 from .refusals import NotTextError
-from .signatures import refuse_unless_text
 from .unpacking import MOST_BYTES, gunzip, is_gzip
 
-REMARKS = re.compile(r"#.*|\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''")  # in Python
+REMARKS = r"#.*|\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''"  # in Python
 
 
 @dataclass
@@ -27,6 +28,10 @@ class Content:
 def content_of(source: str | bytes, encoding: str = "", limit: int = MOST_BYTES) -> Content:
     if isinstance(source, str):
         return Content(_with_newlines(without_surrogates(source)))
+    # The page starts with typed text, so it does not wait for these.
+    from .encodings.decoding import decode  # noqa: PLC0415
+    from .signatures import refuse_unless_text  # noqa: PLC0415
+
     data, packing = gunzip(source) if is_gzip(source) else (source, "")
     refuse_unless_text(data)
     whole = len(data) <= MOST_BYTES
@@ -35,30 +40,34 @@ def content_of(source: str | bytes, encoding: str = "", limit: int = MOST_BYTES)
     except NotTextError as error:
         if whole:
             raise
-        size = f"It is also far past the limit of {limit:,} symbols."
-        raise NotTextError(f"{error.cause} {size}", error.remedy) from None
+        size = say_n(
+            "It is also far past the limit of {n} symbol.",
+            "It is also far past the limit of {n} symbols.",
+            limit,
+        )
+        raise NotTextError(passage(error.cause, size), error.remedy) from None
     name = "" if decoded.encoding == "utf-8" else label_of(decoded.encoding)
-    done = [packing, f"{name} (a guess)" if decoded.is_guess else name]
+    done = [packing, say("{encoding} (a guess)", encoding=name) if decoded.is_guess else name]
     choices = ["encoding"] if decoded.is_guess or encoding else []
     text = _with_newlines(decoded.text).removesuffix("\n")
     return Content(text, whole, list(filter(None, done)), choices, decoded.doubt)
 
 
 @contextmanager
-def without_options(name: str, form: str) -> Iterator[None]:
+def without_options(failure: str, remedy: str) -> Iterator[None]:
     """For a file whose encoding cannot be named, and which cannot be read as bytes."""
     try:
         yield
     except NotTextError as error:
-        raise InputError(
-            f"The {name} cannot be read. {error.cause} Save it as {form} in UTF-8."
-        ) from None
+        raise InputError(passage(failure, error.cause, remedy)) from None
 
 
 def read_program(data: bytes) -> str:
-    with without_options("program", "plain text"):
+    with without_options(
+        say("The program cannot be read."), say("Save it as plain text in UTF-8.")
+    ):
         content = content_of(data)
-        if content.doubt and not REMARKS.sub("", content.text).isascii():
+        if content.doubt and not re.sub(REMARKS, "", content.text).isascii():
             raise content.doubt
     return content.text
 

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from typing import Literal
 
 from repetend.errors import InputError
+from repetend.messages import say
 
 from .characters import characters
 from .content import Content, content_of
-from .sequences import Format, Lookalike, format_of
+from .sequences import Format, Record, format_of
+from .sizes import Noun, TooLongError, first_of, size_of
 from .unpacking import MOST_BYTES
 
 Unit = Literal["characters", "words", "bytes"]
@@ -35,12 +37,6 @@ class Text:
     unused: Sequence[str] = ()  # the fields of Reading that were given, but had no effect
 
 
-class TooLongError(InputError):
-    def __init__(self, limit: int, unit: str) -> None:
-        super().__init__(f"The input is longer than the limit of {limit:,} {unit}.")
-        self.limit = limit
-
-
 def read(source: str | bytes, reading: Reading, limit: int) -> Text:
     """The symbols of typed text (a str) or of a file's content (bytes)."""
     wanted = min(reading.first or limit + 1, limit + 1)
@@ -52,15 +48,19 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
     is_sequence = reading.unit != "bytes" and _take_record(content, reading)
     if content.doubt and not is_sequence:
         raise content.doubt
-    noun = "letters" if is_sequence else reading.unit
+    noun: Noun = "letters" if is_sequence else reading.unit
     symbols = _split(content.text, reading.unit, wanted)
     if len(symbols[:wanted]) > limit:
         raise TooLongError(limit, noun)
     if len(symbols) <= wanted and not content.whole:
-        raise InputError(f"The file is past the limit of {MOST_BYTES >> 20} MB. Open a part of it.")
-    size = f"the first {wanted:,}" if len(symbols) > wanted else f"{len(symbols):,}"
+        raise InputError(
+            say(
+                "The file is past the limit of {size} MB. Open a part of it.", size=MOST_BYTES >> 20
+            )
+        )
+    size = first_of(wanted, noun) if len(symbols) > wanted else size_of(len(symbols), noun)
     is_as_typed = isinstance(source, str) and not content.done and len(symbols) <= wanted
-    note = "" if is_as_typed else ", ".join([*content.done, f"{size} {noun}"])
+    note = "" if is_as_typed else ", ".join([*content.done, size])
     idle = {
         "encoding": reading.encoding and (isinstance(source, str) or reading.unit == "bytes"),
         "record": reading.record != 1 and not is_sequence,
@@ -72,19 +72,30 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
 def _take_record(content: Content, reading: Reading) -> bool:
     """Put a record's letters in place of the text, if that is a sequence file."""
     found = format_of(content.text)
-    if isinstance(found, Format) and reading.unit == "words":
-        found = Lookalike(found.name, "it is split into words")
     if not isinstance(found, Format):
-        content.done += [str(found)] if found else []
+        content.done += [found.note] if found else []
+        return False
+    if reading.unit == "words":
+        note = say(
+            "plain text (not read as {format}, because it is split into words)", format=found.name
+        )
+        content.done.append(note)
         return False
     number = reading.record
     record = found.record(number, content.whole)
-    more = "" if content.whole else " or more"
-    remark = f" ({record.remark})" if record.remark else ""
-    content.done.append(f"{found.name}, record {number:,} of {record.count:,}{more}{remark}")
+    content.done += [found.name, _which_record(record, number, content.whole)]
     content.choices += ["record"] * (record.count > 1)
     content.text, content.whole = record.letters, content.whole or number < record.count
     return True
+
+
+def _which_record(record: Record, number: int, whole: bool) -> str:
+    which = (
+        say("record {number} of {count}", number=number, count=record.count)
+        if whole
+        else say("record {number} of {count} or more", number=number, count=record.count)
+    )
+    return f"{which} ({record.remark})" if record.remark else which
 
 
 def _split(text: str, unit: Unit, wanted: int) -> Sequence[str]:

@@ -2,12 +2,14 @@
 
 import re
 
+from repetend.messages import say
+
 from .refusals import NotTextError
 
-SAVE_AS_TEXT = "Save it as plain text (.txt), or paste its text."
-UNPACK = "Unpack it, and open the text file inside."
-OPEN_TEXT = "Open a text file, or read it as bytes."
-EXPORT = "Export its sequences as FASTA."
+SAVE_AS_TEXT = say("Save it as plain text (.txt), or paste its text.")
+UNPACK = say("Unpack it, and open the text file inside.")
+OPEN_TEXT = say("Open a text file, or read it as bytes.")
+EXPORT = say("Export its sequences as FASTA.")
 
 # A text may begin with the same letters as a signature, but it has no such bytes after them.
 BINARY = rb"(?=.{0,1000}?[\0-\x08])"
@@ -25,33 +27,65 @@ ARCHIVES = (
     rb".{257}ustar(\x0000|  \0)",
 )
 NOT_TEXT = (
-    (rb"%PDF-\d\.\d(?![ ,:]+[A-Za-z])", "a PDF", SAVE_AS_TEXT),
-    (rb"\x89PNG\r\n\x1a\n", "a PNG image", OPEN_TEXT),
-    (rb"\xff\xd8\xff[\xc0-\xfe](\Z|" + BINARY + b")", "a JPEG image", OPEN_TEXT),
-    (rb"GIF8[79]a" + BINARY, "a GIF image", OPEN_TEXT),
-    (b"|".join(IMAGES), "an image", OPEN_TEXT),
+    (rb"%PDF-\d\.\d(?![ ,:]+[A-Za-z])", say("This is a PDF, not plain text."), SAVE_AS_TEXT),
+    (rb"\x89PNG\r\n\x1a\n", say("This is a PNG image, not plain text."), OPEN_TEXT),
     (
-        rb"RIFF....(WAVE|AVI )" + BINARY + rb"|\0\0\0.ftyp|OggS\0|ID3[\2-\4]\0",
-        "a recording",
+        rb"\xff\xd8\xff[\xc0-\xfe](\Z|" + BINARY + b")",
+        say("This is a JPEG image, not plain text."),
         OPEN_TEXT,
     ),
-    (ZIP + rb".*word/document\d*\.xml", "a Word file", SAVE_AS_TEXT),
-    (ZIP + rb".*xl/workbook\.", "an Excel file", "Save it as CSV or as plain text."),
-    (ZIP + rb".*ppt/presentation\.xml", "a PowerPoint file", SAVE_AS_TEXT),
-    (ZIP + rb".{26}mimetype", "an OpenDocument or EPUB file", SAVE_AS_TEXT),
-    (ZIP + rb"|PK\x05\x06", "a zip archive", UNPACK),
-    (rb"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", "an old Word or Excel file", SAVE_AS_TEXT),
-    (rb"\{\\rtf\d(\s*[\\{]|.*\}[\s\0]{0,9}\Z)", "a rich text (RTF) file", SAVE_AS_TEXT),
-    (b"|".join(ARCHIVES), "an archive", UNPACK),
-    (rb"\x1f\x8b\x08", "a gzip inside a gzip", UNPACK),
-    (rb"BAM\x01|CRAM[\1-\4][\0\1]|BCF\x02", "a BAM, CRAM or BCF file", EXPORT),
-    (rb"ABIF\0|\.sff\0\0\0\x01|\.scf\0", "a sequencer's trace", EXPORT),
-    (rb"\x43\x27\x41\x1a|\x1a\x41\x27\x43", "a 2bit file", EXPORT),
-    (rb"\t\0\0\0\x0eSnapGene", "a SnapGene file", EXPORT),
+    (rb"GIF8[79]a" + BINARY, say("This is a GIF image, not plain text."), OPEN_TEXT),
+    (b"|".join(IMAGES), say("This is an image, not plain text."), OPEN_TEXT),
+    (
+        rb"RIFF....(WAVE|AVI )" + BINARY + rb"|\0\0\0.ftyp|OggS\0|ID3[\2-\4]\0",
+        say("This is a recording, not plain text."),
+        OPEN_TEXT,
+    ),
+    (ZIP + rb".*word/document\d*\.xml", say("This is a Word file, not plain text."), SAVE_AS_TEXT),
+    (
+        ZIP + rb".*xl/workbook\.",
+        say("This is an Excel file, not plain text."),
+        say("Save it as CSV or as plain text."),
+    ),
+    (
+        ZIP + rb".*ppt/presentation\.xml",
+        say("This is a PowerPoint file, not plain text."),
+        SAVE_AS_TEXT,
+    ),
+    (
+        ZIP + rb".{26}mimetype",
+        say("This is an OpenDocument or EPUB file, not plain text."),
+        SAVE_AS_TEXT,
+    ),
+    (ZIP + rb"|PK\x05\x06", say("This is a zip archive, not plain text."), UNPACK),
+    (
+        rb"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
+        say("This is an old Word or Excel file, not plain text."),
+        SAVE_AS_TEXT,
+    ),
+    (
+        rb"\{\\rtf\d(\s*[\\{]|.*\}[\s\0]{0,9}\Z)",
+        say("This is a rich text (RTF) file, not plain text."),
+        SAVE_AS_TEXT,
+    ),
+    (b"|".join(ARCHIVES), say("This is an archive, not plain text."), UNPACK),
+    (rb"\x1f\x8b\x08", say("This is a gzip inside a gzip, not plain text."), UNPACK),
+    (
+        rb"BAM\x01|CRAM[\1-\4][\0\1]|BCF\x02",
+        say("This is a BAM, CRAM or BCF file, not plain text."),
+        EXPORT,
+    ),
+    (
+        rb"ABIF\0|\.sff\0\0\0\x01|\.scf\0",
+        say("This is a sequencer's trace, not plain text."),
+        EXPORT,
+    ),
+    (rb"\x43\x27\x41\x1a|\x1a\x41\x27\x43", say("This is a 2bit file, not plain text."), EXPORT),
+    (rb"\t\0\0\0\x0eSnapGene", say("This is a SnapGene file, not plain text."), EXPORT),
 )
 
 
 def refuse_unless_text(data: bytes) -> None:
-    for signature, kind, remedy in NOT_TEXT:
+    for signature, cause, remedy in NOT_TEXT:
         if re.match(signature, data, re.DOTALL):
-            raise NotTextError(f"This is {kind}, not plain text.", remedy)
+            raise NotTextError(cause, remedy)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from repetend.errors import InputError
+from repetend.messages import passage, say, say_n
 
 from .content import content_of, without_options
 from .numbers import exact_number
@@ -24,7 +25,8 @@ class Matrix:
 
 
 def read_matrix(source: str | bytes, name: str) -> Matrix:
-    with without_options(f"{name} table", "CSV"):
+    failure = say("The {name} table cannot be read.", name=name)
+    with without_options(failure, say("Save it as CSV in UTF-8.")):
         content = content_of(source)
         matrix = _matrix(content.text, name)
         if content.doubt and not "".join(matrix.symbols).isascii():
@@ -35,12 +37,15 @@ def read_matrix(source: str | bytes, name: str) -> Matrix:
 def _matrix(text: str, name: str) -> Matrix:
     text = unicodedata.normalize("NFC", text[: MOST_CHARACTERS + 1])
     if len(text) > MOST_CHARACTERS:
-        raise InputError(f"The {name} table is past the limit of {MOST_SYMBOLS} symbols.")
+        raise _too_large(name)
     readings = [reading for separator in "\t;,| " for reading in _readings(text, separator, name)]
     if not readings:
         raise InputError(
-            f"The {name} table has no header. Put the symbols in its first row, "
-            "and start each further row with one of them."
+            say(
+                "The {name} table has no header. Put the symbols in its first row, and start each "
+                "further row with one of them.",
+                name=name,
+            )
         )
     # The best reading is the one in which most rows start with a symbol of the header.
     symbols, rows = max(
@@ -62,7 +67,13 @@ def _readings(text: str, separator: str, name: str) -> Iterator[tuple[list[str],
             csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator == " ")
         )
     except csv.Error as error:
-        raise InputError(f"The {name} table cannot be read: {error}. Save it as CSV.") from None
+        raise InputError(
+            say(
+                "The {name} table cannot be read: {error}. Save it as CSV.",
+                name=name,
+                error=str(error),
+            )
+        ) from None
     rows = [cells for row in raw if len(cells := _trimmed(row)) > 1]
     margin = min((next(at for at, cell in enumerate(row) if cell) for row in rows), default=0)
     rows = [row[margin:] for row in rows]
@@ -80,25 +91,83 @@ def _trimmed(row: list[str]) -> list[str]:
 
 def _check_labels(symbols: list[str], labels: list[str], name: str) -> None:
     if len(symbols) > MOST_SYMBOLS:
-        raise InputError(f"The {name} table is past the limit of {MOST_SYMBOLS} symbols.")
+        raise _too_large(name)
     for symbol in (*symbols, *labels):
-        for count, part in ((labels.count(symbol), "row"), (symbols.count(symbol), "column")):
-            if count != 1:
-                raise InputError(
-                    f"The {name} table has {count or 'no'} {part}{'s' * (count > 1)} for "
-                    f"{symbol[:20]!r}. Give each symbol one row and one column."
-                )
+        rows, columns = labels.count(symbol), symbols.count(symbol)
+        if (rows, columns) != (1, 1):
+            cause = _miscount(name, repr(symbol[:20]), rows, columns)
+            raise InputError(passage(cause, say("Give each symbol one row and one column.")))
+
+
+def _miscount(name: str, symbol: str, rows: int, columns: int) -> str:
+    if rows == 0:
+        return say("The {name} table has no row for {symbol}.", name=name, symbol=symbol)
+    if rows > 1:
+        return say_n(
+            "The {name} table has {n} row for {symbol}.",
+            "The {name} table has {n} rows for {symbol}.",
+            rows,
+            name=name,
+            symbol=symbol,
+        )
+    if columns == 0:
+        return say("The {name} table has no column for {symbol}.", name=name, symbol=symbol)
+    return say_n(
+        "The {name} table has {n} column for {symbol}.",
+        "The {name} table has {n} columns for {symbol}.",
+        columns,
+        name=name,
+        symbol=symbol,
+    )
+
+
+def _too_large(name: str) -> InputError:
+    return InputError(
+        say_n(
+            "The {name} table is past the limit of {n} symbol.",
+            "The {name} table is past the limit of {n} symbols.",
+            MOST_SYMBOLS,
+            name=name,
+        )
+    )
 
 
 def _numbers(row: list[str], size: int, name: str) -> tuple[Fraction, ...]:
-    where = f"Row {row[0][:20]!r} of the {name} table"
+    label = repr(row[0][:20])
     if len(row) != size + 1:
-        raise InputError(f"{where} has {len(row) - 1} entries. Give {size}, one for each column.")
-    numbers = []
-    for cell in row[1:]:
-        number = exact_number(cell)
-        if number is None or number < 0:
-            fault = "not a number" if number is None else "negative"
-            raise InputError(f"{where} holds {cell[:20]!r}, which is {fault}. Give 0 or more.")
-        numbers.append(number)
-    return tuple(numbers)
+        raise InputError(
+            say_n(
+                "Row {label} of the {name} table has {n} entry. Give {size}, one for each column.",
+                "Row {label} of the {name} table has {n} entries. Give {size}, one for each "
+                "column.",
+                len(row) - 1,
+                label=label,
+                name=name,
+                size=size,
+            )
+        )
+    return tuple(_number(cell, label, name) for cell in row[1:])
+
+
+def _number(cell: str, label: str, name: str) -> Fraction:
+    number, shown = exact_number(cell), repr(cell[:20])
+    if number is None:
+        raise InputError(
+            say(
+                "Row {label} of the {name} table holds {cell}, which is not a number. Give 0 or "
+                "more.",
+                label=label,
+                name=name,
+                cell=shown,
+            )
+        )
+    if number < 0:
+        raise InputError(
+            say(
+                "Row {label} of the {name} table holds {cell}, which is negative. Give 0 or more.",
+                label=label,
+                name=name,
+                cell=shown,
+            )
+        )
+    return number

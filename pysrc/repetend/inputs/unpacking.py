@@ -4,6 +4,7 @@ import re
 import zlib
 
 from repetend.errors import InputError
+from repetend.messages import say
 
 MOST_BYTES = 16 << 20
 BYTES_TO_FETCH = MOST_BYTES + (1 << 20)  # A gzip can be a little larger than its content.
@@ -26,7 +27,9 @@ def gunzip(data: bytes) -> tuple[bytes, str]:
             return bytes(content), "gzip"
         if padding := PADDING.match(data, at):
             at = padding.end()
-    return bytes(content), "gzip (stray bytes after its end are left out)" if data[at:] else "gzip"
+    return bytes(content), say("gzip (stray bytes after its end are left out)") if data[
+        at:
+    ] else "gzip"
 
 
 def _unpack_member(data: bytes, at: int, content: bytearray) -> int:
@@ -36,10 +39,10 @@ def _unpack_member(data: bytes, at: int, content: bytearray) -> int:
     while not member.eof and len(content) <= MOST_BYTES:
         piece = data[at : at + size]
         if not piece:
-            raise InputError("The gzip file is cut off. Download or copy it again.")
+            raise InputError(say("The gzip file is cut off. Download or copy it again."))
         try:
             content += member.decompress(piece, MOST_BYTES + 1 - len(content))
         except zlib.error:
-            raise InputError("The gzip file is damaged. Download or copy it again.") from None
+            raise InputError(say("The gzip file is damaged. Download or copy it again.")) from None
         at, size = at + len(piece), 2 * size
     return at - len(member.unused_data)

@@ -1,13 +1,5 @@
-"""From bytes to characters."""
+"""From bytes to characters. `decoding` does that, and is imported when a file is opened."""
 
-from .decoding import decode, without_surrogates
 from .names import ENCODINGS, encoding_named, label_of, rare_encodings
 
-__all__ = [
-    "ENCODINGS",
-    "decode",
-    "encoding_named",
-    "label_of",
-    "rare_encodings",
-    "without_surrogates",
-]
+__all__ = ["ENCODINGS", "encoding_named", "label_of", "rare_encodings"]

@@ -4,7 +4,11 @@ import codecs
 import re
 import warnings
 from dataclasses import dataclass
+from functools import reduce
 
+from repetend.messages import passage, say
+
+from ..characters import without_surrogates
 from ..refusals import NotTextError
 from .alphabets import is_everyday_cjk
 from .legacy import WESTERN, likely_encodings
@@ -28,8 +32,8 @@ DECLARATION = re.compile(  # as Python, XML and HTML write it
     re.IGNORECASE,
 )
 LONGEST_DOMAIN_TEXT = 10_000  # The codecs for domain names take quadratic time.
-UNKNOWN = "The file is not text in an encoding we know."
-NAME_IT = "Name its encoding, or read it as bytes."
+UNKNOWN = say("The file is not text in an encoding we know.")
+NAME_IT = say("Name its encoding, or read it as bytes.")
 
 
 @dataclass(frozen=True)
@@ -77,7 +81,7 @@ def _is_hz(data: bytes) -> bool:
 
 def _legacy(data: bytes, whole: bool) -> Decoded:
     if _is_iso_2022(data):
-        raise NotTextError("The file is ISO-2022, but damaged or of an unknown kind.", NAME_IT)
+        raise NotTextError(say("The file is ISO-2022, but damaged or of an unknown kind."), NAME_IT)
     declared = _declared(data)
     if declared and (text := _attempt(data, declared, whole)):
         return Decoded(text, declared, is_guess=True)
@@ -106,14 +110,23 @@ def _doubt(data: bytes, likely: list[str], whole: bool) -> NotTextError:
         try:
             _decoded(data, likely[0], whole)
         except NotTextError as damage:
-            cause = f"The file looks like damaged {label_of(likely[0])}. {damage.cause}"
-            return NotTextError(
-                cause, "Mend that byte, name another encoding, or read it as bytes."
-            )
+            cause = say("The file looks like damaged {encoding}.", encoding=label_of(likely[0]))
+            remedy = say("Mend that byte, name another encoding, or read it as bytes.")
+            return NotTextError(passage(cause, damage.cause), remedy)
         return NotTextError(UNKNOWN, NAME_IT)
-    first, *others = (f"{label_of(name)} (“{_glimpse(data, name)}”)" for name in likely)
-    rest = f", or else {' or '.join(others)}" if others else ""
-    return NotTextError(f"The file is not UTF-8. It looks like {first}{rest}.", NAME_IT)
+    first, *others = (
+        say("{encoding} (“{words}”)", encoding=label_of(name), words=_glimpse(data, name))
+        for name in likely
+    )
+    if not others:
+        return NotTextError(
+            say("The file is not UTF-8. It looks like {first}.", first=first), NAME_IT
+        )
+    rest = reduce(lambda items, last: say("{items} or {last}", items=items, last=last), others)
+    cause = say(
+        "The file is not UTF-8. It looks like {first}, or else {rest}.", first=first, rest=rest
+    )
+    return NotTextError(cause, NAME_IT)
 
 
 def _glimpse(data: bytes, encoding: str) -> str:
@@ -133,25 +146,27 @@ def _attempt(data: bytes, encoding: str, whole: bool) -> str | None:
 
 
 def _decoded(data: bytes, encoding: str, whole: bool) -> str:
-    remedy = "Choose another encoding, or read it as bytes."
+    remedy = say("Choose another encoding, or read it as bytes.")
     if encoding in ("idna", "punycode") and len(data) > LONGEST_DOMAIN_TEXT:
-        raise NotTextError(f"The file is too long for {encoding}, a code for host names.", remedy)
+        cause = say(
+            "The file is too long for {encoding}, a code for host names.", encoding=encoding
+        )
+        raise NotTextError(cause, remedy)
     try:
         with warnings.catch_warnings(action="ignore"):  # unicode_escape warns of a lone backslash.
             decoder = codecs.getincrementaldecoder(encoding)()
             text = data.decode(encoding) if whole else decoder.decode(data)
     except (UnicodeError, RuntimeError) as error:  # ISO-2022 raises the second for a bad escape.
-        is_placed = isinstance(error, UnicodeDecodeError)
-        place = f"Byte {getattr(error, 'start', 0):,} of the file" if is_placed else "The file"
-        raise NotTextError(f"{place} is not valid {encoding.upper()}.", remedy) from None
+        name = encoding.upper()
+        cause = (
+            say("Byte {at} of the file is not valid {encoding}.", at=error.start, encoding=name)
+            if isinstance(error, UnicodeDecodeError)
+            else say("The file is not valid {encoding}.", encoding=name)
+        )
+        raise NotTextError(cause, remedy) from None
     # These codecs can spell half of a surrogate pair.
     is_escaped = encoding == "utf-7" or encoding.endswith(("escape", "punycode", "idna"))
     return (without_surrogates(text) if is_escaped else text).removeprefix("\ufeff")
-
-
-def without_surrogates(text: str) -> str:
-    """Half of a surrogate pair cannot be shown or saved."""
-    return re.sub("[\ud800-\udfff]", "\ufffd", text)
 
 
 def _is_full_of_controls(text: str) -> bool:

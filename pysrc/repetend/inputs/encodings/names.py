@@ -2,8 +2,9 @@
 
 import codecs
 import encodings
-import pkgutil
 import re
+
+from repetend.messages import verbatim
 
 # The usual ones, with their labels. A label is also a name that Python knows.
 ENCODINGS = {
@@ -25,12 +26,12 @@ ENCODINGS = {
     "iso-2022-jp": "ISO-2022-JP",
     "euc-kr": "EUC-KR",
     "iso-2022-kr": "ISO-2022-KR",
-    "johab": "Johab",
+    "johab": verbatim("Johab"),
     "hz": "HZ",
     "tis-620": "TIS-620",
-    "mac-roman": "Mac Roman",
-    "mac-cyrillic": "Mac Cyrillic",
-    "mac-latin2": "Mac Latin2",
+    "mac-roman": verbatim("Mac Roman"),
+    "mac-cyrillic": verbatim("Mac Cyrillic"),
+    "mac-latin2": verbatim("Mac Latin2"),
     **{
         f"cp{page}": f"CP{page}" for page in (437, 737, 850, 852, 857, 862, 866, 874, 932, 949, 950)
     },
@@ -58,5 +59,7 @@ def encoding_named(name: str) -> str | None:
 
 def rare_encodings() -> list[str]:
     """The text codecs of this Python that are not among the usual ones."""
+    import pkgutil  # noqa: PLC0415  (Only the build needs it.)
+
     names = {encoding_named(module.name) for module in pkgutil.iter_modules(encodings.__path__)}
     return sorted(name for name in names - {"mbcs", "oem", *ENCODINGS} if name)

@@ -5,10 +5,10 @@ import re
 from .fasta import fasta_in
 from .fastq import fastq_in
 from .flat_files import flat_file_in
-from .record import Format, Lookalike
+from .record import Format, Lookalike, Record
 from .unread import unread_format_in
 
-__all__ = ["Format", "Lookalike", "format_of"]
+__all__ = ["Format", "Lookalike", "Record", "format_of"]
 
 
 def format_of(text: str) -> Format | Lookalike | None:

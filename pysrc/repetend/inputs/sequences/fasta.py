@@ -1,10 +1,12 @@
 """FASTA, and its kin PIR and XMFA. A quoted e-mail also starts with >, but words follow."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 from itertools import islice
 
 from repetend.errors import InputError
+from repetend.messages import say
 
 from .record import (
     RESIDUE,
@@ -18,13 +20,13 @@ from .record import (
     letters_of,
 )
 
-INDENT = "^[{}]*+".format(SPACES.replace("\n", ""))
-HEADER = re.compile(f"{INDENT}>.*", re.MULTILINE)
-COMMENT = re.compile(f"{INDENT}[;#!].*", re.MULTILINE)
-LINE = re.compile(f"{INDENT}([^;#!\n].{{0,{SAMPLE}}}).*", re.MULTILINE)
+INDENT = "[{}]*+".format(SPACES.replace("\n", ""))
+HEADER = re.compile(f"\n{INDENT}>.*")
+COMMENT = re.compile(f"^{INDENT}[;#!].*", re.MULTILINE)
+LINE = re.compile(f"^{INDENT}([^;#!\n].{{0,{SAMPLE}}}).*", re.MULTILINE)
 PIR_HEADER = re.compile(r">(?:[PF]1|D[LC1]|R[LC]|N[13]|XX);")
 XMFA_HEADER = re.compile(r">\s*\d+:\d+-\d+ [-+]")
-XMFA_BLOCK_END = re.compile(f"{INDENT}=.*", re.MULTILINE)
+XMFA_BLOCK_END = re.compile(f"^{INDENT}=.*", re.MULTILINE)
 # One run of residues, or the blocks of ten that some databases print.
 USUAL_ROW = re.compile(r"[A-Za-z*-]+|([A-Za-z*-]{10} )+[A-Za-z*-]{1,10}")
 IDENTIFIER = re.compile(r">\s*[A-Za-z][\w.-]*[\d|_]")  # such as s1 or sp|P49711
@@ -52,27 +54,41 @@ def fasta_in(text: str) -> Format | Lookalike | None:
             return None
     if not rows:
         begins_like_fasta = len(lines) > 1 or re.match(r">\s*\w", lines[0])
-        return Lookalike("FASTA", "no line of letters follows") if begins_like_fasta else None
+        note = say("plain text (not read as FASTA, because no line of letters follows)")
+        return Lookalike("FASTA", note) if begins_like_fasta else None
     is_quote = lines[titles].startswith("> ") or places[0] > titles + 1
-    fault = _fault(lines[titles], rows, is_quote=is_quote)
-    if fault is None:
-        if titles > MOST_TITLE_LINES:
-            return Lookalike("FASTA", "other text comes before the first header")
-        return Format("FASTA", partial(_record, text, "FASTA"))
-    line = text.count("\n", 0, found[places[fault[0]]].start()) + 1
-    return None if titles else Lookalike("FASTA", f"line {line:,} {fault[1]}")
+
+    def line_of(row: int) -> int:
+        return text.count("\n", 0, found[places[row]].start()) + 1
+
+    if fault := _fault(lines[titles], rows, line_of, is_quote=is_quote):
+        return None if titles else Lookalike("FASTA", fault)
+    if titles > MOST_TITLE_LINES:
+        note = say(
+            "plain text (not read as FASTA, because other text comes before the first header)"
+        )
+        return Lookalike("FASTA", note)
+    return Format("FASTA", partial(_record, text, "FASTA"))
 
 
-def _fault(header: str, rows: list[str], *, is_quote: bool) -> tuple[int, str] | None:
-    """The first row that is no part of a sequence, and why."""
+def _fault(
+    header: str, rows: list[str], line_of: Callable[[int], int], *, is_quote: bool
+) -> str | None:
+    """A note on the first row that is no part of a sequence."""
     is_long = len(rows[0]) >= LONG_ROW
     judged = rows[:3] if is_long else rows
     for at, row in enumerate(judged):
         if stray := re.search(f"[^{SPACES}0-9{RESIDUE}]", row):
-            return at, f"holds {stray[0]!r}"
+            return say(
+                "plain text (not read as FASTA, because line {line} holds {sign})",
+                line=line_of(at),
+                sign=repr(stray[0]),
+            )
     joined = "".join(judged)
     if not re.search("[A-Za-z]", joined) and (is_quote or re.search("[^*.-]", joined)):
-        return 0, "holds no letters"
+        return say(
+            "plain text (not read as FASTA, because line {line} holds no letters)", line=line_of(0)
+        )
     if all(map(USUAL_ROW.fullmatch, judged)):
         is_word = rows[0].istitle() or (is_quote and len(rows[0]) < 10)
         if is_long or not is_word or re.fullmatch("[ACGTUN-]{4,}", rows[0].upper()):
@@ -82,10 +98,14 @@ def _fault(header: str, rows: list[str], *, is_quote: bool) -> tuple[int, str] |
     blocks = [[block for block in row if not block.isdigit()] for row in blocks]
     joined = "".join(block for row in blocks for block in row)
     if len(re.findall(r"\d", joined)) > len(joined) / 2:
-        return 0, "holds more digits than letters"
+        return say(
+            "plain text (not read as FASTA, because line {line} holds more digits than letters)",
+            line=line_of(0),
+        )
     if _is_sequence(header, list(filter(None, blocks)), is_quote=is_quote):
         return None
-    return next((at for at, row in enumerate(blocks) if len(row) > 1), 0), "reads as words"
+    line = line_of(next((at for at, row in enumerate(blocks) if len(row) > 1), 0))
+    return say("plain text (not read as FASTA, because line {line} reads as words)", line=line)
 
 
 def _is_sequence(header: str, rows: list[list[str]], *, is_quote: bool) -> bool:
@@ -119,7 +139,7 @@ def _record(text: str, name: str, number: int, _whole: bool) -> Record:
     rows = COMMENT.sub("", body) if any(sign in body for sign in ";#!") else body
     has_digits = any(digit in rows for digit in "0123456789")  # far quicker than the search
     has_inner_digits = has_digits and re.search(r"\d(?<=[A-Za-z]\d)\d*+[A-Za-z]", rows)
-    remark = "digits are left out" if has_inner_digits else ""
+    remark = say("digits are left out") if has_inner_digits else ""
     return Record(letters_of(rows, name, number), count, remark)
 
 
@@ -134,5 +154,7 @@ def _pir_record(text: str, number: int, whole: bool) -> Record:
     body, count = body_of(text, HEADER, number)
     rows, end, rest = body[1:].partition("\n")[2].rpartition("*")
     if not end and whole:
-        raise InputError(f"PIR record {number:,} is cut off before its *. Download it again.")
+        raise InputError(
+            say("PIR record {number} is cut off before its *. Download it again.", number=number)
+        )
     return Record(letters_of(rows if end else rest, "PIR", number), count)

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 
 from repetend.errors import InputError
+from repetend.messages import passage, say
 
 from .record import (
     RESIDUE,
@@ -22,8 +24,11 @@ LINE = re.compile(r"\S.*")
 PLUS = re.compile(r"^[^\S\n]*+\+(.*)", re.MULTILINE)
 
 
+@dataclass
 class _BrokenRecordError(Exception):
-    """Its text completes "record 3 …"."""
+    refusal: str  # if this record is wanted
+    remark: str  # if an earlier one is
+    note: str = ""  # if it is the first, and the text may be something else
 
 
 def fastq_in(text: str) -> Format | Lookalike | None:
@@ -37,14 +42,18 @@ def fastq_in(text: str) -> Format | Lookalike | None:
             next(_reads(text))
         except _BrokenRecordError as fault:
             if not is_dna:
-                return Lookalike("FASTQ", f"its first record {fault}")
+                return Lookalike("FASTQ", fault.note)
         return Format("FASTQ", partial(_record, text))
     if is_dna or re.match(r".*\n\S+\n\+\n", text[:2000]):
-        is_stray = after and not after.startswith("@")
-        reason = (
-            f"its letters hold {after[0]!r}" if is_stray else "no line with + follows its letters"
+        note = (
+            say(
+                "plain text (not read as FASTQ, because its letters hold {sign})",
+                sign=repr(after[0]),
+            )
+            if after and not after.startswith("@")
+            else say("plain text (not read as FASTQ, because no line with + follows its letters)")
         )
-        return Lookalike("FASTQ", reason)
+        return Lookalike("FASTQ", note)
     return None
 
 
@@ -56,36 +65,76 @@ def _record(text: str, number: int, whole: bool) -> Record:
                 own = rows
     except _BrokenRecordError as fault:
         count += 1
-        if whole or number >= count:
-            remark = f"record {count:,} {fault}"
         if number >= count:
-            remedy = "Download the file again" if whole else "Open a part of the file"
-            raise InputError(f"FASTQ {remark}. {remedy}, or read it as bytes.") from None
+            remedy = (
+                say("Download the file again, or read it as bytes.")
+                if whole
+                else say("Open a part of the file, or read it as bytes.")
+            )
+            raise InputError(passage(fault.refusal, remedy)) from None
+        remark = fault.remark if whole else ""
     check_number(number, count)
     return Record(letters_of(own, "FASTQ", number), count, remark)
 
 
 def _reads(text: str) -> Iterator[str]:
-    at = 0
+    at, number = 0, 1
     while header := LINE.search(text, at):
         title = header[0].strip(SPACES)
         if not title:
             at = header.end()
             continue
         if not title.startswith("@"):
-            raise _BrokenRecordError("does not begin with @")
+            raise _headless(number)
         plus = PLUS.search(text, header.end())
         if not plus:
-            raise _BrokenRecordError("is cut off")
+            raise _cut_off(number)
         if plus[1].strip() not in ("", title[1:].strip()):
-            raise _BrokenRecordError("has another name after its +")
+            raise _misnamed(number)
         rows = text[header.end() : plus.start()]
         missing, at = len(rows) - sum(map(rows.count, " \t\n\xa0")), plus.end()
         while missing > 0:
             qualities = LINE.search(text, at)
             if not qualities:
-                raise _BrokenRecordError("is cut off")
+                raise _cut_off(number)
             missing, at = missing - len(qualities[0].rstrip(SPACES)), qualities.end()
         if missing:
-            raise _BrokenRecordError("does not have one quality for each letter")
+            raise _uneven(number)
         yield rows
+        number += 1
+
+
+def _headless(number: int) -> _BrokenRecordError:
+    return _BrokenRecordError(
+        say("FASTQ record {number} does not begin with @.", number=number),
+        say("record {number} does not begin with @", number=number),
+    )
+
+
+def _cut_off(number: int) -> _BrokenRecordError:
+    return _BrokenRecordError(
+        say("FASTQ record {number} is cut off.", number=number),
+        say("record {number} is cut off", number=number),
+        say("plain text (not read as FASTQ, because its first record is cut off)"),
+    )
+
+
+def _misnamed(number: int) -> _BrokenRecordError:
+    return _BrokenRecordError(
+        say("FASTQ record {number} has another name after its +.", number=number),
+        say("record {number} has another name after its +", number=number),
+        say(
+            "plain text (not read as FASTQ, because its first record has another name after its +)"
+        ),
+    )
+
+
+def _uneven(number: int) -> _BrokenRecordError:
+    return _BrokenRecordError(
+        say("FASTQ record {number} does not have one quality for each letter.", number=number),
+        say("record {number} does not have one quality for each letter", number=number),
+        say(
+            "plain text (not read as FASTQ, because its first record does not have one quality "
+            "for each letter)"
+        ),
+    )

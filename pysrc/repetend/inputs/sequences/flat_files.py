@@ -4,16 +4,19 @@ import re
 from functools import partial
 
 from repetend.errors import InputError
+from repetend.messages import say, verbatim
 
 from .record import SAMPLE, Format, Record, body_of, letters_of
 
 LOCUS = r"LOCUS[ \t]+\S(?:.*\d[ \t]+(?:bp|aa)\b)"
 # The name, a record's first line, a line that confirms the format, and the line before the letters.
-LAYOUTS = (
-    ("GenBank", LOCUS, "ORIGIN|FEATURES|DEFINITION", "ORIGIN"),
-    ("GenBank", r"LOCUS[ \t]+\S", r"ORIGIN\s+1 ", "ORIGIN"),
-    ("Swiss-Prot", r"ID   \S.*\d AA\.", r"SQ   SEQUENCE |DT   .*(?:UniProt|Rel\. )", "SQ "),
-    ("EMBL", r"ID   \S", r"SQ   |XX[ \t]*$|AC   \w+;", "SQ "),
+LAYOUTS = verbatim(
+    (
+        ("GenBank", LOCUS, "ORIGIN|FEATURES|DEFINITION", "ORIGIN"),
+        ("GenBank", r"LOCUS[ \t]+\S", r"ORIGIN\s+1 ", "ORIGIN"),
+        ("Swiss-Prot", r"ID   \S.*\d AA\.", r"SQ   SEQUENCE |DT   .*(?:UniProt|Rel\. )", "SQ "),
+        ("EMBL", r"ID   \S", r"SQ   |XX[ \t]*$|AC   \w+;", "SQ "),
+    )
 )
 
 
@@ -23,13 +26,11 @@ def flat_file_in(text: str) -> Format | None:
         first = re.search(rf"^([ \t]*+){heading}", sample, re.MULTILINE)
         if not first or (first[1] and sample[: first.start()].strip()):
             continue  # An indented record after other text is a quotation.
-        margin = f"^{first[1]}"
+        margin = f"\n{first[1]}"
         if re.search(f"{margin}(?:{confirmation})", sample, re.MULTILINE):
             # Records of one file may differ in the rest of their first line.
-            starts = re.compile(
-                rf"{margin}{first[0].split()[0]}[ \t]{{2,}}\S.*|{margin}{heading}.*", re.MULTILINE
-            )
-            letters = re.compile(f"{margin}{keyword}.*", re.MULTILINE)
+            starts = re.compile(rf"{margin}(?:{first[0].split()[0]}[ \t]{{2,}}\S|{heading}).*")
+            letters = re.compile(f"{margin}{keyword}.*")
             return Format(name, partial(_record, text, name, starts, letters))
     return None
 
@@ -45,8 +46,20 @@ def _record(
     body, count = body_of(text, heading, number)
     start = keyword.search(body)
     if not start:
-        raise InputError(f"{name} record {number} holds no sequence. Download the full record.")
+        raise InputError(
+            say(
+                "{format} record {number} holds no sequence. Download the full record.",
+                format=name,
+                number=number,
+            )
+        )
     rows, end, _ = body[start.end() :].partition("//")
     if whole and not end:
-        raise InputError(f"{name} record {number} is cut off before its //. Download it again.")
+        raise InputError(
+            say(
+                "{format} record {number} is cut off before its //. Download it again.",
+                format=name,
+                number=number,
+            )
+        )
     return Record(letters_of(rows, name, number), count)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import islice
 
 from repetend.errors import InputError
+from repetend.messages import say
 
 SAMPLE = 20_000  # characters, by which a format is known
 RESIDUE = "A-Za-z*.?~-"  # with the signs for a stop, a gap and an unknown letter
@@ -34,20 +35,29 @@ class Lookalike:
     """A text that begins like a sequence file, but is read as it stands."""
 
     name: str
-    reason: str
-
-    def __str__(self) -> str:
-        return f"plain text (not read as {self.name}, because {self.reason})"
+    note: str  # says why
 
 
 def check_number(number: int, count: int) -> None:
-    if number > count:
-        remedy = f"Give a record from 1 to {count:,}." if count > 1 else "The file has only one."
-        raise InputError(f"There is no record {number:,}. {remedy}")
+    if number <= count:
+        return
+    if count == 1:
+        raise InputError(say("There is no record {number}. The file has only one.", number=number))
+    raise InputError(
+        say(
+            "There is no record {number}. Give a record from 1 to {count}.",
+            number=number,
+            count=count,
+        )
+    )
 
 
 def body_of(text: str, heading: re.Pattern[str], number: int) -> tuple[str, int]:
-    """What lies between this record's heading and the next, and the count of headings."""
+    """What lies between this record's heading and the next, and the count of headings.
+
+    The pattern begins with the newline before a heading, which is far quicker to find than a ^.
+    """
+    text = "\n" + text
     count = sum(1 for _ in heading.finditer(text))
     check_number(number, count)
     own, *following = islice(heading.finditer(text), number - 1, number + 1)
@@ -58,8 +68,13 @@ def letters_of(rows: str, name: str, number: int) -> str:
     letters = rows.translate(NOT_RESIDUES)
     if stray := re.search(f"[^{RESIDUE}]", letters):
         raise InputError(
-            f"Record {number:,} of the {name} file holds {stray[0]!r}, which is no letter of a "
-            "sequence. Remove it, or read the file as bytes."
+            say(
+                "Record {number} of the {format} file holds {sign}, which is no letter of a "
+                "sequence. Remove it, or read the file as bytes.",
+                number=number,
+                format=name,
+                sign=repr(stray[0]),
+            )
         )
     return letters.upper()
 
