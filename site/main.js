@@ -1,10 +1,11 @@
 import { render } from "lit-html";
-import { keyed } from "lit-html/directives/keyed.js";
 import { prepareOffline } from "./offline/register.js";
 import { loadingAlert } from "./page/alerts.js";
 import { revealCurrentTabs } from "./page/chapters.js";
 import { closeDialog, drawDialog } from "./page/dialog.js";
 import { listenForDrops } from "./page/drop.js";
+import { foldAll } from "./page/fold.js";
+import { followStep } from "./page/follow.js";
 import { homePage } from "./page/home.js";
 import { listenToKeys } from "./page/keys.js";
 import { lessonPage } from "./page/lesson.js";
@@ -51,10 +52,12 @@ function draw() {
     place?.modes.present === "1" && !place.isExercise,
   );
   readAsWords(["1", "true"].includes(place?.options.words ?? ""));
-  // Another lesson is built from nothing, so that no translated word of this one stays.
-  const update = () => render(keyed(place?.lesson, page()), document.body);
+  const update = () => render(page(), document.body);
   if (stepper?.scene === drawnScene) update();
-  else withMotion(update);
+  else {
+    withMotion(update);
+    queueMicrotask(followStep); // The pictures draw in microtasks that are queued by now.
+  }
   drawnScene = stepper?.scene;
   revealLitLine(player.stepper?.frame?.source);
   revealCurrentTabs();
@@ -87,6 +90,7 @@ async function start(notice) {
 function listen() {
   addEventListener("hashchange", () => {
     closeDialog();
+    foldAll();
     player.followAddress();
   });
   document.addEventListener(

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { revealSideways } from "../panels/reveal.js";
 
 /** @type {WeakMap<Element, string | null>} */
@@ -10,7 +11,7 @@ export function revealCurrentTabs() {
     const tab = row.querySelector("[aria-current]");
     if (!tab || revealed.get(row) === tab.textContent) continue;
     revealed.set(row, tab.textContent);
-    revealSideways(tab, row);
+    revealSideways([tab], row);
   }
 }
 
@@ -21,7 +22,7 @@ export function revealCurrentTabs() {
 export function chapterTabs(player, place) {
   const { lesson, isExercise } = place;
   const current = (/** @type {boolean} */ holds) => (holds ? "page" : nothing);
-  return html`<nav aria-label="Chapters">
+  const tabs = html`<nav aria-label="Chapters">
     ${lesson.chapters.map(
       (chapter, at) =>
         html`<a href=${player.linkToChapter(place, chapter)} aria-current=${current(chapter === place.chapter && !isExercise)}
@@ -29,4 +30,5 @@ export function chapterTabs(player, place) {
     )}
     ${lesson.tasks.length ? html`<a href="#/${lesson.name}/write" aria-current=${current(isExercise)}>Write it</a>` : nothing}
   </nav>`;
+  return keyed(lesson, tabs); // No translated title of another lesson may stay.
 }

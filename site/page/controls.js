@@ -6,6 +6,7 @@ import { rich } from "../panels/rich.js";
 import { SPEEDS } from "../player/autoplay.js";
 import { linkTo } from "../player/place.js";
 import { controlOf } from "./events.js";
+import { folding } from "./fold.js";
 import { stopPresenting } from "./present.js";
 
 /**
@@ -42,6 +43,8 @@ export function controls(player, place) {
   const setStride = (/** @type {Event} */ event) => {
     player.byMainEvent = controlOf(event).value === "main";
   };
+  const isBare = place.modes.present === "1" || place.modes.embed === "1";
+  const pace = isBare ? "" : folding("settings");
   return html`<div class="controls">
     <button aria-label="Go to the start" class="skip" @click=${() => player.seek(0)}>${icon("M3 2v12M14 2v12L5 8z")}</button>
     <button aria-label="Previous step" @click=${() => player.move(-1)}>${icon("M13 2v12L3 8z")} Previous</button>
@@ -49,11 +52,11 @@ export function controls(player, place) {
     <button aria-label="Go to the result" class="skip" @click=${() => player.seek("end")}>${icon("M13 2v12M2 2v12l9-6z")}</button>
     <button class="play" @click=${() => autoplay.toggle()}>${words(autoplay.playing ? "Pause" : "Play")}</button>
     ${slider(player)} ${progress(player)}
-    <select aria-label="Move by" @change=${setStride}>
+    <select aria-label="Move by" class=${pace} @change=${setStride}>
       <option value="detail">Every detail</option>
       <option value="main" ?selected=${player.byMainEvent}>Main events</option>
     </select>
-    <select aria-label="Speed" @change=${setSpeed}>
+    <select aria-label="Speed" class=${pace} @change=${setSpeed}>
       ${SPEEDS.map(
         ([name, delay]) =>
           html`<option value=${delay} ?selected=${delay === autoplay.delay}>${name}</option>`,
@@ -70,12 +73,12 @@ export function controls(player, place) {
 function modeControl(player, place) {
   const { embed, panels: _panels, ...modes } = place.modes;
   if (modes.present === "1")
-    return html`<button @click=${() => stopPresenting(player)}>Exit</button>`;
+    return html`<button class="mode" @click=${() => stopPresenting(player)}>Exit</button>`;
   if (embed === "1")
-    return html`<a class="button" href=${linkTo({ ...place, modes })} target="_blank">Open ↗</a>`;
+    return html`<a class="button mode" href=${linkTo({ ...place, modes })} target="_blank">Open ↗</a>`;
   if (!place.lesson.chapters.some(({ asks }) => asks)) return nothing;
   const isOn = modes.predict === "1";
-  return html`<button aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>Predict</button>`;
+  return html`<button class="mode" aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>Predict</button>`;
 }
 
 /** @param {string} path */

@@ -8,7 +8,8 @@ export function controlOf(event) {
 
 /** Hand the keyboard back to the player, so that the arrow keys step. */
 export function focusPictures() {
-  document.querySelector("main")?.focus({ preventScroll: true });
+  const pictures = /** @type {HTMLElement | null} */ (document.querySelector(".pictures"));
+  (pictures ?? document.querySelector("main"))?.focus({ preventScroll: true });
 }
 
 /**

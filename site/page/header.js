@@ -1,7 +1,9 @@
 import { html, nothing } from "lit-html";
+import { say } from "../messages.js";
 import { isReadyOffline } from "../offline/register.js";
 import { words } from "../panels/afresh.js";
 import { openExport } from "./export.js";
+import { foldButton, folding } from "./fold.js";
 import { openKeys, togglePresent } from "./present.js";
 import { openShare } from "./share.js";
 
@@ -10,7 +12,7 @@ export function header(player) {
   const { catalogue, place, stepper } = player;
   const tools =
     place && !place.isExercise
-      ? html`<div class="tools">
+      ? html`${foldButton("tools", say("Tools"), player.changed)}<div class="tools ${folding("tools")}">
           <button @click=${() => openShare(player, place)}>Share</button>
           <button ?disabled=${!stepper?.frame} @click=${() => stepper && openExport(stepper, place)}>Export</button>
           <button @click=${() => togglePresent(player)}>Present</button>

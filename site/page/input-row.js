@@ -6,6 +6,7 @@ import { nameIn } from "../player/kept-inputs.js";
 import { applyDraft, openFile } from "../player/opening.js";
 import { controlOf, focusPictures, isEnter } from "./events.js";
 import { filePicker } from "./file-picker.js";
+import { folding } from "./fold.js";
 
 /**
  * @import {Place} from "../player/place.js"
@@ -23,7 +24,7 @@ const UNITS = [
  * @param {Place} place
  */
 export function inputRow(player, place) {
-  return html`<div class="input-row">
+  return html`<div class="input-row ${folding("settings")}">
     ${keyed(place.chapter, examples(player, place))} ${inputBox(player, place)} ${unit(player, place)} ${filePicker("Open a file", (file) => openFile(player, file))}
   </div>`;
 }

@@ -17,7 +17,8 @@ const ACTIONS = {
   Escape: stopPresenting,
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [number, chooser(number - 1)])),
 };
-const CLICKER_KEYS = ["PageDown", "PageUp"];
+const PAGE_KEYS = ["PageDown", "PageUp"];
+const CLICKER_KEYS = [...PAGE_KEYS, "ArrowRight", "ArrowLeft"];
 const HAS_OWN_KEYS = "textarea, select, input:not([type=range], [type=checkbox], [type=file])";
 const PRESSED_BY_SPACE = "button, summary, [role=button], [type=checkbox], [type=file]";
 
@@ -51,7 +52,7 @@ function isMenu(target) {
 }
 
 /**
- * A clicker steps from any control, except a text that has pages of its own.
+ * A clicker steps from any control. A text keeps its arrows, and a long one its pages too.
  * @param {Element} target
  * @param {string} key
  * @param {KeyboardEvent} event
@@ -59,8 +60,9 @@ function isMenu(target) {
 function keepsKey(target, key, event) {
   if (target.closest("dialog")) return true;
   if (!target.matches(HAS_OWN_KEYS)) return false;
+  if (isMenu(target)) return !CLICKER_KEYS.includes(key);
   const hasPages = target.matches("textarea") && target.scrollHeight > 1.5 * target.clientHeight;
-  return !CLICKER_KEYS.includes(key) || hasPages || isComposing(event);
+  return !PAGE_KEYS.includes(key) || hasPages || isComposing(event);
 }
 
 /**

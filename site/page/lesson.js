@@ -1,10 +1,12 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { say } from "../messages.js";
 import { afresh } from "../panels/afresh.js";
 import { card } from "../panels/panel.js";
 import { alerts } from "./alerts.js";
 import { chapterTabs } from "./chapters.js";
 import { controls, narration, showsProgress } from "./controls.js";
+import { foldButton, unfoldFor } from "./fold.js";
 import { header } from "./header.js";
 import { inputRow } from "./input-row.js";
 import { optionControls } from "./options.js";
@@ -16,6 +18,7 @@ import { sidebar } from "./sidebar.js";
  */
 
 const USUAL_SPLIT = 0.55;
+const SETTINGS = html`${say("Input")} <span class="unseen">${say("and options")}</span>`;
 
 /**
  * @param {Player} player
@@ -23,9 +26,14 @@ const USUAL_SPLIT = 0.55;
  */
 export function lessonPage(player, place) {
   const mode = ["present", "embed"].find((name) => place.modes[name] === "1");
+  const isEmpty = "text" in place.input && place.input.text === "";
+  if (player.stepper && (isEmpty || player.stepper.refusal)) unfoldFor("settings", player.stepper);
   const settings = () =>
-    html`${inputRow(player, place)}
-      <div class="chapter-row">${chapterTabs(player, place)} ${keyed(place.chapter, optionControls(player, place))}</div>`;
+    html`<div class="settings">
+      ${foldButton("settings", SETTINGS, player.changed)}
+      ${inputRow(player, place)}
+      <div class="chapter-row">${chapterTabs(player, place)} ${keyed(place.chapter, optionControls(player, place))}</div>
+    </div>`;
   return html`<div class="lesson ${mode ? `bare ${mode}` : ""} ${showsProgress(player) ? "busy" : ""}">
     ${mode ? nothing : header(player)}
     <main tabindex="-1">
@@ -42,15 +50,14 @@ export function lessonPage(player, place) {
  * @param {Place} place
  */
 function pictures({ stepper }, { modes }) {
-  const scene = stepper?.scene;
-  if (!scene) return html`<div class="pictures"><div class="card"></div></div>`;
-  const { split = USUAL_SPLIT } = scene;
-  const chosen = scene.pictures.filter((_, at) =>
-    modes.panels?.split(",").includes(String(at + 1)),
-  );
-  const panels = chosen.length ? chosen : scene.pictures;
+  const { split = USUAL_SPLIT, pictures = [] } = stepper?.scene ?? {};
+  const chosen = pictures.filter((_, at) => modes.panels?.split(",").includes(String(at + 1)));
+  const panels = chosen.length ? chosen : pictures;
   const rows = split && panels.length > 1 ? [panels.slice(0, 1), panels.slice(1)] : [panels];
-  return html`<div class="pictures ${split ? "" : "abreast"}" .style=${`--split: ${rows.length > 1 ? split : 1}`}>
-    ${rows.map((row, at) => html`<div class=${at ? "lower" : "upper"}>${row.map((panel) => card(panel))}</div>`)}
-  </div>`;
+  const drawRow = (/** @type {typeof panels} */ row, /** @type {number} */ at) =>
+    html`<div class=${at ? "lower" : "upper"}>${row.map((panel) => card(panel))}</div>`;
+  return html`<section class="pictures ${split ? "" : "abreast"}" aria-label=${say("Pictures")} tabindex="-1"
+    .style=${`--split: ${rows.length > 1 ? split : 1}`}>
+    ${panels.length ? rows.map(drawRow) : html`<div class="card stretches"></div>`}
+  </section>`;
 }

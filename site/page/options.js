@@ -5,6 +5,7 @@ import { live } from "lit-html/directives/live.js";
 import { openFile } from "../player/opening.js";
 import { controlOf } from "./events.js";
 import { filePicker } from "./file-picker.js";
+import { folding } from "./fold.js";
 import { matrixEditor } from "./matrix-editor.js";
 
 /**
@@ -78,7 +79,7 @@ export function optionControls(player, place) {
       .filter((option) => option.quiet === quiet)
       .map((option) => optionControl(player, place, option));
   const more = controls(true);
-  return html`<div class="options">
+  return html`<div class="options chapter-options ${folding("settings")}">
     ${controls(false)}
     ${more.length ? html`<details class="menu"><summary class="button">More</summary><div class="card options">${more}</div></details>` : nothing}
   </div>`;

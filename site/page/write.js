@@ -1,8 +1,10 @@
 // "Write it yourself": the task, the editor and the verdict.
 import { html, nothing, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { keyed } from "lit-html/directives/keyed.js";
 import { importAsset } from "../assets.js";
 import { download } from "../export/download.js";
+import { words } from "../panels/afresh.js";
 import { formatLink } from "../player/link.js";
 import { alerts, loadingAlert } from "./alerts.js";
 import { chapterTabs } from "./chapters.js";
@@ -24,7 +26,7 @@ export function writePage(player, place, exercise) {
   return html`<div class="lesson write">
     ${header(player)}
     <main tabindex="-1">
-      <h1 class="unseen">${lesson.title}: write it yourself</h1>
+      <h1 class="unseen">${words(`${lesson.title}: write it yourself`)}</h1>
       <div class="chapter-row">${chapterTabs(player, place)}</div>
       ${alerts(player, place)}
       <div class="stage">
@@ -33,21 +35,24 @@ export function writePage(player, place, exercise) {
           <div class="row">
             <button class="primary" @click=${() => exercise.check()}>Check my code</button>
             <button @click=${() => download(`my_${lesson.name}.py`, exercise.code)}>Download</button>
-            <span class="aside">${exercise.isSaved ? SAVED : UNSAVED}
+            <span class="aside">${words(exercise.isSaved ? SAVED : UNSAVED)}
               Esc, then Tab, leaves the editor.</span>
           </div>
         </div>
         <div class="card task" tabindex="0" role="region" aria-label="The task">
           <div aria-live="polite">${exercise.isChecking && exercise.python.state !== "failed" ? html`<p>Checking…</p>` : verdict(lesson.name, exercise.verdict)}</div>
-          ${lesson.tasks.map(
-            (task) => html`<h2>${task.title}</h2>
-              ${task.statement.map((paragraph) => html`<p>${paragraph}</p>`)}
-              ${task.hints.map((hint, at) => html`<details><summary>Hint ${at + 1}</summary>${hint}</details>`)}`,
-          )}
+          ${keyed(lesson, lesson.tasks.map(statement))}
         </div>
       </div>
     </main>
   </div>`;
+}
+
+/** @param {import("../player/catalogue.js").Lesson["tasks"][number]} task */
+function statement(task) {
+  return html`<h2>${task.title}</h2>
+    ${task.statement.map((paragraph) => html`<p>${paragraph}</p>`)}
+    ${task.hints.map((hint, at) => html`<details><summary>Hint ${at + 1}</summary>${hint}</details>`)}`;
 }
 
 /** @param {Exercise} exercise */

@@ -3,7 +3,16 @@ import { words } from "./afresh.js";
 import { plain, rich } from "./rich.js";
 import { TEXT_WIDTH } from "./shapes.js";
 
+const STACKED_ROW = 1.6; // ems: a finger can hit one link and miss the next
 const figure = new Intl.NumberFormat("en", { maximumFractionDigits: 1 }).format;
+
+/**
+ * @param {import("../frame-types.js").Bars} panel
+ * @param {import("./canvas.js").Room} room
+ */
+export function barsHeight({ bars, guide }, { em }) {
+  return bars.length && (bars.length * STACKED_ROW + (guide ? 1.2 : 0)) * em;
+}
 
 /**
  * Labels are HTML, laid over the drawing, because they can hold links.

@@ -16,7 +16,7 @@ export function readAsWords(areWords) {
 }
 
 /** @param {string} symbol */
-export function directedSymbol(symbol) {
+function directedSymbol(symbol) {
   return ANY.test(symbol) ? OWN_DIRECTION_ISOLATE + symbol + END_ISOLATE : symbol;
 }
 
@@ -29,5 +29,7 @@ export function directed(text) {
 
 /** @param {import("../frame-types.js").Cell} cell */
 export function directedCell({ text, shape = "symbol" }) {
-  return shape === "symbol" ? directedSymbol(text) : directed(text);
+  if (shape !== "symbol") return directed(text);
+  // A cell stands apart, so it needs marks only to place the likes of a comma.
+  return text.replace(RUN, "") ? directedSymbol(text) : text;
 }

@@ -11,7 +11,7 @@ export function listenForDrags(follow) {
   /** @type {{area: Element, from: number, to: number} | undefined} */
   let drag;
   const shade = (/** @type {Element} */ area, low = 0, high = -1) => {
-    for (const target of area.children) {
+    for (const target of area.closest("picture-canvas")?.querySelectorAll("[data-column]") ?? []) {
       const column = Number(target.getAttribute("data-column"));
       target.classList.toggle("dragged", low <= column && column <= high);
     }

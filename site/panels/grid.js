@@ -9,7 +9,20 @@ import { TEXT_WIDTH } from "./shapes.js";
  */
 
 const LARGEST_SQUARE = 2.6; // ems
+const TALLEST_STACKED = 16;
 const SMALLEST_LABEL = 11; // px
+
+/**
+ * @param {Grid} grid
+ * @param {Room} room
+ */
+export function gridHeight({ rows, inks, top }, { width, em }) {
+  if (!rows[0]?.length) return 0;
+  const margin = top?.length ? 1 : 0;
+  const pitch = Math.min(LARGEST_SQUARE * em, width / (rows[0].length + margin));
+  const key = inks.some((ink) => ink.label) ? 1.5 * em : 0;
+  return Math.min(pitch * (rows.length + margin), TALLEST_STACKED * em) + key + 2;
+}
 
 /**
  * @param {Grid} grid

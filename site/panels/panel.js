@@ -4,16 +4,16 @@ import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import "./canvas.js";
 import { words } from "./afresh.js";
-import { drawBars } from "./bars.js";
+import { barsHeight, drawBars } from "./bars.js";
 import { drawChart } from "./chart.js";
-import { drawGrid } from "./grid.js";
+import { drawGrid, gridHeight } from "./grid.js";
 import { drawNotes } from "./notes.js";
 import { pager } from "./pager.js";
 import { rich } from "./rich.js";
 import { drawRings } from "./rings.js";
 import { drawTable } from "./table.js";
-import { drawTape } from "./tape.js";
-import { drawTree } from "./tree.js";
+import { drawTape, tapeHeight } from "./tape.js";
+import { drawTree, treeHeight } from "./tree.js";
 
 /**
  * @import {Panel} from "../frame-types.js"
@@ -32,11 +32,34 @@ const DRAWERS = {
   bars: drawBars,
 };
 
+/**
+ * The height that a drawing needs when it is stacked. Text is measured instead.
+ * @type {Record<string, (panel: any, room: Room) => number>}
+ */
+const HEIGHTS = {
+  tape: tapeHeight,
+  grid: gridHeight,
+  chart: (_, { em }) => 14 * em,
+  tree: treeHeight,
+  bars: barsHeight,
+};
+
+/**
+ * What a stacked card does with room that is left over.
+ * @param {Panel} panel
+ */
+function withSpareRoom(panel) {
+  if (panel.kind !== "tape") return panel.kind === "chart" ? "stretches" : "";
+  if (panel.edges?.length) return "stretches";
+  return panel.headroom ? "keeps" : "";
+}
+
 /** @param {Panel} panel */
 export function picture(panel) {
   const draw = (/** @type {Room} */ room) =>
     DRAWERS[panel.kind](panel, room) ?? html`<p class="empty">${words(panel.empty)}</p>`;
-  return html`<picture-canvas .draw=${guard([panel], () => draw)}></picture-canvas>`;
+  const height = (/** @type {Room} */ room) => HEIGHTS[panel.kind]?.(panel, room);
+  return html`<picture-canvas .picture=${guard([panel], () => ({ draw, height }))}></picture-canvas>`;
 }
 
 /**
@@ -44,7 +67,7 @@ export function picture(panel) {
  * @param {unknown} content
  */
 export function card(panel, content = keyed(panel.kind, picture(panel))) {
-  return html`<section class="card" data-kind=${panel.kind} aria-label=${panel.title}
+  return html`<section class="card ${withSpareRoom(panel)}" aria-label=${panel.title}
     .style=${`--weight: ${panel.weight ?? 1}`}>
     <header>
       <h2>${words(panel.title)}</h2>

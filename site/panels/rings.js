@@ -7,7 +7,7 @@ import { rich } from "./rich.js";
  * @param {import("../frame-types.js").Rings} panel
  * @param {import("./canvas.js").Room} room
  */
-export function drawRings({ rings }, { height }) {
+export function drawRings({ rings }, { height, stacked }) {
   const nested = rings.reduceRight(
     (/** @type {unknown} */ inner, ring) =>
       html`<section>
@@ -19,5 +19,5 @@ export function drawRings({ rings }, { height }) {
       </section>`,
     nothing,
   );
-  return html`<div class="rings" .style=${`display: grid; min-height: ${height - 1}px`}>${nested}</div>`;
+  return html`<div class="rings" .style=${`display: grid; min-height: ${stacked ? 0 : height - 1}px`}>${nested}</div>`;
 }

@@ -1,7 +1,8 @@
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { goData } from "./go.js";
-import { paint, rich } from "./rich.js";
+import { paint, plain, rich } from "./rich.js";
+import { letters, TEXT_WIDTH } from "./shapes.js";
 
 /**
  * @import {Row, Table} from "../frame-types.js"
@@ -10,6 +11,8 @@ import { paint, rich } from "./rich.js";
 
 const LINE_IN_EMS = 1.8;
 const LARGEST_IN_EMS = 1.25;
+const STACKED_IN_EMS = 1.08;
+const SMALLEST_STACKED_IN_EMS = 0.88;
 /** @type {Record<string, string>} */
 const ALIGNMENTS = { l: "left", r: "right", L: "left wide" };
 
@@ -17,18 +20,39 @@ const ALIGNMENTS = { l: "left", r: "right", L: "left wide" };
  * @param {Table} table
  * @param {Room} room
  */
-export function drawTable(table, { height, em }) {
-  const { rows, head, lanes = 1 } = table;
+export function drawTable(table, room) {
+  const { rows } = table;
   if (rows.length === 0) return undefined;
-  const perLane = Math.max(Math.ceil(rows.length / lanes), lanes > 1 ? (table.height ?? 0) : 0);
-  const lines = Math.max(perLane, table.height ?? 0) + (head ? 1 : 0);
-  const size = Math.min(LARGEST_IN_EMS * em, Math.floor(height / lines) / LINE_IN_EMS);
+  const { lanes, perLane, size } = (room.stacked ? shapeToWidth : shapeToHeight)(table, room);
   const laneRows = Array.from({ length: lanes }, (_, at) =>
     rows.slice(at * perLane).slice(0, perLane),
   );
-  return html`<div class="lanes" .style=${`--size: ${size}px; --lanes: ${lanes}`}>
+  return html`<div class="lanes" ?data-single=${perLane >= rows.length} .style=${`--size: ${size}px; --lanes: ${lanes}`}>
     ${laneRows.map((some) => (some.length ? lane(table, some) : nothing))}
   </div>`;
+}
+
+/**
+ * @param {Table} table
+ * @param {Room} room
+ */
+function shapeToHeight({ rows, head, lanes = 1, height: kept = 0 }, { height, em }) {
+  const perLane = Math.max(Math.ceil(rows.length / lanes), lanes > 1 ? kept : 0);
+  const lines = Math.max(perLane, kept) + (head ? 1 : 0);
+  const size = Math.min(LARGEST_IN_EMS * em, Math.floor(height / lines) / LINE_IN_EMS);
+  return { lanes, perLane, size };
+}
+
+/**
+ * @param {Table} table
+ * @param {Room} room
+ */
+function shapeToWidth({ rows, lanes: most = 1 }, { width, em }) {
+  const emsOf = (/** @type {Row} */ { cells }) =>
+    letters(plain(cells)) * TEXT_WIDTH + 1.3 * cells.length;
+  const fitting = Math.floor(width / (SMALLEST_STACKED_IN_EMS * em) / Math.max(...rows.map(emsOf)));
+  const lanes = Math.max(1, Math.min(most, fitting));
+  return { lanes, perLane: Math.ceil(rows.length / lanes), size: STACKED_IN_EMS * em };
 }
 
 /**

@@ -9,8 +9,10 @@ import { letters, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js";
  */
 
 const LARGEST_CELL = 3; // ems
+const LARGEST_NEEDED_CELL = 2.1; // when a stacked tape is asked what height it needs
 const NARROWEST_COLUMN = 1.15;
 const NARROWEST_FOR_WORDS = 1.6;
+const SMALLEST_TARGET = 24.5; // px: WCAG asks for 24, and places are rounded
 const STRETCHED = ["dash", "pattern", "text"];
 
 export class TapeLayout {
@@ -18,7 +20,7 @@ export class TapeLayout {
    * @param {Tape} tape
    * @param {Room} room
    */
-  constructor(tape, { width, height, em }) {
+  constructor(tape, { width, height, em, stacked }) {
     const { tracks, columns } = tape;
     const isTree = Boolean(tape.edges?.length) || (tape.headroom && tape.edges !== undefined);
     const hasArcs = tape.headroom || tape.arcs?.some((arc) => !arc.straight);
@@ -28,23 +30,31 @@ export class TapeLayout {
     this.isTree = isTree;
     this.rulerIsBelow = hasArcs || isTree;
     const ruler = tape.ruler ? 1.25 * em : 0;
-    const top =
-      4 +
-      (hasArcs ? Math.max(1.5 * em, height * (isTree ? 0.1 : 0.3)) : this.rulerIsBelow ? 0 : ruler);
-    const tall = height - top - 4 - (this.rulerIsBelow ? ruler : 0);
+    const arcRoom = stacked
+      ? (isTree || !tape.arcs?.length ? 1.5 : 3) * em
+      : height * (isTree ? 0.1 : 0.3);
+    const top = 4 + (hasArcs ? Math.max(1.5 * em, arcRoom) : this.rulerIsBelow ? 0 : ruler);
+    const margins = top + 4 + (this.rulerIsBelow ? ruler : 0);
+    const tall = height - margins;
     const rules = tracks.filter((track) => track.rule).length * 0.3;
     const row = tall / (tracks.length + rules);
 
     this.labelSize = Math.min(em * (width < 30 * em ? 0.8 : 1), row * 0.8);
     this.left = longestLabel ? longestLabel * this.labelSize * TEXT_WIDTH + 0.9 * em : 4;
     const isSmall = width < 30 * em && total > units.length; // Words are set smaller than letters.
-    const narrowest = isSmall ? NARROWEST_FOR_WORDS : NARROWEST_COLUMN;
+    const hasTargets = tracks.some(({ cells }) => cells.some((placed) => placed.go));
+    const narrowest = Math.max(
+      isSmall ? NARROWEST_FOR_WORDS : NARROWEST_COLUMN,
+      hasTargets ? SMALLEST_TARGET / em : 0,
+    );
     const widest = Math.max(narrowest * em, (width - this.left - 6) / total);
     this.size = Math.min(
-      LARGEST_CELL * em,
+      (height === Infinity ? LARGEST_NEEDED_CELL : LARGEST_CELL) * em,
       widest * (isTree ? 0.9 : 1.25),
       row * (isTree ? 0.76 : 0.88),
     );
+    const neededRow = isTree ? Math.max(this.size * 1.5, 2.4 * em) : this.size * 1.2;
+    this.neededHeight = margins + neededRow * (tracks.length + rules);
     this.pitch = Math.min(widest, isTree ? 4.5 * em : Math.max(this.size * 1.14, 1.7 * em));
     this.first = columns[0];
     this.edges = [this.left];

@@ -1,8 +1,10 @@
 // Tracks of cells, with boxes behind them and arcs and edges between them.
 import { html, nothing, svg } from "lit-html";
 import { afresh } from "./afresh.js";
+import { inBands } from "./bands.js";
 import { directed } from "./direction.js";
 import { goData } from "./go.js";
+import { rewrapped } from "./rewrap.js";
 import { paint, plain } from "./rich.js";
 import { at, byId, drawCell, link, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js";
 import { TapeLayout } from "./tape-layout.js";
@@ -18,7 +20,42 @@ import { TapeLayout } from "./tape-layout.js";
  * @param {Room} room
  */
 export function drawTape(tape, room) {
-  if (tape.tracks.every((track) => track.cells.length === 0)) return undefined;
+  if (isBlank(tape)) return undefined;
+  const bands = bandsOf(tape, room);
+  const height = Math.floor(room.height / bands.length);
+  return html`${bands.map((band) => drawBand(band, { ...room, height }))}
+    ${afresh(html`<p class="unseen">${inWords(tape)}</p>`)}`;
+}
+
+/**
+ * @param {Tape} tape
+ * @param {Room} room
+ */
+export function tapeHeight(tape, room) {
+  if (isBlank(tape)) return 0;
+  const heights = bandsOf(tape, room).map((band) => new TapeLayout(band, room).neededHeight);
+  return heights.length * Math.max(...heights);
+}
+
+/** @param {Tape} tape */
+function isBlank({ tracks }) {
+  return tracks.every((track) => track.cells.length === 0);
+}
+
+/**
+ * @param {Tape} tape
+ * @param {Room} room
+ */
+function bandsOf(tape, room) {
+  if (tape.wrapped_from !== undefined) return [rewrapped(tape, room)];
+  return room.stacked ? inBands(tape, room) : [tape];
+}
+
+/**
+ * @param {Tape} tape
+ * @param {Room} room
+ */
+function drawBand(tape, room) {
   const layout = new TapeLayout(tape, room);
   const cells = tape.tracks.flatMap((track, row) =>
     track.cells.map((placed) => ({ ...placed, spot: layout.spotOf(placed, row) })),
@@ -40,7 +77,7 @@ export function drawTape(tape, room) {
     <g aria-hidden="true">${tape.ruler ? drawRuler(tape.ruler, layout, room.em) : nothing}</g>
     ${drawLabels(tape, layout, room)}
     ${tape.drag ? dragTargets(tape, layout, room.height) : nothing}
-  </svg>${afresh(html`<p class="unseen">${inWords(tape)}</p>`)}`;
+  </svg>`;
 }
 
 /**

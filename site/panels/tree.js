@@ -17,6 +17,16 @@ const GAP = 0.9; // between two levels, in cell heights
  * @param {Tree} tree
  * @param {Room} room
  */
+export function treeHeight({ branches }, { em }) {
+  const parents = new Set(branches.map((branch) => branch.parent));
+  const leaves = branches.filter((branch) => !parents.has(branch.id)).length;
+  return leaves && leaves * (leaves > 5 ? 1.5 : 2.1) * em + 4;
+}
+
+/**
+ * @param {Tree} tree
+ * @param {Room} room
+ */
 export function drawTree({ branches }, { width, height, em }) {
   if (branches.length === 0) return undefined;
   /** @type {import("d3-hierarchy").HierarchyNode<Branch>} */

@@ -11,6 +11,7 @@ from support import ROOT
 
 PATIENCE_MS = int(os.environ.get("REPETEND_PATIENCE", "180")) * 1000
 LAPTOP = {"width": 1366, "height": 768}
+PHONE = {"width": 390, "height": 844}
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -79,13 +80,12 @@ class Driver:
             self.button(button).click()
         return started.value.path()
 
-    def axe_findings(self):
+    def axe_findings(self, only=None):
         if not self.page.evaluate("'axe' in self"):
             self.page.evaluate((ROOT / "site/node_modules/axe-core/axe.min.js").read_text("utf-8"))
-        rules = {"target-size": {"enabled": True}}
-        found = self.page.evaluate(
-            "rules => axe.run({rules, preload: false, resultTypes: ['violations']})", rules
-        )
+        options = {"runOnly": [only]} if only else {"rules": {"target-size": {"enabled": True}}}
+        options |= {"preload": False, "resultTypes": ["violations"]}
+        found = self.page.evaluate("options => axe.run(options)", options)
         return [
             (item["id"], node["html"][:150], node["failureSummary"][:200])
             for item in found["violations"]

@@ -1,31 +1,16 @@
 """What a lesson inherits in the browser by being registered."""
 
 import json
-import re
 
 import pytest
 from playwright.sync_api import expect
 
-from browser.driver import script
+from browser.driver import PHONE, script
+from browser.library_sizes import without_library_sizes
 from repetend.algorithms.steps import result_of
 from support import CHAPTERS, playback_of, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
-
-OVERFLOWING = """[...document.querySelectorAll("html, main, .narration")]
-  .filter((box) => box.scrollWidth > box.clientWidth
-    || (box.role && box.scrollHeight > box.clientHeight + 1))
-  .map((box) => box.tagName)"""
-
-TINY_TEXT = """[...document.querySelectorAll("picture-canvas :is(text, td, bdo, li)")]
-  .map((text) => [text.textContent, parseFloat(getComputedStyle(text).fontSize)])
-  .filter(([words, size]) => words && size < 11)"""
-
-
-def comparable(frame):
-    """The lengths that zlib and its kin give depend on their build."""
-    text = json.dumps(frame)
-    return re.sub(r"\d[\d,.]*", "0", text) if "zlib" in text and '"bars"' in text else frame
 
 
 def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
@@ -34,10 +19,11 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
         steps = spread(playback, 25)
         run = {"lesson": lesson.name, "chapter": chapter.name}
         run |= {"text": example.text, "options": example.options}
-        theirs = site.page.evaluate(script("frames_from_worker.js"), {"run": run, "steps": steps})
-        for step, frame in zip(steps, json.loads(theirs), strict=True):
+        frames = site.page.evaluate(script("frames_from_worker.js"), {"run": run, "steps": steps})
+        for step, frame in zip(steps, json.loads(frames), strict=True):
             native = json.loads(result_of(playback.frame(step))[1])
-            assert comparable(frame) == comparable(native), (example.title, step)
+            ours, theirs = map(without_library_sizes, (native, frame))
+            assert theirs == ours, (example.title, step)
 
 
 def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):
@@ -59,15 +45,16 @@ def test_the_projector_view_fits_a_small_screen(site, lesson, chapter):
     assert site.page.evaluate(script("layout_faults.js"), steps) == []
 
 
-def test_a_phone_keeps_the_controls_in_reach_and_does_not_scroll_sideways(site, lesson, chapter):
-    site.page.set_viewport_size({"width": 390, "height": 844})
+def test_a_phone_shows_the_step_and_keeps_the_controls_in_reach(site, lesson, chapter):
+    site.page.set_viewport_size(PHONE)
     site.open(lesson.name, chapter=chapter.name)
-    for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 4):
+    for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 5):
         site.slide_to(step)
         for part in (site.narration, site.button("Next step"), site.slider):
             expect(part).to_be_in_viewport(ratio=1)
-        assert site.page.evaluate(OVERFLOWING) == []
-        assert site.page.evaluate(TINY_TEXT) == []
+        assert site.page.evaluate(script("phone_faults.js")) == [], step
+        assert site.axe_findings(only="target-size") == [], step
+    site.page.get_by_role("main").evaluate("main => main.scrollTo(0, 0)")
     for tab in site.page.locator("nav [aria-current]").all():
         expect(tab).to_be_in_viewport(ratio=0.95)
 

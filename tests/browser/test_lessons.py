@@ -1,11 +1,17 @@
 """What only one lesson does in the page."""
 
+import copy
+import json
 import random
 
 import pytest
 from playwright.sync_api import expect
 
-from support import ROOT, data_file
+from browser.library_sizes import without_library_sizes
+from repetend.algorithms.steps import result_of
+from repetend.lessons import lesson_named
+from repetend.playback import open_run
+from support import ROOT, data_file, spread
 
 pytestmark = pytest.mark.built
 
@@ -33,6 +39,44 @@ def test_choosing_a_motif_says_why_it_is_in_its_ring(site):
     site.open("motifs", chapter="bases", step="end")
     site.button("AC").click()
     site.says("It is primitive, thanks to its occurrence at 11. But AC is not tiling")
+
+
+def test_reverse_reads_the_text_backwards(site):
+    site.open("motifs", chapter="bases", text="AACGAAC", step=1)
+    heard = site.picture("Pictures")
+    expect(heard).to_contain_text("Text: A A C G A A C")
+    site.page.get_by_label("Reverse").check()
+    site.slide_to(1)
+    expect(heard).to_contain_text("Text: C A A G C A A")
+
+
+def test_only_if_shorter_drops_a_pointer_that_does_not_pay(site):
+    site.open("pointers", chapter="bits", text="abbab", step="end", **{"min-length": 2})
+    stream = site.picture("The stream")
+    expect(stream).to_contain_text("distance")
+    site.page.get_by_label("Only if shorter").check()
+    expect(stream).to_contain_text("Means: run 5 a b b a b")
+    expect(stream).not_to_contain_text("distance")
+
+
+def test_a_screen_reader_hears_the_hierarchy_row_by_row(site):
+    site.open("sequitur", text="abab", step="end")
+    site.says("Done.")
+    heard = site.picture("Hierarchy").aria_snapshot()
+    assert "Rule S: rule 1 rule 1. Input: a b a b" in heard
+
+
+def test_frames_are_compared_in_all_but_the_libraries_sizes():
+    playback = open_run(lesson_named("compare"), None, "abcabcabc", {})[0]
+    frame = json.loads(result_of(playback.frame(spread(playback, 2)[-1]))[1])
+    masked = []
+    for at, bar in enumerate(frame["scene"]["pictures"][1]["bars"]):
+        other = copy.deepcopy(frame)
+        other["scene"]["pictures"][1]["bars"][at]["value"] += 1
+        if without_library_sizes(other) == without_library_sizes(frame):
+            masked.append(bar["label"])
+    assert masked == ["zlib", "bz2", "lzma"]
+    assert without_library_sizes(frame)["scene"]["sentence"] == frame["scene"]["sentence"]
 
 
 def test_a_point_of_a_chart_opens_its_input(site):

@@ -1,3 +1,4 @@
+import random
 import re
 
 import pytest
@@ -150,6 +151,20 @@ def test_a_bad_link_names_its_fault_and_keeps_the_input(site, path, values, name
     site.at_step(0)
 
 
+def test_cancel_stops_a_long_run_and_stepping_goes_on(site):
+    text = "".join(random.Random(13).choices("abcdefgh", k=400_000))
+    site.open("sequitur")
+    site.choose_file({"name": "long", "mimeType": "text/plain", "buffer": text.encode()})
+    site.says("read 400,000 symbols")
+    site.page.keyboard.press("End")
+    expect(site.page.get_by_role("progressbar", name="Working")).to_be_visible()
+    site.button("Cancel").click()
+    expect(site.page.get_by_role("progressbar")).to_have_count(0)
+    site.at_step(0)
+    site.button("Next step").click()
+    site.at_step(1)
+
+
 def test_a_book_steps_at_its_start_middle_and_end(site):
     book = data_file("canterbury/alice29.txt")
     last = counted(book.read_bytes()).total
@@ -158,9 +173,6 @@ def test_a_book_steps_at_its_start_middle_and_end(site):
     site.says(re.compile(r"read 148,\d{3} symbols"))
     site.button("Next step").click()
     site.at_step(1)
-    expect(site.page.get_by_role("progressbar")).to_be_visible()
-    site.button("Cancel").click()
-    expect(site.page.get_by_role("progressbar")).to_have_count(0)
     site.page.keyboard.press("End")
     site.at_step(last)
     site.button("Previous step").click()

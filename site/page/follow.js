@@ -1,0 +1,20 @@
+// On a phone the pictures may be taller than the screen, which then follows the step.
+import { stretchOver, subjectsIn } from "../panels/reveal.js";
+
+const MARGIN = 12; // px
+
+export function followStep() {
+  const [pane, pictures] = ["main", ".pictures"].map((part) => document.querySelector(part));
+  if (!pane || !pictures || pane.scrollHeight <= pane.clientHeight) return;
+  const view = pane.getBoundingClientRect();
+  const readsOn = pictures.getBoundingClientRect().bottom < view.top + view.height / 2;
+  const question = [...pane.querySelectorAll(".question.asking, .question .verdict")];
+  const isTyping = document.activeElement?.matches("main :is(input, textarea, select)");
+  if (isTyping || (readsOn && question.length === 0)) return;
+  const subjects = subjectsIn(pictures);
+  const cards = subjects.flatMap((subject) => subject.closest(".card") ?? []);
+  const wanted = [...question, ...subjects, ...cards, pictures.querySelector(".card") ?? pictures];
+  const [top, bottom] = stretchOver(wanted, ["top", "bottom"], view.height - 2 * MARGIN);
+  const down = Math.max(0, bottom + MARGIN - view.bottom);
+  pane.scrollTop += Math.min(down, top - MARGIN - view.top);
+}
