@@ -18,7 +18,7 @@ import { sidebar } from "./sidebar.js";
  */
 
 const USUAL_SPLIT = 0.55;
-const SETTINGS = html`${say("Input")} <span class="unseen">${say("and options")}</span>`;
+const SETTINGS = html`<span aria-hidden="true">${say("Input")}</span><span class="unseen">${say("Input and options")}</span>`;
 
 /**
  * @param {Player} player

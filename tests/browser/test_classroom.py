@@ -100,7 +100,7 @@ def test_embeds_on_another_origin_are_cheap_and_polite(site, new_site, tmp_path)
         embed = page.frame_locator("iframe").first
         embed.get_by_role("button", name="Next step").click()
         expect(embed.get_by_role("status")).to_have_attribute("data-step", "4")
-        expect(embed.get_by_role("region")).to_have_count(2)
+        expect(embed.get_by_role("region", name="Pictures").get_by_role("region")).to_have_count(2)
         expect(embed.locator("html")).to_have_attribute("data-python", "idle")
         assert page.workers == []
 

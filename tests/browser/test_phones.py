@@ -77,7 +77,8 @@ def test_a_short_screen_follows_the_step_but_not_away_from_the_explanation(site)
     site.picture("Explanation").evaluate("card => card.scrollIntoView()")
     site.button("Next step").click()
     site.at_step(8)
-    expect(site.picture("Explanation")).to_be_in_viewport(ratio=0.5)
+    expect(site.picture("Explanation")).to_be_in_viewport()
+    expect(site.page.locator("tr.focus")).not_to_be_in_viewport()
 
 
 @pytest.mark.parametrize("modes", [{}, {"embed": 1}, {"predict": 1}])
