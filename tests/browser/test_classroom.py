@@ -117,7 +117,7 @@ def test_exports(site):
     assert json.loads(site.download("JSON").read_text()) == command_json(
         "sequitur", "--text", "a<b a<b"
     )
-    assert r"$R_{1}$ & ${\to}$ & \sym{a}" in site.download("LaTeX").read_text()
+    assert r"$R_{2}$ & ${\to}$ & \sym{a}" in site.download("LaTeX").read_text()
 
 
 def test_a_handout_holds_the_chosen_steps_and_leaves_the_player_where_it_was(site):
