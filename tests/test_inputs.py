@@ -1,9 +1,12 @@
 import contextlib
 import gzip
 import io
+import subprocess
+import sys
 import unicodedata
 import zipfile
 from fractions import Fraction
+from functools import cache
 
 import pytest
 from hypothesis import given, settings
@@ -15,7 +18,7 @@ from repetend.inputs.numbers import exact_number
 from repetend.inputs.tables import read_matrix
 from repetend.kit.options import Settings
 from repetend.lessons import all_lessons
-from support import data_file
+from support import ENVIRONMENT, data_file
 
 CLEAN = "Déjà vu,\ndéjà “vu”"
 
@@ -40,6 +43,18 @@ def test_ordinary_files_read_like_clean_ones(encoding, newline):
     for text in [form + ending for form in forms for ending in ("", "\n")]:
         data = text.replace("\n", newline).encode(encoding)
         assert symbols(data) == symbols(gzip.compress(data)) == list(CLEAN)
+
+
+def test_a_count_of_one_is_singular():
+    assert read(b"a", Reading(), 9).note == "1 character"
+    assert read("a b", Reading("words", 1), 9).note == "the first word"
+
+
+def test_typed_text_loads_no_decoder():
+    program = "import sys, repetend; repetend.read('a b'); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", program], env=ENVIRONMENT, text=True)
+    assert "repetend.inputs.reader" in loaded
+    assert not {"repetend.inputs.encodings.decoding", "pkgutil"} & set(loaded.split())
 
 
 def test_a_guess_is_named_and_can_be_overruled():
@@ -174,6 +189,8 @@ def test_the_limit_is_exact_and_the_first_part_can_be_taken(unit, piece):
         "My channel, as measured\t\t\n\n\ta\tb\nb\t25%\t75 %\n\t\t\na\t9/10\t1E-01\n",
         'Title,,,\n,,,\n,x\\z,a,b\n,a,"0,9","0,1"\n,b, 0.25 , 0.75 ,\n',
         "sep=;\n;a;b\na;.9;.1\nb;1/4;3/4",
+        "sent,a,b,Remarks\na,0.9,0.1,\nb,0.25,0.75,measured twice",
+        "sent,,a,b\na,,0.9,0.1\nb,,０．２５,７５％",
     ],
 )
 def test_tables_as_spreadsheets_save_them(table):
@@ -193,11 +210,30 @@ def test_tables_as_spreadsheets_save_them(table):
         (",a,b\na,1,0\na,1,0\nb,0,1", "2 rows for 'a'"),
         (",a,b\na,1,0\nb,x,1", "'x', which is not a number"),
         (",a,b\na,1,0\nb,1", "has 1 entry"),
+        (",a,b,c\na,1,0\nb,0,1", "no row for 'c'"),
+        (",a,b,Total\na,1,0,1\nb,0,1,1", "no row for 'Total'"),
+        (',a,b\na,0,"1,500"\nb,2.5,0', "'1,500', which may be 1500 or 1,5\\. "),
+        ("\ta\tb\na\t0\t1,500\nb\t2\t0", "'1,500', which may be"),
+        (";a;b\na;0;1.500\nb;2,5;0", "'1.500', which may be"),
     ],
 )
 def test_a_bad_table_is_refused_with_its_cause(table, cause):
     with pytest.raises(InputError, match=cause):
         read_matrix(table, "channel")
+
+
+@pytest.mark.parametrize(
+    ("table", "number"),
+    [
+        (";a;b\na;0;1,500\nb;1;0", "1.5"),
+        (",a,b\na,0,1.500\nb,1,0", "1.5"),
+        ("\ta\tb\na\t0,000\t1,500\nb\t1,000\t0,000", "1.5"),
+        (";a;b\na;0;1\xa0500\nb;2,5;0", "1500"),
+        (";a;b\na;0;1'500.5\nb;2.5;0", "1500.5"),
+    ],
+)
+def test_a_mark_before_three_digits_is_read_as_the_table_shows(table, number):
+    assert read_matrix(table, "loss").rows[0][1] == Fraction(number)
 
 
 def test_numbers_as_people_write_them():
@@ -237,8 +273,13 @@ def test_any_bytes_give_a_result_or_our_own_error(data, unit):
         assert {len(row) for row in matrix.rows} == {len(matrix.symbols)}
 
 
+@cache
+def every_option():
+    return {option for lesson in all_lessons() for option in lesson.all_options()}
+
+
 @given(st.text(max_size=12) | st.text("0123456789-.,/%:e ", max_size=40))
 def test_any_text_as_an_option_gives_a_value_or_a_problem_that_names_it(text):
-    for option in {option for lesson in all_lessons() for option in lesson.all_options()}:
+    for option in every_option():
         problems = Settings([option], {option.name: text}).problems
         assert all(option.name in str(problem) for problem in problems)

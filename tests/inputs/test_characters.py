@@ -27,6 +27,11 @@ def test_a_character_is_never_split(clusters):
     assert list(repetend.read("".join(clusters).encode())) == clusters
 
 
+def test_a_long_text_that_is_mostly_ascii_splits_as_regex_does():
+    text = "Plain words.\n" * 100 + "q\u0323 क्षमा \r\n\u0301"
+    assert list(characters(text)) == regex.findall(r"\X", text)
+
+
 def test_seeded_mixtures_of_every_class_split_as_regex_does(members):
     dice = random.Random(29)
     pools = ["".join(runs) for runs in members.values()] + ["\u200c", "\u200d", "\u094d", "a"]

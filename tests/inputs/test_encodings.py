@@ -41,6 +41,7 @@ WESTERN = [
     "José Müller, François Åberg, Søren Nuñez",
     "It’s “£5” – or €6… ±2°C, 5 µm, ½ × ¼, x² © 2020™",
     "éèéè",
+    "éééééé",
 ]
 
 

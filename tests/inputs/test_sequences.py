@@ -11,6 +11,8 @@ from repetend import InputError
 from repetend.inputs import Reading, read
 
 DNA, PROTEIN = "ACGT", "ACDEFGHIKLMNPQRSTVWY"
+INCOMPLETE = "the rest of its record is missing or out of line"
+UNSUPPORTED = "that format is not supported: save it as FASTA"
 
 
 def taken(source, **reading):
@@ -164,10 +166,37 @@ def test_a_format_that_is_not_read_is_named(layout, name):
         ("> Are you coming?\nYes I am", "FASTA, because line 2 reads as words"),
         (">so it goes\nthe\nwings.", "FASTA, because line 2 reads as words"),
         ("@r1\nACGTACGT", "FASTQ, because no line with + follows its letters"),
+        (">note\nthe cat and the hat", "FASTA, because line 2 reads as words"),
+        ("Mine:\n>s1\nMKVLAAGIVE", "FASTA, because other text comes before the first header"),
+        ("```\n>s1\nACGT\n```", "FASTA, because other text comes before the first header"),
+        (f"```\n>s1\n{DNA * 9}\n```", "FASTA, because line 4 holds '`'"),
+        ("# run 1\n@r1\nACGT\n+\nIIII", f"FASTQ, because {INCOMPLETE}"),
+        ("ORIGIN\n  1 acgtacgt\n//", f"GenBank, because {INCOMPLETE}"),
+        ("  1 acgtacgtac gtacgtacgt\n 21 ac", f"GenBank, because {INCOMPLETE}"),
+        (";a gene\nNAME\nACGTACGT1", f"IntelliGenetics, because {UNSUPPORTED}"),
+        (f"name,letters\ns1,{DNA * 9}", f"a table of sequences, because {UNSUPPORTED}"),
     ],
 )
 def test_what_only_begins_like_a_sequence_file_says_why(source, reason):
     assert taken(source) == (source, f"plain text (not read as {reason}), {len(source)} characters")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "ID   Name\n1    Ann\nXX",
+        "@ann\nTact\n+1 from me",
+        "MUSCLE grows in 3.5 weeks",
+        "a," + "-" * 30,
+    ],
+)
+def test_ordinary_text_is_not_taken_for_a_sequence_file(text):
+    assert taken(text) == (text, "")
+
+
+def test_words_under_a_sequence_are_pointed_out():
+    note = taken(f">s1\n{DNA * 9}\nThanks Joe")[1]
+    assert note == "FASTA, record 1 of 1 (it begins as DNA or RNA, but holds 'E'), 45 letters"
 
 
 def test_what_is_left_out_or_not_applied_is_in_the_note():

@@ -13,6 +13,7 @@ from itertools import accumulate, pairwise
 
 from .character_classes import RANGES
 
+SAMPLE = 1000
 OTHER = "o"
 OPEN_SYLLABLE = "h"  # of Hangul: one that has no trailing consonant yet
 NEVER_JOINED = set("CHhcprno")  # unless a character of another class stands beside them
@@ -30,10 +31,10 @@ CLUSTER = re.compile(
 
 def characters(text: str) -> Sequence[str]:
     """The text itself, if each of its code points is a character."""
-    classes = {} if text.isascii() else {ord(char): _class_of(char) for char in set(text)}
+    classes = {ord(char): _class_of(char) for char in _beyond_ascii(text)}
     if NEVER_JOINED.issuperset(classes.values()) and "\r\n" not in text:
         return text
-    spelled = text.translate(classes or {code: _class_of(chr(code)) for code in range(128)})
+    spelled = text.translate(classes | {code: _class_of(chr(code)) for code in range(128)})
     bounds = pairwise(accumulate(map(len, CLUSTER.findall(spelled)), initial=0))
     return tuple([sys.intern(text[start:end]) for start, end in bounds])
 
@@ -41,6 +42,15 @@ def characters(text: str) -> Sequence[str]:
 def without_surrogates(text: str) -> str:
     """Half of a surrogate pair cannot be shown or saved."""
     return text if text.isascii() else re.sub("[\ud800-\udfff]", "\ufffd", text)
+
+
+def _beyond_ascii(text: str) -> set[str]:
+    if text.isascii():
+        return set()
+    if len(text[:SAMPLE].encode("ascii", "ignore")) > SAMPLE / 2:  # Then this is far quicker.
+        rest = text.encode(errors="surrogatepass").translate(None, bytes(range(128)))
+        text = rest.decode(errors="surrogatepass")
+    return {char for char in set(text) if not char.isascii()}
 
 
 def _class_of(char: str) -> str:

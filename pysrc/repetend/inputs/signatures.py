@@ -19,7 +19,8 @@ IMAGES = (
     rb"BM....\0\0\0\0....[\x0c\x10\x28\x34\x38\x40\x6c\x7c]\0\0\0",
     rb"II[*+]\0|MM\0[*+]",
     rb"\0\0\0.ftyp(hei[cx]|mif1|avi[fs])",
-    rb"P[456]\s(#[^\n]*\n)?\d+\s\d+\s(?=.{0,1000}?[\0-\x08]|255\s)",
+    rb"P[456]\s(#[^\n]*\n)?\d+\s\d+\s(?=.{0,1000}?[\0-\x08]|255\s[\x7f-\xff])",
+    rb"P[56]\n(#[^\n]*\n)?\d+ \d+\n255\n",
 )
 ARCHIVES = (
     rb"BZh[1-9](1AY&SY" + BINARY + rb"|\x17rE8P\x90)",

@@ -11,7 +11,7 @@ from repetend.errors import InputError
 from repetend.messages import passage, say, say_n
 
 from .content import content_of, without_options
-from .numbers import exact_number
+from .numbers import ambiguous_among, exact_number
 
 MOST_SYMBOLS = 64
 MOST_CHARACTERS = 200_000
@@ -57,6 +57,18 @@ def _matrix(text: str, name: str) -> Matrix:
     )
     _check_labels(symbols, [row[0] for row in rows], name)
     numbers = {row[0]: _numbers(row, len(symbols), name) for row in rows}
+    cells = [cell for row in rows for cell in row[1:]]
+    if cell := ambiguous_among(cells, commas_are_usual=";" in text):
+        raise InputError(
+            say(
+                "The {name} table holds {cell}, which may be {whole} or {part}. Write it as one "
+                "of these.",
+                name=name,
+                cell=repr(cell),
+                whole=cell[:-4] + cell[-3:],
+                part=cell.rstrip("0").rstrip(".,") if cell.endswith("0") else f"{cell}0",
+            )
+        )
     return Matrix(tuple(symbols), tuple(numbers[symbol] for symbol in symbols))
 
 
@@ -79,7 +91,31 @@ def _readings(text: str, separator: str, name: str) -> Iterator[tuple[list[str],
     rows = [row[margin:] for row in rows]
     for at, header in enumerate(rows[:-1][:MOST_TITLE_ROWS]):
         has_corner = len(header) != len(rows[at + 1]) - 1 or not header[0]
-        yield header[has_corner:], rows[at + 1 :]
+        yield _without_remarks(header[has_corner:], rows[at + 1 :])
+
+
+def _without_remarks(
+    symbols: list[str], rows: list[list[str]]
+) -> tuple[list[str], list[list[str]]]:
+    """Leave out each column that has no number in it, and whose heading names no symbol."""
+    if len(symbols) > 2 * MOST_SYMBOLS:
+        return symbols, rows
+    labels = {row[0] for row in rows}
+    idle = {
+        at
+        for at, heading in enumerate(symbols, 1)
+        if len(heading) != 1
+        and heading not in labels
+        and all(exact_number(row[at]) is None for row in rows[:MOST_SYMBOLS] if at < len(row))
+    }
+    return (
+        (
+            [symbol for at, symbol in enumerate(symbols, 1) if at not in idle],
+            [[cell for at, cell in enumerate(row) if at not in idle] for row in rows],
+        )
+        if 0 < len(idle) < len(symbols)
+        else (symbols, rows)
+    )
 
 
 def _trimmed(row: list[str]) -> list[str]:

@@ -6,10 +6,12 @@ frequent ones, and so does a word of an odd shape. The cheapest encoding is the 
 """
 
 import re
+import string
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from functools import cache
+from itertools import accumulate, islice
 
 from .alphabets import FAMILIES, WESTERN_LANGUAGES, Family, Script, is_everyday
 from .wide import wide_encodings
@@ -33,32 +35,27 @@ PUNCTUATION = (  # the ten most usual first
 )
 INSIDE_WORDS = "’‘´–—…·\xad\xa0"
 OPENING, CLOSING = "„‚¡¿£¥§", "®™²³°"
+ASCII_LETTERS = string.ascii_letters.encode()
 VOWELS = "aeiouyæøœı"
 WORDS_OF_ONE_LETTER = "àáåäèéêíîóôöøúõ"
 EDGES = "‘’“”„«»…–—\xa0¡¿"  # of words
 WESTERN_LETTERS = {one for char in "".join(WESTERN_LANGUAGES) + "ÿ" for one in char + char.upper()}
 FINALS = "ςםןךףץةى"
 # In Windows-1252 these would be Ã or Â and a sign, or â€ and a sign.
-UTF8_TRACE = re.compile(rb"(?<![A-Z])[\xc2\xc3][\x80-\xbf]|\xc3[\xa1-\xba\xbc]|\xe2\x80[\x80-\xbf]")
+UTF8_TRACE = re.compile(
+    rb"\xc2(?<![A-Z].)[\x80-\xbf]|\xc3(?:(?<![A-Z].)[\x80-\xbf]|[\xa1-\xba\xbc])|\xe2\x80[\x80-\xbf]"
+)
 
 
 def likely_encodings(data: bytes) -> list[str]:
     """Windows-1252 alone if the text is Western, and otherwise the best few. UTF-8 is damaged."""
     sample = _sample(data)
     western = sample.decode(WESTERN, "replace")
-    if _is_plainly_western(western) and not UTF8_TRACE.search(sample):
+    if _is_plainly_western(western) and not _has_utf8_trace(sample):
         return [WESTERN]
-    costs = {"utf-8": _cost_as_utf8(sample)}
-    seen = set()
-    for family in FAMILIES:
-        for rank, name in enumerate(family.encodings):
-            text = sample.decode(name, "replace")
-            if (text, family) not in seen:
-                seen.add((text, family))
-                costs[name] = rank + _cost(text, family)
-    costs[WESTERN] -= HEAD_START + HEAD_START_EACH * len(re.findall(rb"[\x80-\xff]", sample))
+    costs = _costs(sample)
     ranked = sorted(costs, key=costs.__getitem__)
-    if ranked[0] == "utf-8" or (ranked[0] == WESTERN and UTF8_TRACE.search(data)):
+    if ranked[0] == "utf-8" or (ranked[0] == WESTERN and _has_utf8_trace(data)):
         return ["utf-8"]
     wide = wide_encodings(data)
     if ranked[0] == WESTERN or sample.decode(ranked[0], "replace") == western:
@@ -73,13 +70,34 @@ def likely_encodings(data: bytes) -> list[str]:
     return [*named, WESTERN] if is_unsure else named
 
 
+def _has_utf8_trace(data: bytes) -> bool:
+    may_have = any(lead in data for lead in b"\xc2\xc3") or b"\xe2\x80" in data  # a quick look
+    return may_have and UTF8_TRACE.search(data) is not None
+
+
+def _costs(sample: bytes) -> dict[str, float]:
+    """Of each encoding, or of two if none of the others is cheaper than Windows-1252."""
+    head_start = HEAD_START + HEAD_START_EACH * len(re.findall(rb"[\x80-\xff]", sample))
+    western = sum(_charges(sample.decode(WESTERN, "replace"), FAMILIES[0])) - head_start
+    rivals: dict[tuple[str, Family], tuple[str, int]] = {}
+    for family in FAMILIES:
+        for rank, name in enumerate(family.encodings):
+            rivals.setdefault((sample.decode(name, "replace"), family), (name, rank))
+    del rivals[sample.decode(WESTERN, "replace"), FAMILIES[0]]
+    costs = {"utf-8": _cost_as_utf8(sample), WESTERN: western}
+    if all(any(cost >= western for cost in accumulate(_charges(*rival))) for rival in rivals):
+        return costs
+    return costs | {name: rank + sum(_charges(*rival)) for rival, (name, rank) in rivals.items()}
+
+
 def _sample(data: bytes) -> bytes:
     """Each word counts once, so that a text that repeats itself is no more sure than its words."""
     words: dict[bytes, None] = {}
     size = 0
     for found in islice(re.finditer(rb"[\x80-\xff][\x21-\xff]*", data), MOST_WORDS):
         start = found.start()
-        before = re.split(rb"[^A-Za-z]", data[max(0, start - 12) : start])[-1]
+        window = data[max(0, start - 12) : start]
+        before = window[len(window.rstrip(ASCII_LETTERS)) :]
         word = before + data[start : min(found.end(), start + MOST_BYTES)]
         size += len(word) * (word not in words)
         words[word] = None
@@ -92,7 +110,10 @@ def _is_plainly_western(text: str) -> bool:
     """One Western language has all its letters, and no word of it has an odd shape."""
     letters = {char.lower() for char in text if char > "\x7f" and char not in PUNCTUATION}
     is_one_language = any(letters.issubset(language) for language in WESTERN_LANGUAGES)
-    return is_one_language and all(cost < 4 for cost in _shape_costs(text, "latin"))
+    is_one_letter = len(set(text) - {" "}) == 1  # A run of it has no shape to judge.
+    return is_one_language and (
+        is_one_letter or all(cost < 4 for cost in _shape_costs(text, "latin"))
+    )
 
 
 def _cost_as_utf8(sample: bytes) -> float:
@@ -102,9 +123,10 @@ def _cost_as_utf8(sample: bytes) -> float:
     return 5 * sound + BROKEN * broken if sound else float("inf")
 
 
-def _cost(text: str, family: Family) -> float:
+def _charges(text: str, family: Family) -> Iterator[float]:
+    """What makes up a cost: first the letters, which are quick to count, and then the shapes."""
     # A sign that is repeated, as in a ruled line, counts once.
-    counts = Counter(char for char in re.sub(r"([^\w\ufffd])\1+", r"\1", text) if char > "\x7f")
+    counts = Counter(re.findall(r"[^\0-\x7f]", re.sub(r"([^\w\ufffd])\1+", r"\1", text)))
     letters = min(
         sum(count * _letter_cost(char, language, family) for char, count in counts.items())
         for language in family.languages
@@ -116,7 +138,8 @@ def _cost(text: str, family: Family) -> float:
             for char, count in counts.items()
         )
         letters = min(letters, sum(mixed))
-    return letters + sum(_shape_costs(text, family.script))
+    yield letters
+    yield from _shape_costs(text, family.script)
 
 
 def _letter_cost(char: str, language: str, family: Family) -> float:
@@ -179,9 +202,11 @@ def _latin_cost(earlier: str, before: str, char: str, after: str) -> float:
     return 3 * (before.isalpha() and after.isalpha() and len(kinds) == 1)
 
 
+@cache
 def _is_letter(char: str) -> bool:
     return char not in "ºªµ" and unicodedata.category(char)[0] in "LM"
 
 
+@cache
 def _is_vowel(char: str) -> bool:
     return unicodedata.normalize("NFD", char.lower())[0] in VOWELS

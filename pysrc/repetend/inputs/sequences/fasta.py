@@ -50,8 +50,9 @@ def fasta_in(text: str) -> Format | Lookalike | None:
     rows = [lines[at] for at in places]
     if titles and not (rows and len(rows[0]) >= LONG_ROW):
         is_titled = titles <= MOST_TITLE_LINES and rows and IDENTIFIER.match(lines[titles])
+        is_capitals = rows and re.fullmatch("[A-Z*.-]{8,}|[ACGTUN]{4,}", rows[0])
         if not (is_titled and all(map(is_nucleic, rows)) and len(rows[0]) >= 4):
-            return None
+            return _after_other_text() if is_titled and is_capitals else None
     if not rows:
         begins_like_fasta = len(lines) > 1 or re.match(r">\s*\w", lines[0])
         note = say("plain text (not read as FASTA, because no line of letters follows)")
@@ -62,13 +63,15 @@ def fasta_in(text: str) -> Format | Lookalike | None:
         return text.count("\n", 0, found[places[row]].start()) + 1
 
     if fault := _fault(lines[titles], rows, line_of, is_quote=is_quote):
-        return None if titles else Lookalike("FASTA", fault)
+        return None if titles and not is_nucleic(rows[0]) else Lookalike("FASTA", fault)
     if titles > MOST_TITLE_LINES:
-        note = say(
-            "plain text (not read as FASTA, because other text comes before the first header)"
-        )
-        return Lookalike("FASTA", note)
+        return _after_other_text()
     return Format("FASTA", partial(_record, text, "FASTA"))
+
+
+def _after_other_text() -> Lookalike:
+    note = say("plain text (not read as FASTA, because other text comes before the first header)")
+    return Lookalike("FASTA", note)
 
 
 def _fault(
@@ -124,7 +127,7 @@ def _is_sequence(header: str, rows: list[list[str]], *, is_quote: bool) -> bool:
     is_dense = len(joined) >= 10 * len(blocks)
     if is_named:
         return is_upper or is_dense or (is_even and not blocks[0].istitle())
-    if is_even and len(rows[0]) >= 5 and (len(joined) >= LONG_ROW or not is_quote):
+    if is_even and len(rows[0]) >= 5 and (len(joined) >= LONG_ROW or (is_upper and not is_quote)):
         return True
     if is_quote:
         return is_upper and is_dense
@@ -139,8 +142,18 @@ def _record(text: str, name: str, number: int, _whole: bool) -> Record:
     rows = COMMENT.sub("", body) if any(sign in body for sign in ";#!") else body
     has_digits = any(digit in rows for digit in "0123456789")  # far quicker than the search
     has_inner_digits = has_digits and re.search(r"\d(?<=[A-Za-z]\d)\d*+[A-Za-z]", rows)
-    remark = say("digits are left out") if has_inner_digits else ""
-    return Record(letters_of(rows, name, number), count, remark)
+    letters = letters_of(rows, name, number)
+    remarks = [say("digits are left out")] if has_inner_digits else []
+    if stray := _stray_among_nucleotides(letters):
+        remarks.append(say("it begins as DNA or RNA, but holds {sign}", sign=repr(stray)))
+    return Record(letters, count, "; ".join(remarks))
+
+
+def _stray_among_nucleotides(letters: str) -> str:
+    """Words under a sequence, such as a greeting, are made of letters too."""
+    if len(letters) <= LONG_ROW or letters[:LONG_ROW].strip("ACGTUN"):
+        return ""
+    return next((letter for letter in "EFIJLOPQZ" if letter in letters), "")
 
 
 def _is_pir(text: str) -> bool:

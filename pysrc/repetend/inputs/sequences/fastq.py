@@ -36,7 +36,7 @@ def fastq_in(text: str) -> Format | Lookalike | None:
     if not start:
         return None
     title, rows, after = start[1].strip(), start[2][:200], start[3].strip()
-    is_dna = is_nucleic(rows) and len(rows.strip()) >= 4
+    is_dna = is_nucleic(rows) and len(rows.strip()) >= 4 and not rows.istitle()
     if after.startswith("+") and (is_dna or after[1:] in ("", title)):
         try:
             next(_reads(text))

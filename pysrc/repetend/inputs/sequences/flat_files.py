@@ -15,7 +15,8 @@ LAYOUTS = verbatim(
         ("GenBank", LOCUS, "ORIGIN|FEATURES|DEFINITION", "ORIGIN"),
         ("GenBank", r"LOCUS[ \t]+\S", r"ORIGIN\s+1 ", "ORIGIN"),
         ("Swiss-Prot", r"ID   \S.*\d AA\.", r"SQ   SEQUENCE |DT   .*(?:UniProt|Rel\. )", "SQ "),
-        ("EMBL", r"ID   \S", r"SQ   |XX[ \t]*$|AC   \w+;", "SQ "),
+        ("EMBL", r"ID   \S.*;", r"XX[ \t]*$|AC   \w+;", "SQ "),
+        ("EMBL", r"ID   \S", r"SQ   (?i:sequence\b|\d+ BP)", "SQ "),
     )
 )
 

@@ -8,7 +8,10 @@ from .record import SAMPLE, Lookalike
 
 SIGNATURES = verbatim(
     (
-        ("Clustal", r"(?:CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|Kalign).*(?:alignment|\d\.\d|\bW\b)"),
+        (
+            "Clustal",
+            r"(?:CLUSTAL|MUSCLE|PROBCONS|MSAPROBS|Kalign)(?:.*alignment|\W*[WXO]\b|\W+\d\.\d)",
+        ),
         ("Stockholm", r"# STOCKHOLM \d"),
         ("NEXUS", r"(?i:#NEXUS)\b"),
         ("MEGA", r"(?i:#MEGA)\b"),
@@ -33,18 +36,24 @@ SIGNATURES = verbatim(
         ),
         ("mmCIF", r"data_\S+\s+(?:#\s+)?(?:loop_\s+)?_\w+\."),
         ("ACE", r"AS \d+ \d+\s+CO "),
+        ("IntelliGenetics", r"(?:;.*\n)+(?:\S+\n)?[ACGTUN]{8,}[12]?$"),
         ("PHD", r"BEGIN_SEQUENCE "),
     )
 )
 UNNAMED = (
     (say("sequence XML"), r"(?=<)(?s:.*?)<(?:uniprot|seqXML|GBSet|INSDSet|TSeqSet)\b"),
-    (say("a table of sequences"), r"[^\t\n]+\t(?:[A-Z*.-]{25,}|[acgtun-]{25,})$"),
+    (
+        say("a table of sequences"),
+        r"(?:.*\n)?.+[\t,;](?=[*.-]*+[A-Za-z])(?:[A-Z*.-]{25,}|[acgtun-]{25,})$",
+    ),
 )
 # A whole record of these would have been read.
 INCOMPLETE = verbatim(
     (
         ("GenBank", r"LOCUS[ \t]+\S.*\d[ \t]+(?:bp|aa)\b"),
         ("EMBL", r"ID   \S.*\d (?:BP|AA)\."),
+        ("GenBank", r"ORIGIN\s+1 [A-Za-z]{4}|\d+(?: [acgtun]{10}){2}"),
+        ("FASTQ", r"(?:.*\n){1,5}@.*\n[ACGTUN]{4,}\n\+"),
     )
 )
 
