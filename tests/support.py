@@ -23,8 +23,6 @@ AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "�
 NOT_YET = [  # TO GO
     "motifs",
     "common",
-    "extensible",
-    "substitute",
     "denoise",
     "compare",
     "api",

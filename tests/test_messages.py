@@ -21,7 +21,7 @@ FILES = [
     file
     for file in sorted(PACKAGE.rglob("*.py"))
     if not set(NOT_YET) & set(file.relative_to(PACKAGE).with_suffix("").parts[:2])
-    and file.stem not in ("prose", "budgets", "bitstream")  # TO GO
+    and file.stem not in ("prose", "budgets")  # TO GO
 ]
 MESSAGES = {"say": 1, "say_n": 2}
 NOT_PROSE = {"verbatim": slice(None), "Example": slice(1, 2), "ask": slice(1), "cast": slice(1)}

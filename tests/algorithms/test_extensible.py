@@ -7,16 +7,22 @@ from hypothesis import strategies as st
 
 import repetend
 from algorithms import extensible_oracle as oracle
+from repetend.algorithms.bit_reader import BitReader, CutOffError
+from repetend.algorithms.extensible.miner import mine
+from repetend.algorithms.extensible.patterns import Rules
 from repetend.algorithms.steps import result_of
+from repetend.algorithms.substitute.decoder import decoded, decoder_for
+from repetend.algorithms.substitute.encoder import encode
+from repetend.algorithms.substitute.gain import Scheme, appraise
+from repetend.algorithms.substitute.greedy import compress
+from repetend.algorithms.substitute.pictures import guess
 from repetend.engines.budget import Budget
+from repetend.engines.extensible import search
+from repetend.engines.extensible.matcher import Matcher
 from repetend.engines.extensible.miner import Miner
-from repetend.engines.extensible.patterns import Matcher, Rules
-from repetend.engines.substitute.gain import Scheme, appraise
-from repetend.engines.substitute.greedy import Substitution
-from repetend.engines.substitute.pictures import interpolate
-from repetend.engines.substitute.roundtrip import RoundTrip
+from repetend.engines.substitute.greedy import Substitution, compressed, is_small
 from repetend.engines.substitute.twins import TwinMiner
-from repetend.lessons.substitute import NOTICES
+from repetend.lessons.substitute.examples import NOTICES
 from support import data_file, refusal, scenes, sentences, vectors
 
 short = st.sampled_from(["ab", "abc", "abcd#"]).flatmap(
@@ -37,7 +43,7 @@ def mined(text, quorum=2, most=2, rigid=False):
     return {pattern.written(): list(map(list, spans)) for pattern, spans in miner.motifs}
 
 
-def round_trip(text, scheme, lossless, budget=10**8, cut=0):
+def compression(text, scheme, lossless, budget=10**8):
     rules = Scheme(
         tuple(sorted(set(text))),
         Rules(),
@@ -45,7 +51,54 @@ def round_trip(text, scheme, lossless, budget=10**8, cut=0):
         Fraction(1, 2),
         lossless,
     )
-    return result_of(RoundTrip(Substitution(text, rules, budget), cut).there_and_back())
+    return result_of(compressed(text, rules, budget))
+
+
+def events_of(steps):
+    return [event for event in steps if not isinstance(event, float)]
+
+
+def test_the_fast_miner_yields_the_events_of_the_plain_one():
+    dice, kinds = random.Random(1), set()
+    for _ in range(150):
+        letters = dice.choices(dice.choice(["ab", "abc", "abcd#"]), k=dice.randint(0, 11))
+        text = [None if letter == "#" else letter for letter in letters]
+        rules = Rules(dice.randint(2, 3), dice.randint(0, 4), dice.random() < 0.2)
+        events = list(mine(text, rules))
+        assert events_of(search.mine_fast(text, rules, Budget())) == events, (text, rules)
+        kinds |= set(map(type, events))
+    assert len(kinds) == 6
+
+
+def test_the_fast_substitution_yields_the_events_of_the_plain_one():
+    dice, phases = random.Random(2), 0
+    for _ in range(60):
+        parts = ["abcde", "abxde", "abxyde", "fghij", "fgij", "q", "ab"]
+        text = "".join(dice.choices(parts, k=dice.randint(0, 6)))
+        scheme = Scheme(
+            tuple(sorted(set(text))),
+            Rules(dice.choice([2, 2, 3]), dice.randint(0, 3), dice.random() < 0.2),
+            dice.choice([None, None, 1, 4]),
+            dice.choice([Fraction(0), Fraction(1, 5), Fraction(1)]),
+            dice.random() < 0.3,
+        )
+        if is_small(text, scheme, 10**8):
+            assert events_of(Substitution(text, scheme, 10**8).compress()) == list(
+                compress(text, scheme)
+            )
+            run = result_of(compress(text, scheme))
+            assert result_of(compressed(text, scheme, 10**8)) == run
+            phases += len(run.phases)
+    assert phases > 25
+
+
+def test_the_plain_code_runs_only_where_it_is_quick_and_no_budget_would_stop_it():
+    scheme = Scheme(tuple(sorted(set(NOTICES))), Rules())
+    assert is_small(NOTICES, scheme, 10**8)
+    assert not is_small(NOTICES, scheme, 1000)
+    assert search.is_small("abab", Rules())
+    assert not search.is_small("abab", Rules(), budget=10)
+    assert not search.is_small("a" * 30, Rules())
 
 
 @pytest.mark.parametrize("vector", vectors("extensible"), ids=lambda vector: vector["text"])
@@ -105,7 +158,7 @@ def test_mining_twins_together_keeps_the_best_motif(text, quorum, most, max_loss
     some = result_of(TwinMiner(matcher, Budget(), scheme).mine()).motifs
 
     def best(motifs):
-        found = filter(None, (appraise(scheme, len(text), *motif) for motif in motifs))
+        found = filter(None, (appraise(*motif, len(text), scheme) for motif in motifs))
         ranks = [(-item.gain, item.pattern.written()) for item in found if item.loss <= max_loss]
         return min(ranks, default=None)
 
@@ -115,15 +168,18 @@ def test_mining_twins_together_keeps_the_best_motif(text, quorum, most, max_loss
 
 @given(phrases, schemes, st.booleans(), st.sampled_from([1, 3000, 10**8]))
 def test_decoding_differs_only_at_the_symbols_reported_lost(text, scheme, lossless, budget):
-    trip = round_trip(text, scheme, lossless, budget)
-    lost = set() if lossless else trip.run.lost()
-    assert trip.decoder.text == [None if at in lost else letter for at, letter in enumerate(text)]
-    assert trip.decoder.reader.position == len(trip.bits)
+    run = compression(text, scheme, lossless, budget)
+    lost, reader = set() if lossless else run.lost(), BitReader(encode(run))
+    back = result_of(decoder_for(run.scheme)(reader, run.scheme))
+    assert back == [None if at in lost else letter for at, letter in enumerate(text)]
+    assert not reader.has_more()
 
 
 @given(phrases, schemes, st.integers(1, 30))
 def test_a_cut_off_stream_is_named_as_such(text, scheme, cut):
-    assert "cut off at bit" in round_trip(text, scheme, True, cut=cut).decoder.failure
+    run = compression(text, scheme, True)
+    with pytest.raises(CutOffError):
+        decoded(encode(run)[:-cut], run.scheme)
 
 
 def test_the_notes_examples():
@@ -143,7 +199,7 @@ def test_the_notes_examples():
 
 
 def test_interpolation_rounds_halves_up_and_holds_the_ends():
-    assert interpolate([None, 1, None, 2, None, None, 0, None]) == [1, 1, 2, 2, 1, 1, 0, 0]
+    assert [guess(x, {1: 1, 3: 2, 6: 0}) for x in range(8)] == [1, 1, 2, 2, 1, 1, 0, 0]
 
 
 def test_a_run_that_is_cut_short_still_finds_a_long_repeat():

@@ -6,19 +6,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from repetend.algorithms.bits import width
+from repetend.algorithms.extensible.patterns import Rules
 from repetend.algorithms.pointers.encoder import Pointer, size_of
 from repetend.algorithms.sequitur.grammar import lengths
 from repetend.algorithms.sequitur.stream import grammar_bits
+from repetend.algorithms.substitute.encoder import encode
+from repetend.algorithms.substitute.gain import Scheme
 
-from .bitstream import width
-from .extensible.patterns import Rules
 from .pointers.search import written
 from .resumable import remembered
 from .sequitur import grammar_of
 from .standard import COMPRESSORS
-from .substitute import stream as motif_stream
-from .substitute.gain import Scheme
-from .substitute.greedy import Substitution
+from .substitute.greedy import compressed
 from .work import Metered, Work, quietly
 
 METHODS = (
@@ -123,7 +123,7 @@ def _sequitur(text: Sequence[str]) -> Work[Measurement]:
 def _substitution(subject: Subject, method: str) -> Work[Measurement]:
     alphabet, lossless = tuple(sorted(set(subject.text))), method.endswith("lossless")
     scheme = Scheme(alphabet, Rules(), lossless=lossless, separator=subject.separator)
-    run = yield from quietly(Substitution(subject.text, scheme, subject.budget).compress())
+    run = yield from compressed(subject.text, scheme, subject.budget)
     # A later motif can close over the hole that an earlier one left, so each run is a phrase.
     phrases = [
         Phrase(first, last, use.phase)
@@ -131,7 +131,7 @@ def _substitution(subject: Subject, method: str) -> Work[Measurement]:
         for use in phase.uses
         for first, last in _runs(use.origins)
     ]
-    bits = len(motif_stream.encode(run))
+    bits = len(encode(run))
     phrases.sort(key=lambda phrase: phrase.first)
     return Measurement(
         method,

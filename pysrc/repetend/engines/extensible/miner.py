@@ -1,24 +1,25 @@
-"""Maximal motifs, grown from cells by a depth-first search."""
+"""The depth-first search for maximal motifs, under a budget."""
 
 from __future__ import annotations
 
-from collections import defaultdict, deque
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import Literal
 
+from repetend.algorithms.extensible.cells import Cells, collect
+from repetend.algorithms.extensible.patterns import DASH, Motif, Pattern, Span, starts
+
 from ..budget import Budget, OutOfBudgetError
 from ..work import Metered, quietly
-from .cells import Cells, starts
+from .matcher import Matcher
 from .moves import left_extensions, tightened_or_filled
-from .patterns import DASH, Matcher, Pattern, Span
 
-Verdict = Literal["rare", "overlaps", "tighten", "fill", "left", "grows left", "grows", "maximal"]
-RECENT = 80
+Verdict = Literal["rare", "overlaps", "loose", "left", "meets", "right", "maximal"]
 
 
 @dataclass(slots=True, eq=False)
 class Node:
-    """A pattern in the search tree. It is also the event: the search has just judged it."""
+    """A pattern in the search tree. It is yielded once it is judged."""
 
     pattern: Pattern
     spans: list[Span]
@@ -27,38 +28,29 @@ class Node:
     better: Pattern | None = None  # the more specific pattern that the verdict rests on
 
 
-@dataclass(slots=True)
-class Found:
-    node: Node
-
-
 class Miner:
     def __init__(self, matcher: Matcher, budget: Budget, *, needs_two_apart: bool = False) -> None:
         self.matcher = matcher
         self.budget = budget
         self.needs_two_apart = needs_two_apart
-        self.cells = Cells(matcher)
-        self.motifs: list[tuple[Pattern, list[Span]]] = []
-        self.recent: deque[Node] = deque(maxlen=RECENT)
+        self.cells: Cells = {}
+        self.motifs: list[Motif] = []
         self.complete = True
 
-    def mine(self) -> Metered[Node | Found, Miner]:
-        yield from quietly(self.cells.collect())
-        stack = [Node(cell, spans, None) for cell, spans in reversed(self.cells.spans.items())]
+    def mine(self) -> Metered[Node, Miner]:
+        self.cells = yield from quietly(collect(self.matcher.text, self.matcher.rules))
+        stack = [Node(cell, spans, None) for cell, spans in reversed(self.cells.items())]
         try:
             self.budget.spend(4 * len(self.matcher.text) * len(self.matcher.rules.gaps_of_width))
             while stack:
                 node = stack.pop()
-                self.recent.append(node)
                 if self.is_cut(node):
                     yield node
                     continue
                 stack += reversed(self.joins(node))
                 if node.verdict == "maximal":
                     self.motifs.append((node.pattern, node.spans))
-                    yield Found(node)
-                else:
-                    yield node
+                yield node
         except OutOfBudgetError:
             self.complete = False
         return self
@@ -75,16 +67,16 @@ class Miner:
             node.verdict = "overlaps"
             return True
         if better := node.better or self.more_specific(node):
-            node.verdict = "tighten" if better.letters == pattern.letters else "fill"
-            node.better = better
+            node.verdict, node.better = "loose", better
             return True
         for (gap, letter), places in left_extensions(self.matcher, firsts, self.budget).items():
             if len(set(places)) >= quorum:
-                node.better = Pattern((letter, *pattern.letters), (gap, *pattern.gaps))
-                # Occurrences that share a new first position may fall under the quorum later.
-                node.verdict = "left" if len(set(places)) == len(places) else "grows left"
-                if node.verdict == "left":
+                longer = Pattern((letter, *pattern.letters), (gap, *pattern.gaps))
+                if len(set(places)) == len(places):
+                    node.verdict, node.better = "left", longer
                     return True
+                # Occurrences that share a new first position may fall under the quorum later.
+                node.verdict, node.better = "meets", node.better or longer
         return False
 
     def more_specific(self, node: Node) -> Pattern | None:
@@ -102,13 +94,13 @@ class Miner:
         ):
             spans = sorted({(first, end) for first, _, end in found})
             # Dashes can bring several occurrences to one place, so even a dropped cell can serve.
-            if starts(spans) < quorum and ((letters[-1], letter), (gap,)) not in self.cells.spans:
+            if starts(spans) < quorum and ((letters[-1], letter), (gap,)) not in self.cells:
                 continue
             child = Node(Pattern((*letters, letter), (*gaps, gap)), spans, node)
             if gap == DASH and len(widths := {end - last - 1 for _, last, end in found}) == 1:
                 child.better = Pattern(child.pattern.letters, (*gaps, *widths))
-            if node.verdict != "grows" and len({item[:2] for item in found}) == len(node.spans):
-                node.verdict, node.better = "grows", child.pattern
+            if node.verdict != "right" and len({item[:2] for item in found}) == len(node.spans):
+                node.verdict, node.better = "right", child.pattern
             children.append(child)
         return children
 

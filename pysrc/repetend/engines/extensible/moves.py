@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
+from repetend.algorithms.extensible.patterns import DASH, Pattern, Span
+
 from ..budget import Budget
-from .patterns import DASH, Matcher, Pattern, Span
+from .matcher import Matcher
 
 # The index of a gap, and what replaces it: one gap (tighten), or a gap, a letter and a gap (fill).
 Move = tuple[int, tuple[int, ...], tuple[str, ...]]
@@ -21,10 +23,7 @@ def tightened_or_filled(
         moves = possible if moves is None else moves & possible
         if not moves:
             return None
-    # Tightenings first, and then the fills without dashes, which are the simplest to see.
-    for index, gaps, letters in sorted(
-        moves or (), key=lambda move: (len(move[1]), sum(move[1]), move)
-    ):
+    for index, gaps, letters in sorted(moves or (), key=_order):
         moved = Pattern(
             pattern.letters[: index + 1] + letters + pattern.letters[index + 1 :],
             pattern.gaps[:index] + gaps + pattern.gaps[index + 1 :],
@@ -39,6 +38,12 @@ def tightened_or_filled(
         if len(found) == len(spans):
             return moved
     return None
+
+
+def _order(move: Move) -> tuple[int, int, Move]:
+    """Tightenings from the last dash back, then the fills, those without dashes first."""
+    index, gaps, _ = move
+    return len(gaps), sum(gaps) if len(gaps) > 1 else -index, move
 
 
 def _moves_at(matcher: Matcher, pattern: Pattern, span: Span, budget: Budget) -> set[Move]:

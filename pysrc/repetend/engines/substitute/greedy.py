@@ -1,124 +1,109 @@
-"""Take the motif that gains most, again and again."""
+"""The twin of the plain `compress`, which shares a budget among its phases."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from ..extensible.patterns import Matcher
+from repetend.algorithms.extensible.patterns import Text
+from repetend.algorithms.substitute.gain import Candidate, Scheme
+from repetend.algorithms.substitute.greedy import (
+    Chosen,
+    Event,
+    Placed,
+    Ranked,
+    Substituted,
+    spelled,
+    substituted,
+    use_of,
+)
+from repetend.algorithms.substitute.phases import Compression, Left, Phase, Use
+from repetend.algorithms.substitute.ranking import Ranking
+
+from ..extensible import search
+from ..extensible.matcher import Matcher
 from ..work import Metered, Work, quietly
-from .gain import Candidate, Scheme
-from .ranking import Ranking, rank
+from .ranking import rank
 
 SHARE_OF_A_PHASE = 1 / 4  # of the budget that is left
 FREE_PHASES = 20  # However small the budget, the longest repeats are taken.
 RETRY_AT = 0.7  # After a search is cut short, the next waits until the text is this much of it.
 
 
-@dataclass(frozen=True)
-class Use:
-    """One occurrence of a phase's motif."""
-
-    phase: int
-    origins: Sequence[int]  # the input positions that it covers
-    letters: Sequence[int]  # the offsets among those at which the motif has a letter
-
-
-@dataclass(frozen=True)
-class Phase:
-    motif: Candidate
-    uses: Sequence[Use]
-
-
-@dataclass(slots=True)
-class Ranked:
-    pass
-
-
-@dataclass(slots=True)
-class Chosen:
-    motif: Candidate
-
-
-@dataclass(slots=True)
-class Placed:
-    phase: Phase
-
-
-@dataclass(slots=True)
-class Substituted:
-    phase: Phase
-
-
-Event = Ranked | Chosen | Placed | Substituted
-
-
 class Substitution:
     def __init__(self, source: Sequence[str], scheme: Scheme, budget: int) -> None:
         self.source = source
         self.scheme = scheme
-        self.text: list[int | Use] = list(range(len(source)))  # input positions, and pointers
+        self.left: Left = list(range(len(source)))
         self.phases: list[Phase] = []
-        self.ranking = Ranking((), 0, True, None, True, 0)
+        self.ranking = Ranking()
         self.complete = True
         self.budget = self.unspent = budget
         self.retry_at: float = len(source)
 
-    def compress(self) -> Metered[Event, "Substitution"]:
-        while len(self.phases) != self.scheme.dictionary_size and not self.is_spent():
-            self.ranking = yield from self.rank_motifs()
+    def compress(self) -> Metered[Event, Compression]:
+        gave_up = False
+        while len(self.phases) != self.scheme.dictionary_size:
+            if gave_up := self.is_spent():
+                break
+            text = spelled(self.left, self.source)
+            self.ranking = yield from self.rank_motifs(text)
             if not self.ranking.best or self.ranking.best[0].gain <= 0:
                 break
-            yield Ranked()
+            yield Ranked(self.ranking)
             motif = self.ranking.best[0]
             yield Chosen(motif)
-            phase = Phase(motif, self.uses_of(motif))
+            phase = Phase(motif, self.uses_of(motif, text))
             yield Placed(phase)
-            self.substitute(phase)
-            yield Substituted(phase)
-        return self
+            self.left = substituted(self.left, phase, self.scheme)
+            self.phases.append(phase)
+            yield Substituted(phase, self.left)
+        return Compression(
+            self.source, self.scheme, self.left, self.phases, self.ranking, self.complete, gave_up
+        )
 
     def is_spent(self) -> bool:
         return not self.complete and self.unspent < 0 and len(self.phases) >= FREE_PHASES
 
-    def symbols(self) -> tuple[str | None, ...]:
-        return tuple(self.source[item] if isinstance(item, int) else None for item in self.text)
-
-    def rank_motifs(self) -> Work[Ranking]:
+    def rank_motifs(self, text: Text) -> Work[Ranking]:
         allowance = (
-            max(1, int(self.unspent * SHARE_OF_A_PHASE)) if len(self.text) <= self.retry_at else 0
+            max(1, int(self.unspent * SHARE_OF_A_PHASE)) if len(text) <= self.retry_at else 0
         )
         earlier = tuple(candidate.pattern for candidate in self.ranking.best)
-        ranking = yield from quietly(
-            rank(self.symbols(), self.scheme, allowance, earlier), self.progress
+        ranking, spent = yield from quietly(
+            rank(tuple(text), self.scheme, allowance, earlier), self.progress
         )
-        self.unspent -= ranking.spent
+        self.unspent -= spent
         self.complete &= ranking.exact
         if allowance and not ranking.exact:
-            self.retry_at = RETRY_AT * len(self.text)
+            self.retry_at = RETRY_AT * len(text)
         return ranking
 
     def progress(self) -> float:
         """A rough guess, since the number of phases is not known in advance."""
-        shrunk = 1 - len(self.text) / max(1, len(self.source))
+        shrunk = 1 - len(self.left) / max(1, len(self.source))
         return min(1.0, max(shrunk * 1.5, 1 - self.unspent / self.budget, 0.02))
 
-    def uses_of(self, motif: Candidate) -> list[Use]:
-        matcher = Matcher(self.symbols(), self.scheme.rules)
-        return [
-            Use(
-                len(self.phases),
-                [item for item in self.text[first : last + 1] if isinstance(item, int)],
-                [at - first for at in matcher.alignment(motif.pattern, (first, last))],
-            )
-            for first, last in motif.kept
-        ]
+    def uses_of(self, motif: Candidate, text: Text) -> list[Use]:
+        matcher = Matcher(text, self.scheme.rules)
+        ways = (matcher.alignment(motif.pattern, span) for span in motif.kept)
+        return [use_of(way, self.left, len(self.phases)) for way in ways]
 
-    def substitute(self, phase: Phase) -> None:
-        for (first, last), use in reversed(list(zip(phase.motif.kept, phase.uses, strict=True))):
-            self.text[first : last + 1] = [use] if self.scheme.dictionary_size else []
-        self.phases.append(phase)
 
-    def lost(self) -> set[int]:
-        uses = [] if self.scheme.lossless else [use for phase in self.phases for use in phase.uses]
-        return {
-            at for use in uses for at in set(use.origins) - {use.origins[i] for i in use.letters}
-        }
+def compressed(source: Sequence[str], scheme: Scheme, budget: int) -> Work[Compression]:
+    return quietly(Substitution(source, scheme, budget).compress())
+
+
+def is_small(source: Sequence[str], scheme: Scheme, budget: int) -> bool:
+    """Whether the plain `compress` is quick on a text, and yields what its twin would.
+
+    Each text is probed before it is mined, since cutting a motif out can leave a harder one.
+    """
+    if not search.is_small(source, scheme.rules):
+        return False
+    run = Substitution(source, scheme, budget)
+    for event in run.compress():
+        if isinstance(event, Ranked) and not event.ranking.counts_all:
+            return False
+        if isinstance(event, Substituted) and not search.is_small(
+            spelled(event.left, source), scheme.rules
+        ):
+            return False
+    return run.ranking.counts_all

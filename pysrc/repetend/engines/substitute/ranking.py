@@ -1,42 +1,33 @@
 """The candidates of one phase, best first."""
 
 import heapq
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import groupby
 
+from repetend.algorithms.extensible.patterns import Pattern, starts
+from repetend.algorithms.substitute.gain import Candidate, Scheme, appraise
+from repetend.algorithms.substitute.ranking import LISTED, Ranking
+
 from ..budget import Budget
-from ..extensible.cells import starts
+from ..extensible.matcher import Matcher
 from ..extensible.miner import Miner
-from ..extensible.patterns import Matcher, Pattern
 from ..resumable import remembered
 from ..work import Work, quietly
-from .gain import Candidate, Scheme, appraise
 from .repeats import exact_repeats
 from .twins import TwinMiner
 
-KEPT = 60
 LONG_RUN = 7
 REPEATS_COST = 16  # operations for each symbol
-
-
-@dataclass(frozen=True)
-class Ranking:
-    best: Sequence[Candidate]  # within the limit on loss
-    count: int
-    counts_all: bool  # or else some candidates were never listed
-    too_lossy: Candidate | None  # the best of those over the limit
-    exact: bool
-    spent: int
 
 
 @remembered(600)  # Stepping back replays a run, which must not mine again.
 def rank(
     text: tuple[str | None, ...], scheme: Scheme, allowance: int, earlier: tuple[Pattern, ...]
-) -> Work[Ranking]:
-    """Mine the text. If the allowance runs out, make do with rigid motifs and old ones."""
+) -> Work[tuple[Ranking, int]]:
+    """The ranking and its cost. If the allowance runs out, rigid motifs and old ones must do."""
     if len(scheme.alphabet) < 2 and scheme.dictionary_size is None:
-        return Ranking((), 0, True, None, True, 0)  # Symbols are free, so nothing can be saved.
+        return Ranking(), 0  # Symbols are free, so nothing can be saved.
     matcher, spent, exact, hides_twins = Matcher(text, scheme.rules), 0, False, False
     motifs = []
     for rules in (
@@ -50,7 +41,7 @@ def rank(
         if exact := miner.complete and rules == scheme.rules:
             break
     # A motif over the loss limit must not hide its exact parts.
-    found: list[Candidate | None] = [*exact_repeats(text, scheme, None if exact else KEPT)]
+    found: list[Candidate | None] = [*exact_repeats(text, scheme, None if exact else LISTED)]
     if not exact:
         matches = ((pattern, matcher.spans(pattern)) for pattern in earlier)
         motifs += [
@@ -58,14 +49,14 @@ def rank(
         ]
         spent += REPEATS_COST * len(text)
     for number, (pattern, spans) in enumerate(motifs):
-        found.append(appraise(scheme, len(text), pattern, spans))
+        found.append(appraise(pattern, spans, len(text), scheme))
         if number % 256 == 0:
             yield 0.0
     distinct = {candidate.pattern: candidate for candidate in found if candidate}.values()
     allowed = [candidate for candidate in distinct if candidate.loss <= scheme.max_loss]
     too_lossy = _best((item for item in distinct if item.loss > scheme.max_loss), 1, scheme)
-    best, counts_all = _best(allowed, KEPT, scheme), exact and not hides_twins
-    return Ranking(best, len(allowed), counts_all, next(iter(too_lossy), None), exact, spent)
+    best, counts_all = tuple(_best(allowed, LISTED, scheme)), exact and not hides_twins
+    return Ranking(best, len(allowed), next(iter(too_lossy), None), counts_all, exact), spent
 
 
 def _miner(matcher: Matcher, budget: Budget, scheme: Scheme) -> Miner:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
+from repetend.algorithms.extensible.patterns import Pattern
 from repetend.algorithms.steps import result_of
+from repetend.algorithms.substitute.gain import Candidate, Scheme, appraise, gain
 
-from ..extensible.patterns import Pattern
 from ..suffixes import common_prefixes, suffix_array
-from .gain import Candidate, Scheme, appraise, gain_terms
 
 
 def exact_repeats(
@@ -25,13 +25,13 @@ def exact_repeats(
         f = min(stop - start, len(text) // length)
         grows_left = changes[start] == changes[stop - 1]
         if f >= 2 and stop - start >= scheme.rules.quorum and not grows_left:
-            hope = sum(gain_terms(scheme, len(text), length, 0, f, f * length, 0))
+            hope = sum(gain(length, 0, f, f * length, 0, len(text), scheme))
             hopes.append((-round(hope, 9), length, start, stop))
     for _, length, start, stop in sorted(hopes)[:most]:
         firsts = sorted(order[start:stop])
         letters = tuple(letter or "" for letter in text[firsts[0] : firsts[0] + length])
         spans = ((first, first + length - 1) for first in firsts)
-        if found := appraise(scheme, len(text), Pattern(letters, (0,) * (length - 1)), spans):
+        if found := appraise(Pattern(letters, (0,) * (length - 1)), spans, len(text), scheme):
             yield found
 
 

@@ -14,12 +14,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from repetend.algorithms.extensible.cells import collect
+from repetend.algorithms.extensible.patterns import DASH, Pattern, Span
+from repetend.algorithms.substitute.gain import Scheme, appraise
+
 from ..budget import Budget, OutOfBudgetError
+from ..extensible.matcher import Matcher
 from ..extensible.miner import Miner, Node
 from ..extensible.moves import tightened_or_filled
-from ..extensible.patterns import DASH, Matcher, Pattern, Span
 from ..work import Work, quietly
-from .gain import Scheme, appraise
 
 
 @dataclass(eq=False, slots=True)
@@ -39,8 +42,8 @@ class TwinMiner(Miner):
         self.unsettled: list[tuple[Family, list[Span]]] = []
 
     def mine(self) -> Work[Miner]:
-        yield from quietly(self.cells.collect())
-        level = [Node(cell, spans, None) for cell, spans in self.cells.spans.items()]
+        self.cells = yield from quietly(collect(self.matcher.text, self.matcher.rules))
+        level = [Node(cell, spans, None) for cell, spans in self.cells.items()]
         try:
             while level:  # Twins have as many letters, so they meet in one level.
                 yield from self.gather(level)
@@ -114,7 +117,7 @@ class TwinMiner(Miner):
                 yield 0.0
 
     def gain(self, pattern: Pattern, spans: list[Span]) -> float:
-        found = appraise(self.scheme, len(self.matcher.text), pattern, spans)
+        found = appraise(pattern, spans, len(self.matcher.text), self.scheme)
         return found.gain if found and found.loss <= self.scheme.max_loss else -math.inf
 
     def members(self, family: Family) -> Iterator[Pattern]:

@@ -3,8 +3,8 @@
 import math
 from bisect import bisect_left
 
+from repetend.algorithms.bits import width
 from repetend.api.arguments import budget_of
-from repetend.engines.bitstream import width
 from repetend.engines.comparison import (
     METHODS,
     MIN_LENGTH,

@@ -1,41 +1,59 @@
 from collections.abc import Sequence
+from fractions import Fraction
 
+from repetend.algorithms.substitute.gain import Scheme
+from repetend.api import substitute
 from repetend.api.arguments import budget_of
-from repetend.engines.substitute.gain import Scheme
-from repetend.engines.substitute.greedy import Substitution
-from repetend.inputs import Unit
 from repetend.kit.budgets import budget_option
-from repetend.kit.options import Choice, Integer, Settings, Share, Switch
-from repetend.kit.patterns import separator
-from repetend.lessons.extensible.options import MAX_GAP, QUORUM, RIGID, rules_from
+from repetend.kit.extensible import MAX_GAP, QUORUM, RIGID, rules_from
+from repetend.kit.options import Choice, Image, Integer, Settings, Share, Switch
+from repetend.messages import say
 
 SCHEME = Choice(
     "scheme",
-    "Scheme",
-    "list or dictionary",
-    (("list", "list"), ("dictionary", "dictionary")),
-    default="list",
+    say("Scheme"),
+    say("list or dictionary"),
+    (("list", say("list")), ("dictionary", say("dictionary"))),
+    default=substitute.SCHEME.default,
 )
-DICTIONARY_SIZE = Integer(
-    "dictionary-size", "Dictionary size", "the most motifs that it holds", 1, 1 << 20, default="256"
+DICTIONARY_SIZE = Integer.of(
+    substitute.DICTIONARY_SIZE, say("Dictionary size"), say("the most motifs that it holds")
 )
 MAX_LOSS = Share(
-    "max-loss", "Loss limit", "the share of what a motif covers that it may lose", default="0.2"
+    "max-loss",
+    say("Loss limit"),
+    say("the share of what a motif covers that it may lose"),
+    default=substitute.MAX_LOSS.default,
 )
-LOSSLESS = Switch("lossless", "Lossless", "send the symbols in the gaps too")
-BUDGET = budget_option(budget_of(30_000_000))
+LOSSLESS = Switch("lossless", say("Lossless"), say("send the symbols in the gaps too"))
+BUDGET = budget_option(substitute.BUDGET)
+PICTURE_BUDGET = budget_option(budget_of(4_000_000))
+CUT = Integer(
+    "cut",
+    say("Bits cut off"),
+    say("damage the stream by dropping its last bits"),
+    0,
+    10**6,
+    default="0",
+)
+IMAGE = Image(
+    "image",
+    say("Open a picture"),
+    say("a picture, which is scaled down and made grey"),
+    per_input=True,
+)
 
 SHOWN = (SCHEME, MAX_LOSS, LOSSLESS)
-QUIET = (QUORUM, MAX_GAP, RIGID, DICTIONARY_SIZE, BUDGET)
+QUIET = (QUORUM, MAX_GAP, RIGID, DICTIONARY_SIZE)
 
 
-def substitution(text: Sequence[str], unit: Unit, settings: Settings) -> Substitution:
-    scheme = Scheme(
-        tuple(sorted(set(text))),
+def scheme_for(symbols: Sequence[str], settings: Settings, separator: str = "") -> Scheme:
+    lossless = settings[LOSSLESS]
+    return Scheme(
+        tuple(sorted(set(symbols))),
         rules_from(settings),
         settings[DICTIONARY_SIZE] if settings[SCHEME] == "dictionary" else None,
-        settings[MAX_LOSS],
-        settings[LOSSLESS],
-        separator(unit),
+        Fraction(0) if lossless else settings[MAX_LOSS],
+        lossless,
+        separator,
     )
-    return Substitution(text, scheme, settings[BUDGET])

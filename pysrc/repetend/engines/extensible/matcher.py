@@ -1,57 +1,15 @@
-"""Patterns with gaps that stretch, and where they match."""
+"""Where a pattern matches, at all positions at once."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
-from repetend.algorithms.patterns import escaped
+from repetend.algorithms.extensible.patterns import Pattern, Rules, Span, Text
 
 from ..motifs.strand import bits
 
-DASH = 99  # more than any number of dots, so that dashes sort last
-Span = tuple[int, int]
-
-
-class Pattern(NamedTuple):
-    letters: tuple[str, ...]
-    gaps: tuple[int, ...]  # one between each two letters
-
-    def items(self) -> Iterator[str | int]:
-        """Its letters, with 1 for each dot and DASH for each dash."""
-        for letter, gap in zip(self.letters, (*self.gaps, 0), strict=True):
-            yield letter
-            yield from [DASH] if gap == DASH else [1] * gap
-
-    def size(self) -> int:
-        return len(self.letters) + sum(self.gaps) - (DASH - 1) * self.gaps.count(DASH)
-
-    def written(self, separator: str = "") -> str:
-        marks: dict[str | int, str] = {1: ".", DASH: "-"}
-        return separator.join(marks.get(item) or escaped(str(item)) for item in self.items())
-
-
-@dataclass(frozen=True)
-class Rules:
-    quorum: int = 2
-    max_gap: int = 2
-    rigid: bool = False
-
-    @cached_property
-    def gaps_of_width(self) -> list[tuple[int, ...]]:
-        """For each width up to D, the gaps that can have it."""
-        has_dashes = self.max_gap >= 2 and not self.rigid
-        return [
-            (width, DASH) if width and has_dashes else (width,) for width in range(self.max_gap + 1)
-        ]
-
-    def widths(self, gap: int) -> Sequence[int]:
-        return range(1, self.max_gap + 1) if gap == DASH else (gap,)
-
 
 class Matcher:
-    def __init__(self, text: Sequence[str | None], rules: Rules) -> None:
+    def __init__(self, text: Text, rules: Rules) -> None:
         """None in the text is a wall, which no occurrence may span."""
         self.text = text
         self.rules = rules

@@ -1,36 +1,32 @@
-"""Extensible patterns as cells, and at their occurrences."""
+"""Extensible patterns at their occurrences."""
 
-from collections.abc import Iterable, Sequence
-from itertools import islice, pairwise
+from collections.abc import Sequence
+from itertools import pairwise
 
-from repetend.engines.extensible.patterns import DASH, Matcher, Pattern
-from repetend.engines.extensible.patterns import Span as Occurrence
+from repetend.algorithms.extensible.patterns import DASH, Pattern
+from repetend.algorithms.extensible.patterns import Span as Occurrence
+from repetend.engines.extensible.matcher import Matcher
 from repetend.frames import Box, Cell, Mark, Placed, Shape, Span, Tape, Track
 from repetend.kit import patterns
-from repetend.kit.patterns import GAP, pattern_cell
+from repetend.kit.extensible import named
+from repetend.kit.patterns import GAP
 from repetend.kit.prose import left_out, listed
 from repetend.kit.symbols import Look
 from repetend.kit.view import View, columns_that_fit
+from repetend.messages import say
 
-
-def named(look: Look, items: Pattern | Iterable[str | int], most: int = 20) -> Cell:
-    marks: dict[str | int, str] = {1: GAP, DASH: patterns.DASH}
-    listing = items.items() if isinstance(items, Pattern) else items
-    return pattern_cell(
-        look, [marks.get(item) or look.glyph(str(item)) for item in islice(listing, 200)], most
-    )
+Group = tuple[Pattern, Sequence[Occurrence], Mark]
 
 
 def spans_in_words(spans: Sequence[Occurrence], most: int = 4) -> str:
-    first = [f"{first}–{last}" for first, last in spans[:most]]
-    return listed([*first, *[""] * (len(spans) - len(first))], most)
+    return listed([f"{first}–{last}" for first, last in spans[:most]], most, len(spans))
 
 
 def at_spans(
     title: str,
     look: Look,
     matcher: Matcher,
-    groups: Sequence[tuple[Pattern, Sequence[Occurrence], Mark]],
+    groups: Sequence[Group],
     view: View,
     focus: int | None = None,
     rows: int = 5,
@@ -70,7 +66,7 @@ def at_spans(
         boxes=boxes,
         ruler=columns,
         pager=pager,
-        empty="There is no input yet.",
+        empty=say("There is no input yet."),
     )
 
 
@@ -97,9 +93,8 @@ def _cells(
     for start, stop, text, shape in sorted(parts):
         columns = range(max(start, shown.start), min(stop, shown.stop))
         cell = Cell(text, shape, like.colour, like.key, "faint" if mark == "bad" else "")
-        cells += [Placed(f"{span}{mark}@{start}", cell, columns.start, len(columns))] * bool(
-            columns
-        )
+        if columns:
+            cells.append(Placed(f"{span}{mark}@{start}", cell, columns.start, len(columns)))
     return cells
 
 

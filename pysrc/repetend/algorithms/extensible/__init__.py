@@ -1,0 +1,8 @@
+"""Extensible motifs, after Apostolico, Comin and Parida.
+
+gap    0 to D dots, or a dash, which hides 1 to D symbols
+span   an occurrence, as its first and last position
+start  the first position of one span or more
+cell   a pattern of just two letters
+motif  a pattern with at least K starts, the quorum
+"""

@@ -1,0 +1,79 @@
+"""Cells: the patterns from which all others are joined."""
+
+from dataclasses import dataclass
+
+from ..steps import Steps
+from .patterns import DASH, Pattern, Rules, Spans, Text, starts
+
+Cells = dict[Pattern, Spans]
+
+
+@dataclass(slots=True)
+class Scanned:
+    cells: Cells
+    cell: Pattern  # Its last span is the new one.
+
+
+@dataclass(slots=True)
+class Combined:
+    cells: Cells
+    cell: Pattern
+
+
+@dataclass(slots=True)
+class Counted:
+    cells: Cells
+    rare: int
+
+
+@dataclass(slots=True)
+class Dropped:
+    cells: Cells  # those that are left
+    rare: int
+
+
+Event = Scanned | Combined | Counted | Dropped
+
+
+def collect(text: Text, rules: Rules) -> Steps[Event, Cells]:
+    """Apostolico and others, the cells that Table 1 starts
+    from: Steps 1 and 2 of the initialization phase."""
+    cells: Cells = {}
+    #: For each two letters at most D + 1 apart:
+    for first, a in enumerate(text):
+        near = text[first + 1 : first + rules.max_gap + 2]
+        for dots, b in enumerate(near):
+            if a is None or b is None:  # a pointer is no letter
+                break
+            #: note their cell, with a ∘ for each between
+            last = first + dots + 1
+            cell = Pattern((a, b), (dots,))
+            cells.setdefault(cell, []).append((first, last))
+            yield Scanned(cells, cell)
+    #: Combine dotted cells with equal ends into one with ⋯
+    if rules.has_dashes:
+        for cell, spans in dashed(cells).items():
+            cells[cell] = sorted(spans)
+            yield Combined(cells, cell)
+    #: Count the places where each cell starts
+    kept = [
+        c for c in cells if starts(cells[c]) >= rules.quorum
+    ]
+    rare = len(cells) - len(kept)
+    yield Counted(cells, rare)
+    #: Drop those under the quorum K, and sort the rest
+    kept.sort(key=lambda cell: cell.gaps)
+    cells = {cell: cells[cell] for cell in kept}
+    yield Dropped(cells, rare)
+    #: Return the cells that can begin a motif
+    return cells
+
+
+def dashed(cells: Cells) -> Cells:
+    """A dash occurs wherever one dot or more do."""
+    found: Cells = {}
+    for (letters, (dots,)), spans in cells.items():
+        if dots > 0:
+            cell = Pattern(letters, (DASH,))
+            found.setdefault(cell, []).extend(spans)
+    return found

@@ -1,0 +1,220 @@
+"""The chapter that collects cells."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from repetend.algorithms.extensible.cells import (
+    Cells,
+    Combined,
+    Counted,
+    Dropped,
+    Event,
+    Scanned,
+    collect,
+)
+from repetend.algorithms.extensible.patterns import Pattern, starts
+from repetend.engines.extensible.matcher import Matcher
+from repetend.frames import Box, Mark, Question, Rich, Row, Scene, Span, Table
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.extensible import named, rules_from
+from repetend.kit.prose import listed
+from repetend.kit.view import View, select
+from repetend.messages import passage, say, say_n
+
+from ..drawing.occurrences import Group, at_spans, spans_in_words
+from ..narration import TOO_SHORT
+from ..options import RULES
+from ..questions import which_cell
+
+LANES, LINES, SOURCES_NAMED = 4, 9, 3
+
+
+class Collect(Chapter[Event, Cells]):
+    name = "cells"
+    title = say("Cells")
+    why = (
+        say(
+            "A dot (∘) hides exactly one symbol. A dash (⋯) hides from 1 to D, so one pattern can "
+            "match occurrences of different lengths."
+        ),
+        say(
+            "Any pattern is a chain of two-letter cells that share their end letters, so the "
+            "cells and their occurrences are all that the search needs."
+        ),
+        say(
+            "A motif starts wherever its first cell does. So a cell that starts in fewer than K "
+            "places can begin no motif."
+        ),
+    )
+    main_events = (Combined, Counted, Dropped)
+    asked_events = (Scanned,)
+    options = RULES
+    shown_locals = ("first", "last", "cell", "rare")
+
+    def prepare(self) -> None:
+        self.rules = rules_from(self.settings)
+        self.matcher = Matcher(self.text, self.rules)
+
+    def algorithm(self) -> Algorithm[Event]:
+        return partial(collect, self.text, self.rules)
+
+    def describe(self, value: object) -> Rich | None:
+        return named(self.look, value) if isinstance(value, Pattern) else super().describe(value)
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "A cell is two letters with a gap of at most {most} between them. Cells are the "
+            "bricks of every motif, and one scan finds them all.",
+            most=self.rules.max_gap,
+        )
+        return self.draw(sentence if self.text[1:] else TOO_SHORT, self.table({}, view), view)
+
+    def scene(self, event: Event, view: View) -> Scene:
+        if isinstance(event, Counted):
+            return self.draw(self.counted(event), self.table(event.cells, view, judged=True), view)
+        if isinstance(event, Dropped):
+            return self.draw(self.dropped(event), self.table(event.cells, view), view)
+        cell, spans = event.cell, event.cells[event.cell]
+        table = self.table(event.cells, view, cell)
+        if isinstance(event, Combined):
+            return self.draw(self.combined(event), table, view, [(cell, spans, "")])
+        groups: list[Group] = [(cell, spans[-1:], "focus"), (cell, spans[:-1], "")]
+        return self.draw(self.scanned(event), table, view, groups, spans[-1][0])
+
+    def scanned(self, event: Scanned) -> Rich:
+        *earlier, (first, last) = event.cells[event.cell]
+        found = say(
+            "Positions {first} and {last} give the cell {cell}.",
+            first=first,
+            last=last,
+            cell=named(self.look, event.cell),
+        )
+        if not earlier:
+            return passage(found, say("It is new."))
+        total = len(earlier) + 1
+        return passage(
+            found, say_n("It now has {n} occurrence.", "It now has {n} occurrences.", total)
+        )
+
+    def combined(self, event: Combined) -> Rich:
+        widths = sorted({last - first - 1 for first, last in event.cells[event.cell]})
+        sources = [named(self.look, Pattern(event.cell.letters, (dots,)), 14) for dots in widths]
+        return say_n(
+            "{cell} takes the occurrences of {sources}. Its dash can hide 1 to {most} symbols, "
+            "and here it finds nothing more.",
+            "{cell} takes the occurrences of {sources}. Its dash can hide 1 to {most} symbols, so "
+            "it has more occurrences than any one of them.",
+            len(sources),
+            cell=named(self.look, event.cell),
+            sources=listed(sources, SOURCES_NAMED),
+            most=self.rules.max_gap,
+        )
+
+    def counted(self, event: Counted) -> str:
+        quorum, total = self.rules.quorum, len(event.cells)
+        if not total:
+            return say("The scan found no cell to count.")
+        if not event.rare:
+            return say("Every cell starts in at least {quorum} places.", quorum=quorum)
+        if event.rare == total:
+            return say_n(
+                "The only cell starts in fewer than {quorum} places. No motif can begin with it.",
+                "All {n} cells start in fewer than {quorum} places. No motif can begin with one "
+                "of those.",
+                total,
+                quorum=quorum,
+            )
+        return say_n(
+            "Of {total} cells, {n} starts in fewer than {quorum} places. No motif can begin with "
+            "it.",
+            "Of {total} cells, {n} start in fewer than {quorum} places. No motif can begin with "
+            "one of those.",
+            event.rare,
+            total=total,
+            quorum=quorum,
+        )
+
+    def dropped(self, event: Dropped) -> str:
+        left = len(event.cells)
+        if event.rare:
+            dropping = say_n(
+                "Dropping it leaves {left}.", "Dropping them leaves {left}.", event.rare, left=left
+            )
+        else:
+            dropping = say("There is no cell to drop.")
+        if left < 2:
+            return dropping
+        order = say(
+            "The cells that stay are put in order: solid cells first, then by their dots, then "
+            "dashes."
+        )
+        return passage(dropping, order)
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, Scanned)
+        first, last = span = event.cells[event.cell][-1]
+        if not 1 < last - first < 6 or first % 4:
+            return None
+        text = at_spans(say("The text"), self.look, self.matcher, (), View(), first)
+        text.boxes = [Box(str(at), Span(0, at, at)) for at in span if at < text.columns[1]]
+        told = say("The scan is at positions {first} and {last}.", first=first, last=last)
+        return which_cell(self.look, event.cell, self.text[first + 1 : last], Scene(told, [text]))
+
+    def ending(self, cells: Cells, view: View) -> Scene:
+        if not cells:
+            sentence = say(
+                "No cell starts in {quorum} places, so there is no motif. Try a larger gap.",
+                quorum=self.rules.quorum,
+            )
+            return self.draw(sentence if self.text[1:] else TOO_SHORT, self.table({}, view), view)
+        cell = list(cells)[view.number("cell", 0, len(cells))]
+        sentence = say_n(
+            "The next chapter grows motifs from {n} cell. It is drawn under the text.",
+            "The next chapter grows motifs from {n} cells. Choose one to see it in the text.",
+            len(cells),
+        )
+        table = self.table(cells, view, cell, chosen=True)
+        return self.draw(sentence, table, view, [(cell, cells[cell], "")])
+
+    def draw(
+        self,
+        sentence: Rich,
+        table: Table,
+        view: View,
+        groups: Sequence[Group] = (),
+        focus: int | None = None,
+    ) -> Scene:
+        top = at_spans(say("The text"), self.look, self.matcher, groups, view, focus, rows=4)
+        return Scene(sentence, [top, table], split=0.42)
+
+    def table(
+        self,
+        cells: Cells,
+        view: View,
+        focus: Pattern | None = None,
+        *,
+        judged: bool = False,
+        chosen: bool = False,
+    ) -> Table:
+        """`judged` marks each cell against the quorum, and `chosen` lets the reader pick one."""
+        listing = list(cells)
+        lanes = LANES if self.look.unit != "words" else 2
+        place = listing.index(focus) if focus else 0
+        shown, pager = view.page("cells", len(listing), lanes * LINES, place)
+        rows = []
+        for at in shown:
+            cell, spans = listing[at], cells[listing[at]]
+            mark: Mark = "focus" if cell == focus else ""
+            if judged:
+                mark = "gone" if starts(spans) < self.rules.quorum else "good"
+            columns: list[Rich] = [named(self.look, cell, 16), spans_in_words(spans, 2)]
+            rows.append(Row(repr(cell), columns, mark, select("cell", at) if chosen else None))
+        return Table(
+            title=say("Cells and their occurrences"),
+            rows=rows,
+            align="lL",
+            lanes=lanes,
+            height=LINES,
+            pager=pager,
+            empty=say("None."),
+        )

@@ -1,0 +1,150 @@
+"""The chapter that grows maximal motifs from cells."""
+
+from functools import partial
+
+from repetend.algorithms.extensible.miner import CutOnLeft, Event, Found, Loose, Rare, mine
+from repetend.algorithms.extensible.patterns import Pattern
+from repetend.engines.budget import Budget
+from repetend.engines.extensible.matcher import Matcher
+from repetend.engines.extensible.search import Mined, is_small, mine_fast
+from repetend.engines.work import Metered
+from repetend.frames import Note, Notes, Question, Rich, Row, Scene, Table, Tape
+from repetend.kit.budgets import ran_out
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.extensible import named, rules_from
+from repetend.kit.view import View, select
+from repetend.messages import passage, say
+
+from ..drawing.occurrences import Group, at_spans, spans_in_words
+from ..drawing.tree import SearchTree
+from ..examples import CUTS_FIRST
+from ..narration import TOO_SHORT, arrival, outcome, verdict
+from ..options import BUDGET, RULES
+from ..questions import which_join
+
+ROWS = 5
+
+
+class Grow(Chapter[Event, Mined]):
+    name = "grow"
+    title = say("Growing motifs")
+    why = (
+        say(
+            "Two patterns join when the last letter of one is the first of the other. An "
+            "occurrence survives if the cell starts exactly where it ends."
+        ),
+        say(
+            "A motif is maximal if it cannot be made more specific for free: by tightening a dash "
+            "to dots, by filling a letter into a gap, or by extending an end."
+        ),
+        say(
+            "A pattern that can be tightened or filled passes that on to all that begin with it, "
+            "so the whole branch is cut."
+        ),
+        say(
+            "So does one that extends on the left, but only if no two of its starts meet in one "
+            "new start. If two do, a join may keep just those. Its extension is then under the "
+            "quorum, and the join can be maximal."
+        ),
+        say(
+            "A dash can bring several occurrences to the same place. So a cell that was too rare "
+            "to begin a motif may still continue one."
+        ),
+    )
+    main_events = (Found,)
+    asked_events = (Event,)
+    options = RULES
+    quiet_options = (BUDGET,)
+    examples = CUTS_FIRST
+    shown_locals = ("pattern", "better")
+
+    def prepare(self) -> None:
+        self.rules = rules_from(self.settings)
+        self.budget = Budget(self.settings[BUDGET])
+        self.matcher = Matcher(self.text, self.rules)
+        self.tree = SearchTree()
+        self.found: list[Pattern] = []
+
+    def algorithm(self) -> Algorithm[Event]:
+        return partial(mine, self.text, self.rules)
+
+    def steps(self) -> Metered[Event, Mined]:
+        if is_small(self.text, self.rules, self.settings[BUDGET]):
+            return Mined((yield from mine(self.text, self.rules)), complete=True)
+        return (yield from mine_fast(self.text, self.rules, self.budget))
+
+    def follow(self, event: Event) -> None:
+        self.tree.add(event)
+        if isinstance(event, Found):
+            self.found.append(event.pattern)
+
+    def progress(self) -> float:
+        return self.budget.share
+
+    def describe(self, value: object) -> Rich | None:
+        return named(self.look, value) if isinstance(value, Pattern) else None
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "Cells that share an end letter join into longer patterns. The search keeps the "
+            "maximal ones, which cannot be made more specific without changing their occurrences."
+        )
+        return self.draw(sentence if self.text[1:] else TOO_SHORT, None, view)
+
+    def scene(self, event: Event, view: View) -> Scene:
+        reached = arrival(self.look, event, self.tree.parent())
+        return self.draw(
+            passage(reached, verdict(self.look, event, self.rules.quorum)), event, view
+        )
+
+    def question(self, event: Event) -> Question | None:
+        if isinstance(event, Rare | Loose | CutOnLeft):
+            return None
+        groups: list[Group] = [(event.pattern, event.spans, "")]
+        drawn = at_spans(say("Occurrences"), self.look, self.matcher, groups, View())
+        told = say("The search has reached {pattern}.", pattern=named(self.look, event.pattern, 30))
+        return which_join(self.look, event, self.text, self.rules, Scene(told, [drawn]))
+
+    def draw(self, sentence: Rich, event: Event | None, view: View) -> Scene:
+        found = Notes(
+            title=say("Maximal so far: {count}", count=len(self.found)),
+            notes=[Note(named(self.look, pattern, 22), "good") for pattern in self.found[-2:]],
+        )
+        return Scene(
+            sentence, [self.survivors(event, view), self.tree.drawn(self.look)], found, 0.45
+        )
+
+    def survivors(self, event: Event | None, view: View) -> Tape:
+        groups: list[Group] = [(event.pattern, event.spans, "")] if event else []
+        title = say("Occurrences")
+        if event and (parent := self.tree.parent()):
+            firsts = {first for first, _ in event.spans}
+            if lost := [span for span in parent.spans if span[0] not in firsts]:
+                groups.append((parent.pattern, lost, "bad"))
+                title = say("Occurrences (dashed: lost in this join)")
+        return at_spans(title, self.look, self.matcher, groups, view)
+
+    def ending(self, result: Mined, view: View) -> Scene:
+        motifs = sorted(result.motifs, key=lambda motif: -len(motif[0].letters))
+        chosen = view.number("motif", 0, len(motifs))
+        shown, pager = view.page("page", len(motifs), ROWS, chosen)
+        chosen = chosen if chosen in shown else shown.start
+        rows = [
+            Row(
+                str(at),
+                [named(self.look, motifs[at][0], 40), spans_in_words(motifs[at][1])],
+                "focus" if at == chosen else "",
+                select("motif", at),
+            )
+            for at in shown
+        ]
+        sentence: Rich = outcome(len(motifs), result.complete, self.rules.quorum)
+        if result.complete:
+            title, empty = say("Maximal motifs, most letters first"), say("There are none.")
+        else:
+            title, empty = say("Maximal motifs so far, most letters first"), say("None so far.")
+            sentence = passage(ran_out(self.settings[BUDGET]), sentence)
+        table = Table(title=title, rows=rows, align="Lr", height=ROWS, pager=pager, empty=empty)
+        groups: list[Group] = [(*motifs[chosen], "")] if motifs else []
+        text = at_spans(say("The chosen motif"), self.look, self.matcher, groups, view)
+        return Scene(sentence if self.text[1:] else TOO_SHORT, [text, table], split=0.5)

@@ -1,0 +1,100 @@
+"""What the search says of each pattern, and of its result."""
+
+from repetend.algorithms.extensible.miner import (
+    CutOnLeft,
+    Event,
+    GrowsLeft,
+    GrowsRight,
+    Loose,
+    Rare,
+)
+from repetend.algorithms.extensible.patterns import DASH, starts
+from repetend.frames import Rich
+from repetend.kit.extensible import named
+from repetend.kit.symbols import Look
+from repetend.messages import say, say_n
+
+TOO_SHORT = say("Type some text in the box above. With fewer than two symbols there is no pattern.")
+
+
+def no_motif(quorum: int) -> str:
+    return say(
+        "There is no motif: no cell of two letters starts in {quorum} places.", quorum=quorum
+    )
+
+
+def arrival(look: Look, event: Event, parent: Event | None) -> Rich:
+    name = named(look, event.pattern, 16)
+    if parent is None:
+        return say("Take the cell {cell}.", cell=name)
+    return say_n(
+        "Joining {cell} gives {pattern} and keeps {kept} of {n} start.",
+        "Joining {cell} gives {pattern} and keeps {kept} of {n} starts.",
+        starts(parent.spans),
+        cell=named(look, event.pattern.last_cell(), 14),
+        pattern=name,
+        kept=starts(event.spans),
+    )
+
+
+def verdict(look: Look, event: Event, quorum: int) -> Rich:
+    match event:
+        case Rare():
+            return say("That is under the quorum of {quorum}, so the branch is cut.", quorum=quorum)
+        case Loose():
+            return _loose(look, event)
+        case CutOnLeft(better=better):
+            return say(
+                "Every occurrence extends left, to {better}, and no two starts meet there. So its "
+                "joins cannot be maximal. Cut.",
+                better=named(look, better, 16),
+            )
+        case GrowsRight(better=better):
+            return say(
+                "Every occurrence extends to {better}, so it is not maximal yet.",
+                better=named(look, better, 16),
+            )
+        case GrowsLeft(better=better):
+            return say(
+                "It extends left, to {better}, so it is not maximal. But two starts meet there, "
+                "so a join of it may be. Go on.",
+                better=named(look, better, 16),
+            )
+    return say(
+        "No tightening or filling has the same occurrences, and they do not all extend to one "
+        "motif: it is maximal."
+    )
+
+
+def is_tightening(event: Loose) -> bool:
+    return event.better.letters == event.pattern.letters
+
+
+def _loose(look: Look, event: Loose) -> Rich:
+    better = named(look, event.better, 16)
+    if not is_tightening(event):
+        return say("A letter fits in a gap: {better} has the same occurrences. Cut.", better=better)
+    return say_n(
+        "Its dash never needs to stretch: {better} has the same occurrences. Cut.",
+        "One of its dashes never needs to stretch: {better} has the same occurrences. Cut.",
+        event.pattern.gaps.count(DASH),
+        better=better,
+    )
+
+
+def outcome(count: int, complete: bool, quorum: int) -> str:
+    if not complete and not count:
+        return say("The search stopped before it found a maximal motif.")
+    if not complete:
+        return say_n(
+            "The search found {n} maximal motif before it stopped. There may be more.",
+            "The search found {n} maximal motifs before it stopped. There may be more.",
+            count,
+        )
+    if not count:
+        return no_motif(quorum)
+    return say_n(
+        "The search found {n} maximal motif. It is drawn under the text.",
+        "The search found {n} maximal motifs. Choose one to see it at each occurrence.",
+        count,
+    )

@@ -1,0 +1,195 @@
+"""The chapter in which the real decoder reads the real stream."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
+
+from repetend.algorithms.bit_reader import BadBitsError, BitReader
+from repetend.algorithms.extensible.patterns import Item
+from repetend.algorithms.substitute.decoder import (
+    Event,
+    Inserted,
+    ReadItem,
+    ReadSymbol,
+    Symbols,
+    decoder_for,
+)
+from repetend.algorithms.substitute.encoder import encode
+from repetend.algorithms.substitute.phases import Compression
+from repetend.api.texts import separator
+from repetend.engines.substitute.greedy import compressed
+from repetend.engines.work import Metered, Work
+from repetend.frames import Cell, Note, Notes, Rich, Scene, Tape
+from repetend.kit import counts
+from repetend.kit.budgets import ran_out
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.extensible import named
+from repetend.kit.paragraph import paragraph, paragraph_shape
+from repetend.kit.streams import stream_tape, why_unreadable
+from repetend.kit.view import View, columns_that_fit
+from repetend.messages import passage, say
+
+from ..drawing.stream import FIELDS, Estimate, meaning, sizes
+from ..narration.fields import field_read
+from ..options import BUDGET, CUT, LOSSLESS, MAX_LOSS, QUIET, SCHEME, scheme_for
+
+
+@dataclass
+class Received:
+    """What the decoder is given, and what it has made of it so far."""
+
+    reader: BitReader
+    text: Symbols = field(default_factory=list)
+    motifs: list[list[Item]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    run: Compression
+    received: Received
+    failure: BadBitsError | None
+
+
+class Decode(Chapter[Event, Outcome]):
+    name = "decode"
+    title = say("Decode")
+    why = (
+        say(
+            "In the list scheme each phase cut its motif out of what the one before left. Undoing "
+            "them in reverse order makes every position right again."
+        ),
+        say(
+            "In the dictionary scheme the motifs come first, and a flag tells a pointer from a "
+            "symbol."
+        ),
+        say(
+            "G counts fractions of bits. It charges log |m| for a motif's size, and in a list log "
+            "f for its count, but nothing to show where a number ends. A real stream must round "
+            "up and delimit its numbers, here by the Fibonacci code, which ends in 11."
+        ),
+        say("The decoder is assumed to know the alphabet and the options."),
+    )
+    main_events = (Inserted,)
+    options = (SCHEME, LOSSLESS, CUT)
+    quiet_options = (MAX_LOSS, *QUIET, BUDGET)
+    shown_locals = ("phases", "length", "size", "count", "position", "is_pointer", "hidden")
+
+    def prepare(self) -> None:
+        self.scheme = scheme_for(self.text, self.settings, separator(self.input))
+        self.decode = decoder_for(self.scheme)
+        self.received = Received(BitReader(""))
+
+    def algorithm(self) -> Algorithm[Event]:
+        return self.decode
+
+    def receive(self) -> Work[Compression]:
+        run = yield from compressed(self.text, self.scheme, self.settings[BUDGET])
+        self.received = Received(BitReader(encode(run)[: -self.settings[CUT] or None]))
+        return run
+
+    def steps(self) -> Metered[Event, None]:
+        yield from self.receive()
+        with suppress(BadBitsError):  # The last step says why.
+            yield from self.decode(self.received.reader, self.scheme)
+
+    def shortcut(self) -> Work[Outcome]:
+        run = yield from self.receive()
+        try:
+            for event in self.decode(self.received.reader, self.scheme):
+                self.follow(event)
+        except BadBitsError as failure:
+            return Outcome(run, self.received, failure)
+        return Outcome(run, self.received, None)
+
+    def follow(self, event: Event) -> None:
+        if isinstance(event, ReadSymbol | Inserted):
+            self.received.text = event.text
+        elif isinstance(event, ReadItem) and len(event.motif) == 1:
+            self.received.motifs.append(event.motif)  # The decoder adds the other items.
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "The text is compressed into a stream of bits. The decoder gets only those bits, the "
+            "alphabet and the options."
+        )
+        scene = self.draw(sentence, self.received, view)
+        stream = replace(
+            self.stream(self.received, view), empty=say("Step on, and the text is compressed.")
+        )
+        return replace(scene, pictures=[stream, *scene.pictures[1:]])
+
+    def scene(self, event: Event, view: View) -> Scene:
+        if not isinstance(event, Inserted):
+            last = self.received.reader.fields[-1]
+            return self.draw(
+                field_read(last, meaning(self.look, self.scheme, last)), self.received, view
+            )
+        told = say("The motif goes in at position {position}.", position=event.start)
+        if lost := event.text[event.start : event.start + event.size].count(None):
+            hidden = say(
+                "Its gaps hid {symbols}, which nothing can bring back.",
+                symbols=counts.symbols(lost),
+            )
+            told = passage(told, hidden)
+        return self.draw(told, self.received, view, event)
+
+    def ending(self, outcome: Outcome, view: View) -> Scene:
+        run, received = outcome.run, outcome.received
+        if outcome.failure:
+            rebuilt = counts.symbols(len(received.text))
+            stopped = say("The decoder stops, with {symbols} rebuilt.", symbols=rebuilt)
+            problem = why_unreadable(outcome.failure, FIELDS)
+            return replace(self.draw(stopped, received, view), problem=problem)
+        if lost := received.text.count(None):
+            back = say("The text is back, with {symbols} lost.", symbols=counts.symbols(lost))
+        else:
+            back = say("The text is back, with nothing lost.")
+        estimate, bits = Estimate.of(run), received.reader.bits
+        figures = say(
+            "By G, the text's {bits} less gains of {gains} leave {estimate}. The real stream has "
+            "{real}.",
+            bits=counts.bits(estimate.text),
+            gains=estimate.gains,
+            estimate=estimate.stream,
+            real=len(bits),
+        )
+        sentence = passage("" if run.complete else ran_out(self.settings[BUDGET]), back, figures)
+        return Scene(sentence, [self.rebuilt(received, view), sizes(run, bits)], split=0.48)
+
+    def draw(
+        self, sentence: Rich, received: Received, view: View, inserted: Inserted | None = None
+    ) -> Scene:
+        motifs = [
+            Note(say("{number}. {motif}", number=number, motif=named(self.look, items, 26)))
+            for number, items in list(enumerate(received.motifs, 1))[-2:]
+        ]
+        pictures = [self.stream(received, view, inserted), self.rebuilt(received, view, inserted)]
+        return Scene(sentence, pictures, Notes(title=say("Motifs read"), notes=motifs), 0.45)
+
+    def stream(self, received: Received, view: View, inserted: Inserted | None = None) -> Tape:
+        reader, means = received.reader, partial(meaning, self.look, self.scheme)
+        return stream_tape(
+            reader.fields, reader.bits, means, view, FIELDS, active=0 if inserted else 1
+        )
+
+    def rebuilt(self, received: Received, view: View, inserted: Inserted | None = None) -> Tape:
+        text = received.text
+        is_inserting = bool(received.motifs) and not self.scheme.dictionary_size
+
+        def cell_at(at: int) -> tuple[str, Cell]:
+            symbol = text[at]
+            # Counting from the end lets what follows an insertion slide along.
+            name = f"{len(text) - at}" if is_inserting else f"at{at}"
+            return name, Cell("?", mark="bad") if symbol is None else self.look.cell(symbol)
+
+        start = inserted.start if inserted else 0 if is_inserting else len(text)
+        return paragraph(
+            say("The rebuilt text"),
+            len(text),
+            cell_at,
+            view,
+            key="rebuilt",
+            focus=start,
+            stretches=[(start, start + inserted.size - 1, "focus", None)] if inserted else [],
+            shape=paragraph_shape(len(self.text), columns_that_fit(self.text, 0)),
+        )

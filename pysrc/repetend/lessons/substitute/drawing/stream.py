@@ -1,0 +1,72 @@
+"""The fields of the stream, and its size beside what G foretold."""
+
+import math
+from typing import NamedTuple
+
+from repetend.algorithms.bits import Field, width
+from repetend.algorithms.substitute.encoder import items_of
+from repetend.algorithms.substitute.gain import Scheme
+from repetend.algorithms.substitute.phases import Compression
+from repetend.engines.standard import standard_bits
+from repetend.frames import Bar, Bars, Cell
+from repetend.kit.extensible import named
+from repetend.kit.symbols import Look
+from repetend.messages import say
+
+from ..narration.phases import total_gain
+
+FIELDS = {
+    "phases": say("phases + 1"),
+    "length": say("length + 1"),
+    "symbol": say("symbol"),
+    "flag": say("flag"),
+    "size": say("motif size"),
+    "item": say("item"),
+    "count": say("count"),
+    "position": say("position"),
+    "pointer": say("pointer"),
+    "dash": say("dash − 1"),
+    "gap": say("gap symbol"),
+}
+OFFSETS = {"phases": -1, "length": -1, "dash": +1, "pointer": +1}  # from a code to its meaning
+
+
+def meaning(look: Look, scheme: Scheme, field: Field) -> Cell:
+    if field.label in ("symbol", "gap", "item"):
+        item = items_of(scheme)[field.value]
+        return look.cell(item) if isinstance(item, str) else named(look, [item])
+    return Cell(f"{field.value + OFFSETS.get(field.label, 0):,}", "text")
+
+
+class Estimate(NamedTuple):
+    """In whole bits, so that the figures on screen add up."""
+
+    text: int  # at log Σ a symbol, with a flag in the dictionary scheme
+    gains: int
+
+    @classmethod
+    def of(cls, run: Compression) -> "Estimate":
+        symbol = math.log2(max(1, len(run.scheme.alphabet))) + bool(run.scheme.dictionary_size)
+        return cls(round(len(run.source) * symbol), round(total_gain(run.phases)))
+
+    @property
+    def stream(self) -> int:
+        return self.text - self.gains
+
+
+def sizes(run: Compression, bits: str) -> Bars:
+    estimate = Estimate.of(run)
+    bars = [
+        Bar(say("plain symbols"), len(run.source) * width(len(run.scheme.alphabet))),
+        Bar(say("the text, by G"), estimate.text),
+        Bar(say("estimate, by G"), estimate.stream),
+        Bar(say("the real stream"), len(bits), mark="focus"),
+    ]
+    for name, size in standard_bits(_packed(bits)).items():
+        bars.append(Bar(say("then {compressor}", compressor=name), size))
+    return Bars(title=say("Sizes, in bits"), bars=bars)
+
+
+def _packed(bits: str) -> bytes:
+    size = -(-len(bits) // 8)
+    return int("0" + bits.ljust(8 * size, "0"), 2).to_bytes(size)

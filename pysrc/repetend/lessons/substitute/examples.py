@@ -1,0 +1,80 @@
+import random
+
+from repetend.kit.chapter import Example
+from repetend.kit.questions import letters
+from repetend.messages import say, verbatim
+
+NOTICES = verbatim("gate 7 is open;gate 12 is open;gate 9 is open;bus A was late,bus B was late,")
+FORMS = verbatim(["room {} is free;", "go to row {};", "{} red hats,", "seat {} taken,"])
+RAMP = "01234567 01334567 01234567 01234667 02234567 01233567 01234567"
+
+EXAMPLES = (
+    Example(
+        say("Notices"),
+        NOTICES,
+        say("A dash fits gate numbers of one digit or two. The numbers themselves are lost."),
+    ),
+    Example(
+        say("Notices, lossless"),
+        NOTICES,
+        say("Now the gaps are sent too, and G is charged for them."),
+        {"lossless": "1"},
+    ),
+    Example(
+        say("Notices, by dictionary"),
+        NOTICES,
+        say("Each occurrence leaves a pointer, which no later motif may span."),
+        {"scheme": "dictionary"},
+    ),
+    Example(
+        say("No limit on loss"),
+        "it was a wet and windy night, and the old lamp at the end of the lane had gone out",
+        say(
+            "This text hardly repeats. With no limit, the greedy choice gains by throwing it away."
+        ),
+        {"max-loss": "1"},
+    ),
+    Example(
+        say("Overlaps"),
+        "abracadabracadabra, abracadabra",
+        say("Occurrences that overlap cannot both be cut out."),
+    ),
+    Example(
+        say("A later phase gains more"),
+        "vwxyz123vwxyz456abcde789abcde",
+        say("The text is shorter in phase 2, so its positions cost less."),
+    ),
+)
+
+PICTURES = (
+    Example(
+        say("A noisy ramp"),
+        RAMP,
+        say(
+            "Each digit is a grey, and a space ends a row. Half of the pixels are lost, yet "
+            "nearly all come back."
+        ),
+        {"max-loss": "0.5"},
+    ),
+    Example(
+        say("A lit pillar"),
+        "0135765310 0135765310 0235765310 0136765310 0135765410 0135766310 0145765310",
+        say("The shading is not a straight ramp, so more guesses miss."),
+        {"max-loss": "0.5"},
+    ),
+    Example(
+        say("Two flights of steps"),
+        "0022446677 0022446677 0122446677 0022456677 7766442200 7766442200 7766432200 7756442200",
+        say("Interpolation blurs sharp edges. Try a lower loss limit."),
+        {"max-loss": "0.4"},
+    ),
+)
+
+
+def invent(dice: random.Random) -> Example:
+    forms = dice.sample(FORMS, 2)
+    lines = [
+        form.format(letters(dice, "123456789", dice.randint(1, 2)))
+        for form in (*forms, *forms, forms[0])
+    ]
+    return Example("", "".join(dice.sample(lines, len(lines))), "")

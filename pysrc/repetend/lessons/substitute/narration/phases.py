@@ -1,0 +1,143 @@
+"""What is said of a phase, and of why the phases end."""
+
+import math
+from collections.abc import Sequence
+
+from repetend.algorithms.substitute.gain import Candidate, Scheme
+from repetend.algorithms.substitute.phases import Compression, Phase
+from repetend.algorithms.substitute.ranking import Ranking
+from repetend.frames import Rich
+from repetend.kit import counts
+from repetend.kit.extensible import named
+from repetend.kit.prose import percent
+from repetend.kit.symbols import Look
+from repetend.messages import passage, say, say_n
+
+
+def total_gain(phases: Sequence[Phase]) -> float:
+    return math.fsum(phase.motif.gain for phase in phases)
+
+
+def ranked(look: Look, ranking: Ranking, phase: int) -> Rich:
+    first, *others = ranking.best
+    best = named(look, first.pattern, 28)
+    if not ranking.exact:
+        found = say_n(
+            "The budget allows no full search, so phase {phase} has only {n} candidate.",
+            "The budget allows no full search, so phase {phase} has only {n} candidates.",
+            ranking.count,
+            phase=phase,
+        )
+    elif not ranking.counts_all:
+        found = say_n(
+            "Phase {phase} finds at least {n} candidate.",
+            "Phase {phase} finds at least {n} candidates.",
+            ranking.count,
+            phase=phase,
+        )
+        return passage(found, say("None gains more than {motif}.", motif=best))
+    else:
+        found = say_n(
+            "Phase {phase} finds {n} candidate.",
+            "Phase {phase} finds {n} candidates.",
+            ranking.count,
+            phase=phase,
+        )
+    if not others:
+        return passage(found, say("It is {motif}.", motif=best))
+    if others[0].gain == first.gain:
+        return passage(
+            found, say("The greatest gain is a tie, and {motif} sorts first.", motif=best)
+        )
+    return passage(found, say("The best of them is {motif}.", motif=best))
+
+
+def chosen(look: Look, motif: Candidate) -> Rich:
+    # The cost is taken between rounded figures, so that those on screen add up.
+    saved, gain = round(motif.terms.saved, 2), round(motif.gain, 2)
+    return say(
+        "{motif} covers {symbols}, worth {saved:,.2f} bits. Sending it costs about {cost:,.2f}, "
+        "so its estimated gain is {gain:,.2f}.",
+        motif=named(look, motif.pattern, 24),
+        symbols=counts.symbols(motif.covered),
+        saved=saved,
+        cost=saved - gain,
+        gain=gain,
+    )
+
+
+def placed(motif: Candidate, dropped: int, scheme: Scheme) -> str:
+    kept = len(motif.kept)  # never under two
+    if dropped:
+        occurrences = say_n(
+            "{kept} occurrences are kept. {n} more would overlap one of those, and is dropped.",
+            "{kept} occurrences are kept. {n} more would overlap those, and are dropped.",
+            dropped,
+            kept=kept,
+        )
+    else:
+        occurrences = say("{kept} occurrences are kept, and none overlaps another.", kept=kept)
+    if not motif.on_gaps:
+        return occurrences
+    hidden = counts.symbols(motif.on_gaps)
+    if scheme.lossless:
+        return passage(
+            occurrences, say("The gaps hide {symbols}, which will be sent too.", symbols=hidden)
+        )
+    return passage(occurrences, say("The gaps hide {symbols}, which will be lost.", symbols=hidden))
+
+
+def substituted(run: Compression) -> str:
+    left = counts.symbols(len(run.left))
+    if run.scheme.dictionary_size:
+        told = say("Each occurrence becomes one pointer, leaving {symbols}.", symbols=left)
+    elif run.left:
+        told = say(
+            "The occurrences are cut out and the text closes up, leaving {symbols}.", symbols=left
+        )
+    else:
+        told = say("The occurrences are cut out, and nothing is left.")
+    return passage(told, totals(run))
+
+
+def totals(run: Compression) -> str:
+    if not run.phases:
+        return ""
+    saved, lost = counts.bits(round(total_gain(run.phases))), len(run.lost())
+    if not lost:
+        return say("G puts the saving at about {bits}, and nothing is lost.", bits=saved)
+    share = percent(lost / len(run.source))
+    return say(
+        "G puts the saving at about {bits}, and {share} of the input is lost.",
+        bits=saved,
+        share=share,
+    )
+
+
+def why_it_stops(look: Look, run: Compression) -> Rich:
+    ranking = run.ranking
+    if run.is_full():
+        return say("The dictionary is full, so no motif can be added.")
+    if run.gave_up:
+        return say("No more phases are tried.")
+    if len(run.scheme.alphabet) == 1 and not run.scheme.dictionary_size:
+        return say(
+            "With one letter, a symbol carries no information, so the formula finds nothing to "
+            "save."
+        )
+    if not ranking.exact:
+        return say("The last search was cut short, and found no gain.")
+    if (lossy := ranking.too_lossy) and lossy.gain > 0:
+        return say(
+            "No candidate gains. {motif} would, but it loses {lost} of {symbols}, which is over "
+            "the limit.",
+            motif=named(look, lossy.pattern, 14),
+            lost=lossy.on_gaps,
+            symbols=counts.symbols(lossy.covered),
+        )
+    if not ranking.best:
+        return say("No candidate is left that is allowed and occurs twice without overlap.")
+    best = named(look, ranking.best[0].pattern, 14)
+    if ranking.best[0].gain == 0:
+        return say("The best candidate left, {motif}, saves just what it costs.", motif=best)
+    return say("Even the best candidate left, {motif}, costs more than it saves.", motif=best)
