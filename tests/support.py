@@ -23,7 +23,6 @@ AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "�
 NOT_YET = [  # TO GO
     "motifs",
     "common",
-    "denoise",
     "compare",
     "api",
     "engines",

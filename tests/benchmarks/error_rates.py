@@ -5,10 +5,10 @@ from fractions import Fraction
 from benchmarks.scaling import english
 from benchmarks.timing import head, row
 from repetend.algorithms.steps import result_of
+from repetend.api.denoise.setup import with_noise
 from repetend.engines.denoise.channel import SymmetricChannel
-from repetend.engines.denoise.estimators import Search
+from repetend.engines.denoise.estimators import best_k, try_each
 from repetend.engines.denoise.sources import markov
-from repetend.lessons.denoise.setup import with_noise
 
 SIZE = 1_000_000
 FLIPS = ("0.01", "0.1", "0.2")
@@ -31,7 +31,7 @@ def forward_backward(noisy, switch, flip):
 
 def errors_by_k(setup, most):
     """The errors left by each k, and by the automatic one."""
-    search = result_of(Search(setup.problem, most).try_each(("l3",), with_output=True))
+    trials = result_of(try_each(setup.problem, most, ("l3",), with_output=True))
     clean, noisy = setup.clean, setup.problem.noisy
     left = [
         len(setup.errors)
@@ -39,9 +39,9 @@ def errors_by_k(setup, most):
             (answer != ord(clean[at])) - (noisy[at] != clean[at])
             for at, answer in tried.changes.items()
         )
-        for tried in search.trials
+        for tried in trials
     ]
-    return left, left[search.best("l3") - 1]
+    return left, left[best_k(trials, "l3") - 1]
 
 
 def run(data, _):

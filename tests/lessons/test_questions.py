@@ -15,7 +15,7 @@ from repetend.frames import plain, to_json
 from repetend.lessons import all_lessons, lesson_named
 from repetend.page import services
 from repetend.playback import open_run
-from support import playback_of, sentences
+from support import playback_of
 
 ASKING = [
     pytest.param(lesson, chapter, id=f"{lesson.name}-{chapter.name}")
@@ -124,7 +124,9 @@ def substitute_truth(example, step, question):
 
 
 def denoise_truth(example, step, question):
-    told = sentences("denoise", example.text, **example.options)[step]
+    lesson = lesson_named("denoise")
+    scene = playback_of(lesson, lesson.chapters[0], example).scene(step, {})
+    told = plain(result_of(scene).sentence)
     if question.case == "context":
         return re.search(r"the context (\S+)", told)[1].__eq__
     return lambda label: label.startswith("It stays") if "It stays" in told else label in told

@@ -1,8 +1,5 @@
-"""DUDE, the discrete universal denoiser, after Chen, Diggavi, Dusad and Muthukrishnan.
+"""DUDE on long texts and large alphabets. `algorithms/denoise` has the plain twins and the terms.
 
-x, z, y    a symbol that was sent, one that was received, and an answer; each is a number
-Π[x][z]    the chance that the channel turns x into z
-Λ[x][y]    the loss of answering y when x was sent
-context    the k symbols on each side of a position
-counts     how often each symbol stands in the middle of one context
+A text is a str, with the character of number z for the symbol z. Π is the channel, and counts
+leave out the symbols that a context lacks.
 """

@@ -10,6 +10,7 @@ from fractions import Fraction
 from operator import mul
 
 from repetend.errors import InputError
+from repetend.messages import say
 
 Counts = Mapping[int, int]
 Rows = Sequence[Sequence[Fraction]]
@@ -20,6 +21,7 @@ class Channel(ABC):
     chance_scale: int
     undone_scale: int
     risk_scale: int
+    loss: Rows | None = None  # Hamming's, unless it is given
 
     @abstractmethod
     def chance(self, x: int, z: int) -> int:
@@ -41,6 +43,9 @@ class Channel(ABC):
     def send(self, x: int, luck: float) -> int:
         """What x turns into, for a random number from 0 to 1."""
 
+    def exact_chance(self, x: int, z: int) -> Fraction:
+        return Fraction(self.chance(x, z), self.chance_scale)
+
     def alike(self, counts: Counts) -> Iterable[tuple[int, int]]:
         """Every symbol; or one for each group that fares alike, with the group's size."""
         return ((z, 1) for z in range(self.size))
@@ -52,10 +57,9 @@ class MatrixChannel(Channel):
         self.rows, self.chance_scale = _whole(chances)
         inverse, self.undone_scale = _inverse(self.rows)
         self.inverse = [[entry * self.chance_scale for entry in row] for row in inverse]
-        hamming = [[Fraction(x != y) for y in range(size)] for x in range(size)]
-        losses, loss_scale = _whole(loss or hamming)
+        losses, loss_scale = _whole(loss or hamming(size))
         self.loss_of = list(zip(*losses, strict=True))
-        self.is_hamming = loss is None
+        self.loss = loss
         self.risk_scale = self.undone_scale * self.chance_scale * loss_scale
 
     def chance(self, x: int, z: int) -> int:
@@ -73,7 +77,7 @@ class MatrixChannel(Channel):
 
     def decide(self, counts: Counts, z: int) -> int:
         weights = self.weights(counts, z)
-        if self.is_hamming:  # The risk of y is the sum of all weights but its own.
+        if self.loss is None:  # The risk of y is the sum of all weights but its own.
             risks = [-weight for weight in weights]
         else:
             risks = [sum(map(mul, weights, loss)) for loss in self.loss_of]
@@ -135,6 +139,10 @@ class SymmetricChannel(Channel):
             yield next(z for z in range(self.size) if z not in counts), self.size - len(counts)
 
 
+def hamming(size: int) -> Rows:
+    return [[Fraction(x != y) for y in range(size)] for x in range(size)]
+
+
 def flip_rows(size: int, flip: Fraction) -> Rows:
     return [[1 - flip if x == z else flip / (size - 1) for z in range(size)] for x in range(size)]
 
@@ -152,8 +160,10 @@ def _inverse(matrix: Sequence[Sequence[int]]) -> tuple[list[list[int]], int]:
         found = next((at for at in range(column, size) if rows[at][column]), None)
         if found is None:
             raise InputError(
-                "The channel cannot be inverted: different inputs would come out alike. "
-                "Change its probabilities."
+                say(
+                    "The channel cannot be inverted: different inputs would come out alike. "
+                    "Change its probabilities."
+                )
             )
         rows[column], rows[found] = rows[found], rows[column]
         pivot = rows[column]

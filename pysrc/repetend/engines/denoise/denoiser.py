@@ -1,43 +1,32 @@
-"""Two passes: count what each context holds, and then decide each position."""
+"""A problem, and the counts and changes that DUDE has made of it."""
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import partial
 
-from ..work import Metered
-from .channel import Channel
+from repetend.algorithms.denoise.passes import positions
+
+from ..work import Work
+from .channel import Channel, Counts
+
+CHUNK = 512
 
 
 @dataclass(frozen=True)
 class Problem:
-    noisy: str  # the character with number z for the symbol z
+    noisy: str
     channel: Channel
-    span: range  # the positions that may be counted and changed
+    span: range
 
     def context(self, k: int, position: int) -> str:
         return self.noisy[position - k : position] + self.noisy[position + 1 : position + k + 1]
 
     def positions(self, k: int) -> range:
-        """Those that have a whole context."""
-        return range(max(k, self.span.start), min(len(self.noisy) - k, self.span.stop))
+        return positions(self.noisy, k, self.span)
 
-
-@dataclass(slots=True)
-class Counted:
-    position: int
-
-
-@dataclass(slots=True)
-class Kept:
-    position: int
-
-
-@dataclass(slots=True)
-class Changed:
-    position: int
-
-
-Event = Counted | Kept | Changed
+    @property
+    def is_part(self) -> bool:
+        return len(self.span) < len(self.noisy)
 
 
 class Denoiser:
@@ -51,20 +40,27 @@ class Denoiser:
         self.counts: dict[Hashable, dict[int, int]] = {}
         self.changes: dict[int, int] = {}
 
-    def denoise(self) -> Metered[Event, "Denoiser"]:
+    def count(self, position: int) -> None:
+        counts = self.counts.setdefault(self.context_at(position), {})
+        z = ord(self.problem.noisy[position])
+        counts[z] = counts.get(z, 0) + 1
+
+    def counts_at(self, position: int) -> Counts:
+        return self.counts[self.context_at(position)]
+
+    def denoise(self) -> Work["Denoiser"]:
         noisy, channel = self.problem.noisy, self.problem.channel
-        for position in self.problem.positions(self.k):
-            counts, z = self.counts.setdefault(self.context_at(position), {}), ord(noisy[position])
-            counts[z] = counts.get(z, 0) + 1
-            yield Counted(position)
-        for position in self.problem.positions(self.k):
+        places = self.problem.positions(self.k)
+        for first in range(0, len(places), CHUNK):
+            for position in places[first : first + CHUNK]:
+                self.count(position)
+            yield 0.5 * first / len(places)
+        for number, position in enumerate(places):
             counts, z = self.counts[self.context_at(position)], ord(noisy[position])
-            answer = channel.decide(counts, z)
-            if answer == z:
-                yield Kept(position)
-            else:
+            if (answer := channel.decide(counts, z)) != z:
                 self.changes[position] = answer
-                yield Changed(position)
+            if number % 64 == 0:  # A decision on a large matrix is slow.
+                yield 0.5 + 0.5 * number / len(places)
         return self
 
     def output(self) -> list[int]:

@@ -1,85 +1,65 @@
-"""The denoiser from end to end: choose k, name the contexts, count and decide."""
+"""The denoiser from end to end, in each of its ways."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from ..work import Metered, Work, quietly
-from . import denoiser, tuned
+from repetend.algorithms.denoise import naming, passes
+from repetend.algorithms.denoise.passes import Changed, Counted, Kept
+from repetend.algorithms.denoise.ranges import Climbed, climb
+
+from ..work import Metered
+from . import tuned
 from .denoiser import Denoiser, Problem
-from .estimators import Search
-from .naming import (
-    LARGE_MODULUS,
-    Doubling,
-    Fingerprints,
-    Paired,
-    Renamed,
-    Rolled,
-    Sorted,
-    contexts_from,
-    lookup,
-)
-from .suffix_tree import Cut, Hung, SuffixTree, tree_for_queries
+from .naming import LARGE_MODULUS, contexts_from, doubling, fingerprints, lookup
+from .suffix_tree import cut_tree, prepared
 
 
-@dataclass(slots=True)
-class Climbed:
-    position: int
-    hops: tuple[list[int], list[int]]  # for the left piece and the right
+class Named(NamedTuple):
+    denoiser: Denoiser
+    names: Sequence[int]
 
 
-Event = denoiser.Event | Rolled | Paired | Sorted | Renamed | Hung | Cut | Climbed
+class Queried(NamedTuple):
+    denoiser: Denoiser
+    queries: int
+    hops: int
 
 
-class Run:
-    def __init__(
-        self, problem: Problem, k: int | None, estimator: str = "l3", most: int = 12
-    ) -> None:
-        self.problem = problem
-        self.asked_k = k
-        self.estimator, self.most = estimator, most
-        self.denoiser = Denoiser(problem, k or 0)
-        self.namer: Fingerprints | Doubling | SuffixTree | None = None
-        self.hops = 0
+def in_two_passes(problem: Problem, k: int) -> Metered[passes.Event, Denoiser]:
+    """The plain code's events, read off the fastest way's result."""
+    yield from map(Counted, problem.positions(k))
+    denoiser = yield from tuned.denoised(problem, k)
+    changes = denoiser.changes
+    for position in problem.positions(k):
+        yield Changed(position, changes[position]) if position in changes else Kept(position)
+    return denoiser
 
-    def choose_k(self) -> Work[int]:
-        k = self.asked_k
-        if k is None:
-            search = yield from quietly(Search(self.problem, self.most).try_each((self.estimator,)))
-            k = search.best(self.estimator)
-        self.denoiser = Denoiser(self.problem, k)
-        return k
 
-    def fastest(self) -> Work["Run"]:
-        self.denoiser = yield from tuned.denoised(self.problem, (yield from self.choose_k()))
-        return self
+def by_naming(
+    problem: Problem, k: int, way: str, modulus: int = LARGE_MODULUS
+) -> Metered[naming.Event, Named]:
+    noisy = problem.noisy
+    names: Sequence[int] = ()
+    if k and problem.positions(k):
+        if way == "fingerprint":
+            names = yield from fingerprints(noisy, k, problem.channel.size, modulus)
+        elif way == "doubling":
+            names = yield from doubling(noisy, k)
+        else:
+            names = yield from cut_tree(noisy, k)
+    denoiser = Denoiser(problem, k, contexts_from(lookup(names), k))
+    return Named((yield from denoiser.denoise()), names)
 
-    def in_two_passes(self) -> Metered[Event, "Run"]:
-        self.denoiser = yield from tuned.blank_denoiser(self.problem, (yield from self.choose_k()))
-        yield from self.denoiser.denoise()
-        return self
 
-    def by_naming(self, method: str, modulus: int = LARGE_MODULUS) -> Metered[Event, "Run"]:
-        k, noisy = (yield from self.choose_k()), self.problem.noisy
-        names: list[int] = []
-        if k and self.problem.positions(k):
-            if method == "fingerprint":
-                self.namer = Fingerprints(noisy, self.problem.channel.size, modulus)
-            else:
-                self.namer = Doubling(noisy) if method == "doubling" else SuffixTree(noisy)
-            names = yield from self.namer.name(k)
-        self.denoiser = Denoiser(self.problem, k, contexts_from(lookup(names), k))
-        yield from quietly(self.denoiser.denoise())
-        return self
-
-    def by_queries(self) -> Metered[Event, "Run"]:
-        """Name only the contexts in the range. The tree is built once for a text."""
-        k = yield from self.choose_k()
-        tree = self.namer = yield from tree_for_queries(self.problem.noisy)
-        names: dict[int, int] = {}
-        for position in self.problem.positions(k) if k else ():
-            left, right = tree.climb(position - k, k), tree.climb(position + 1, k)
-            names[position - k], names[position + 1] = left[-1], right[-1]
-            self.hops += len(left) + len(right) - 2
-            yield Climbed(position, (left, right))
-        self.denoiser = Denoiser(self.problem, k, contexts_from(names.__getitem__, k))
-        yield from quietly(self.denoiser.denoise())
-        return self
+def by_queries(problem: Problem, k: int) -> Metered[Climbed, Queried]:
+    """Name only the contexts in the range. The tree is built once for a text."""
+    tree, jump = yield from prepared(problem.noisy)
+    places, hops = problem.positions(k) if k else (), 0
+    names: dict[int, int] = {}
+    for position in places:
+        left, right = climb(tree, jump, position - k, k), climb(tree, jump, position + 1, k)
+        names[position - k], names[position + 1] = left[-1], right[-1]
+        hops += len(left) + len(right) - 2
+        yield Climbed(tree, position, left, right)
+    denoiser = Denoiser(problem, k, contexts_from(names.__getitem__, k))
+    return Queried((yield from denoiser.denoise()), 2 * len(places), hops)

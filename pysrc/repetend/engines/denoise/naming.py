@@ -1,7 +1,10 @@
-"""Two ways to give equal pieces of length k equal names, without comparing the pieces."""
+"""Fingerprints and doubling on a coded text, and contexts from the names that they give."""
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+
+from repetend.algorithms.denoise import naming
+from repetend.algorithms.denoise.naming import Names, Paired, Pairs, Read, Renamed, Rolled, Sorted
+from repetend.algorithms.steps import Steps
 
 from ..work import Metered, Work
 
@@ -10,80 +13,63 @@ LARGE_MODULUS = 1_234_567_890_123_458_399
 CHUNK = 20_000
 
 
-@dataclass(slots=True)
-class Rolled:
-    start: int
+def base_for(size: int) -> int:
+    return max(2, size)
 
 
-@dataclass(slots=True)
-class Paired:
-    length: int
+def fingerprints(
+    text: str, k: int, size: int, modulus: int = LARGE_MODULUS
+) -> Steps[Read | Rolled, Names]:
+    """The plain code is fast enough."""
+    return naming.fingerprints(list(map(ord, text)), k, base_for(size), modulus)
 
 
-@dataclass(slots=True)
-class Sorted:
-    by: int  # which half of the pairs
+def doubling(text: str, k: int) -> Metered[Paired | Sorted | Renamed, Names]:
+    names, length = list(map(ord, text)), 1
+    while length < k:
+        step = min(length, k - length)
+        pairs = list(zip(names, names[step:], strict=False))
+        order = list(range(len(pairs)))
+        yield Paired(length, length + step, pairs)
+        for by in (1, 0):
+            order = yield from _bucket_sort(order, pairs, by, max(names))
+            yield Sorted(by, order)
+        names, length = _numbered(pairs, order), length + step
+        yield Renamed(names)
+    return names
 
 
-@dataclass(slots=True)
-class Renamed:
-    length: int
+def _bucket_sort(order: list[int], pairs: Pairs, by: int, highest: int) -> Work[list[int]]:
+    buckets: list[list[int]] = [[] for _ in range(highest + 1)]
+    for first in range(0, len(order), CHUNK):
+        for start in order[first : first + CHUNK]:
+            buckets[pairs[start][by]].append(start)
+        yield first / len(order)
+    return [start for bucket in buckets for start in bucket]
 
 
-class Fingerprints:
-    def __init__(self, text: str, base: int, modulus: int = LARGE_MODULUS) -> None:
-        self.text = text
-        self.base = max(2, base)
-        self.modulus = modulus
-        self.names: list[int] = []
-
-    def name(self, k: int) -> Metered[Rolled, list[int]]:
-        """Read each piece as a number. The next one differs only in its two ends."""
-        text, base, modulus = self.text, self.base, self.modulus
-        weight, fingerprint = pow(base, k, modulus), 0
-        for end, symbol in enumerate(text):
-            leaving = ord(text[end - k]) if end >= k else 0
-            fingerprint = (fingerprint * base + ord(symbol) - leaving * weight) % modulus
-            if end >= k - 1:
-                self.names.append(fingerprint)
-                yield Rolled(end - k + 1)
-        return self.names
+def _numbered(pairs: Pairs, order: list[int]) -> Names:
+    names, name, previous = [0] * len(pairs), -1, None
+    for start in order:
+        name += pairs[start] != previous
+        names[start], previous = name, pairs[start]
+    return names
 
 
-class Doubling:
-    def __init__(self, text: str) -> None:
-        self.names = list(map(ord, text))
-        self.length = 1  # of the pieces that have names
-        self.pairs: list[tuple[int, int]] = []
-        self.order: list[int] = []
-
-    def name(self, k: int) -> Metered[Paired | Sorted | Renamed, list[int]]:
-        while self.length < k:
-            step = min(self.length, k - self.length)  # In the last round the halves may overlap.
-            self.pairs = list(zip(self.names, self.names[step:], strict=False))
-            self.order = list(range(len(self.pairs)))
-            yield Paired(self.length + step)
-            for half in (1, 0):
-                self.order = yield from self.bucket_sort(half)
-                yield Sorted(half)
-            self.rename()
-            self.length += step
-            yield Renamed(self.length)
-        return self.names
-
-    def bucket_sort(self, half: int) -> Work[list[int]]:
-        buckets: list[list[int]] = [[] for _ in range(max(self.names, default=0) + 1)]
-        for first in range(0, len(self.order), CHUNK):
-            for start in self.order[first : first + CHUNK]:
-                buckets[self.pairs[start][half]].append(start)
-            yield first / len(self.order)
-        return [start for bucket in buckets for start in bucket]
-
-    def rename(self) -> None:
-        self.names, name, previous = [0] * len(self.pairs), -1, None
-        for start in self.order:
-            name += self.pairs[start] != previous
-            self.names[start], previous = name, self.pairs[start]
+def collide(text: str, names: Sequence[int], k: int) -> Work[bool]:
+    """Whether two different pieces share a name."""
+    latest: dict[int, int] = {}
+    distance = 0  # from the last piece back to an equal one
+    for start, name in enumerate(names):
+        other = latest.get(name, start)
+        # At the same distance again, all but the last symbols are known to be equal.
+        known = k - 1 if start - other == distance else 0
+        if other != start and text[other + known : other + k] != text[start + known : start + k]:
+            return True
+        latest[name], distance = start, start - other
+        if start % CHUNK == 0:
+            yield start / len(names)
+    return False
 
 
 def contexts_from(name_at: Callable[[int], Hashable], k: int) -> Callable[[int], Hashable]:

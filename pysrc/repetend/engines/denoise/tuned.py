@@ -7,7 +7,7 @@ from typing import Any
 
 from ..work import Work, quietly
 from .denoiser import Denoiser, Problem
-from .naming import Fingerprints, contexts_from, lookup
+from .naming import contexts_from, fingerprints, lookup
 
 LONGEST_SPELLED = 24  # Past this k, fingerprints are quicker than the windows themselves.
 CHUNK = 1 << 15
@@ -19,7 +19,7 @@ def blank_denoiser(problem: Problem, k: int) -> Work[Denoiser]:
     if k <= LONGEST_SPELLED or not positions:
         return Denoiser(problem, k)
     near = problem.noisy[positions.start - k : positions.stop + k]
-    names = yield from quietly(Fingerprints(near, problem.channel.size).name(k))
+    names = yield from quietly(fingerprints(near, k, problem.channel.size))
     return Denoiser(problem, k, contexts_from(lookup(names, positions.start - k), k))
 
 

@@ -1,7 +1,27 @@
+import random
+from dataclasses import dataclass, replace
+
 from repetend.engines.denoise.sources import markov
 from repetend.kit.chapter import Example
+from repetend.kit.prose import RHYME
+from repetend.messages import say, verbatim
 
 WIDTH, HEIGHT = 44, 30
+
+
+@dataclass(frozen=True)
+class Source:
+    title: str
+    switch: float
+    lag: int
+    flips: tuple[str, str]  # the chances that 0 and 1 are changed
+
+
+SOURCES = {
+    "symmetric": Source(say("Markov, symmetric noise"), 0.05, 1, ("0.1", "0.1")),
+    "asymmetric": Source(say("Markov, asymmetric noise"), 0.05, 1, ("0.05", "0.25")),
+    "high-order": Source(say("A source of order 11"), 0.002, 11, ("0.02", "0.02")),
+}
 
 
 def _is_black(x: int, y: int) -> bool:
@@ -11,44 +31,144 @@ def _is_black(x: int, y: int) -> bool:
     return roof or (wall and not (y >= 17 and 17 <= x < 27))
 
 
-FIRST = Example(
-    "Two long runs",
+def _for_every_k(example: Example, watch: str) -> Example:
+    options = {name: value for name, value in example.options.items() if name not in ("k", "width")}
+    return replace(example, watch=watch, options=options)
+
+
+def _named(title: str, watch: str, **options: str) -> Example:
+    return Example(title, RUNS.text, watch, {**RUNS.options, **options})
+
+
+RUNS = Example(
+    say("Two long runs"),
     "0" * 18 + "1" * 18,
-    "The text in the box is clean, and noise is added from a seed. A lone 1 among 0s is rare, so "
-    "it is changed.",
+    say(
+        "The text in the box is clean, and noise is added from a seed. A lone 1 among 0s is rare, "
+        "so it is changed."
+    ),
     {"clean": "1", "k": "1", "seed": "15"},
 )
-LONG = Example(
-    "2,000 bits in runs",
-    markov(2000, 0.04, 1).translate({0: "0", 1: "1"}),
-    "L̂₃ follows the true loss down and up again. L̂₁ goes on falling.",
-    {"clean": "1"},
+REPEATING = Example(
+    say("A repeating text"),
+    "ACGT" * 30,
+    say("With four symbols there is no simple threshold. Watch the expected losses."),
+    {"clean": "1", "k": "1"},
 )
-EXAMPLES = (
-    FIRST,
-    Example(
-        "A repeating text",
-        "ACGT" * 30,
-        "With four symbols there is no simple threshold. Watch the expected losses.",
-        {"clean": "1", "k": "1"},
-    ),
-    Example(
-        "A picture",
-        "".join("01"[_is_black(x, y)] for y in range(HEIGHT) for x in range(WIDTH)),
+PICTURE = Example(
+    say("A picture"),
+    "".join("01"[_is_black(x, y)] for y in range(HEIGHT) for x in range(WIDTH)),
+    say(
         "It is read row by row, so a context is a pixel's left and right neighbours. Play it by "
-        "main events.",
-        {"clean": "1", "k": "2", "width": str(WIDTH), "flip": "0.07"},
+        "main events."
     ),
-    Example(
-        "A one-sided channel",
-        "0" * 18 + "1" * 18,
-        "This channel loses 1s but never invents one, so no 1 is ever changed. Edit it under More.",
-        {"clean": "1", "k": "1", "channel": "sent,0,1\n0,1,0\n1,0.2,0.8", "seed": "2"},
+    {"clean": "1", "k": "2", "width": str(WIDTH), "flip": "0.07"},
+)
+ONE_SIDED = Example(
+    say("A one-sided channel"),
+    RUNS.text,
+    say(
+        "This channel loses 1s but never invents one, so no 1 is ever changed. Edit it under More."
     ),
-    Example(
-        "Noisy already",
-        "000001000000010000111111011111110111",
-        "Here the box holds the noisy text, so nobody knows which changes are right.",
-        {"k": "1"},
+    {"clean": "1", "k": "1", "channel": verbatim("sent,0,1\n0,1,0\n1,0.2,0.8"), "seed": "2"},
+)
+NOISY = Example(
+    say("Noisy already"),
+    "000001000000010000111111011111110111",
+    say("Here the box holds the noisy text, so nobody knows which changes are right."),
+    {"k": "1"},
+)
+EXAMPLES = (RUNS, REPEATING, PICTURE, ONE_SIDED, NOISY)
+
+OF_NAMING = (
+    _named(
+        say("Fingerprints"),
+        say("Each fingerprint comes from the last one in a single step."),
+        k="2",
+    ),
+    _named(
+        say("A collision"),
+        say("Modulo 3, the pieces 00 and 11 get one name, and their counts are mixed."),
+        k="2",
+        modulus="3",
+    ),
+    _named(
+        say("Doubling"),
+        say("For k = 3, the second round pairs two halves that overlap."),
+        k="3",
+        naming="doubling",
+    ),
+    _named(
+        say("Suffix tree"),
+        say("First the whole tree is built. Then each branch at depth 2 gets a name."),
+        k="2",
+        naming="suffix-tree",
     ),
 )
+OF_RANGES = (
+    replace(
+        RUNS,
+        watch=say("Drag over the noisy row to choose another range."),
+        options={**RUNS.options, "range": "2:17"},
+    ),
+    replace(
+        REPEATING,
+        watch=say("A text that repeats has a deep tree. The climbs jump over some of its nodes."),
+    ),
+)
+OF_CHOOSING = (
+    Example(
+        say("2,000 bits in runs"),
+        markov(2000, 0.04, 1).translate({0: "0", 1: "1"}),
+        say("L̂₃ follows the true loss down and up again. L̂₁ goes on falling."),
+        {"clean": "1"},
+    ),
+    _for_every_k(RUNS, say("On so short a text, no longer context does better than k = 1.")),
+    _for_every_k(
+        REPEATING, say("One neighbour on each side tells the letter, so k = 1 is enough.")
+    ),
+    _for_every_k(
+        PICTURE,
+        say(
+            "The picture is one long row of pixels here. Its runs are long, and k = 1 is not the "
+            "best."
+        ),
+    ),
+    _for_every_k(
+        ONE_SIDED,
+        say("The estimators know the channel too. This one loses 1s but never invents one."),
+    ),
+    _for_every_k(
+        NOISY,
+        say(
+            "The box holds the noisy text, so there is no true loss to draw. Only the estimates "
+            "can choose k."
+        ),
+    ),
+)
+OF_EXPERIMENTS = (
+    *(
+        Example(
+            source.title,
+            RHYME,
+            say(
+                "The source is generated from the seed. Only the last example uses the text in "
+                "the box."
+            ),
+            {"source": name},
+        )
+        for name, source in SOURCES.items()
+    ),
+    Example(
+        say("A short text"),
+        RHYME,
+        say("A short text gains nothing. Open a book, and see how little even that gains."),
+        {"source": "text"},
+    ),
+)
+
+
+def invent(dice: random.Random) -> Example:
+    return replace(
+        RUNS, options={**RUNS.options, "flip": "0.15", "seed": str(dice.randrange(10**6))}
+    )

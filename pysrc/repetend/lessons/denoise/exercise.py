@@ -8,6 +8,7 @@ from repetend.engines.denoise.channel import Counts, MatrixChannel, Rows
 from repetend.engines.denoise.denoiser import Denoiser, Problem
 from repetend.engines.denoise.sources import markov, sent_through
 from repetend.kit.task import Arguments, Task
+from repetend.messages import say, verbatim
 
 Chances = list[list[float]]
 # On texts this short these give no close call, so a student may use floats.
@@ -58,27 +59,35 @@ def _as_text(output: Any) -> str:
 
 TASKS = (
     Task(
-        title="Denoise with DUDE",
+        title=say("Denoise with DUDE"),
         function="denoise",
         statement=(
-            "The text is a string of 0 and 1. channel[x][z] is the chance that a sent x "
-            "arrives as z. "
-            "Return the denoised string. The first and last k symbols are copied.",
-            "For each other position, let m be the counts of 0 and 1 in the middle of its context, "
-            "over the whole noisy text. Let u be the row vector m times the inverse of the "
-            "channel. "
-            "If z is seen, answer the x with the greatest u[x] · channel[x][z]. A tie keeps z.",
+            say(
+                "The text is a string of 0 and 1. channel[x][z] is the chance that a sent x "
+                "arrives as z. "
+                "Return the denoised string. The first and last k symbols are copied."
+            ),
+            say(
+                "For each other position, let m be the counts of 0 and 1 in the middle of its "
+                "context, "
+                "over the whole noisy text. Let u be the row vector m times the inverse of the "
+                "channel. "
+                "If z is seen, answer the x with the greatest u[x] · channel[x][z]. A tie keeps z."
+            ),
         ),
-        starter=(
+        starter=verbatim(
             "def denoise(text, channel, k):\n"
             '    """Return the text with its likely errors mended."""\n'
             "    return text\n"
         ),
         hints=(
-            "The context of position i is the pair text[i - k : i] and text[i + 1 : i + k + 1]. "
-            "Count in one pass, and decide in a second.",
-            "The inverse of [[a, b], [c, d]] is [[d, -b], [-c, a]] divided by ad − bc.",
-            "Read contexts from the noisy text, never from your output.",
+            say(
+                "The context of position i is the pair text[i - k : i] and text[i + 1 : i + k + "
+                "1]. "
+                "Count in one pass, and decide in a second."
+            ),
+            say("The inverse of [[a, b], [c, d]] is [[d, -b], [-c, a]] divided by ad − bc."),
+            say("Read contexts from the noisy text, never from your output."),
         ),
         fixed=[
             ("0000000100000000", _channel(*FLIPS[0]), 1),
@@ -90,15 +99,16 @@ TASKS = (
         link=link,
         tidy=_as_text,
         mistakes={
-            "The channel is transposed. Its rows are what was sent, and its columns what "
-            "arrived.": lambda text, channel, k: solve(
-                text, list(map(list, zip(*channel, strict=True))), k
-            ),
-            "The counts are noisy too. Undo the channel on them before you weigh them.": partial(
-                solve, kind=WithoutUndoing
-            ),
-            "This is a majority vote. What was seen must count too, through "
-            "channel[x][z].": partial(solve, kind=Majority),
+            say(
+                "The channel is transposed. Its rows are what was sent, and its columns what "
+                "arrived."
+            ): lambda text, channel, k: solve(text, list(map(list, zip(*channel, strict=True))), k),
+            say(
+                "The counts are noisy too. Undo the channel on them before you weigh them."
+            ): partial(solve, kind=WithoutUndoing),
+            say(
+                "This is a majority vote. What was seen must count too, through channel[x][z]."
+            ): partial(solve, kind=Majority),
         },
     ),
 )

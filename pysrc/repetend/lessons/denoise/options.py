@@ -1,8 +1,33 @@
-import re
-from dataclasses import dataclass
+"""The options, and the problem that they pose."""
 
+import functools
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from repetend.api.denoise import arguments
+from repetend.api.denoise.setup import Setup, pose
+from repetend.engines.denoise.denoiser import Problem
+from repetend.engines.denoise.estimators import automatic_k
 from repetend.engines.denoise.naming import LARGE_MODULUS
-from repetend.kit.options import Choice, Integer, MatrixFile, Option, Phrase, Share, Switch
+from repetend.engines.work import Work
+from repetend.inputs import Text
+from repetend.inputs.tables import Matrix, read_matrix
+from repetend.kit.options import (
+    SEED,
+    Choice,
+    Integer,
+    MatrixFile,
+    Option,
+    Phrase,
+    Settings,
+    Share,
+    Switch,
+)
+from repetend.messages import say
+
+from .examples import SOURCES
 
 
 @dataclass(frozen=True)
@@ -10,53 +35,133 @@ class AutoOrNumber(Option[int | None]):
     control = "number"
 
     def parse(self, text: str) -> int | None:
-        if not re.fullmatch(r"auto|[0-9]{1,9}", text.strip()):
-            raise self.refusal(text, "a whole number from 0 to 999,999,999, or auto")
-        return None if "auto" in text else int(text)
+        return arguments.k_of(text)
 
 
 @dataclass(frozen=True)
-class Stretch(Option[tuple[int, int | None]]):
-    def parse(self, text: str) -> tuple[int, int | None]:
-        match = re.fullmatch(r"\s*(?:([0-9]{0,15})\s*:\s*([0-9]{0,15})\s*)?", text)
-        if not match:
-            raise self.refusal(text, "two positions from 0 up, as in 10:20, which leaves out 20")
-        return int(match[1] or 0), int(match[2]) if match[2] else None
+class ShareOrBlank(Option[Fraction | None]):
+    control = "number"
+
+    def parse(self, text: str) -> Fraction | None:
+        return arguments.FLIP.checked(text) if text.strip() else None
 
 
-FLIP = Share("flip", "Flip", "the chance that the channel changes a symbol", default="0.1")
+@dataclass(frozen=True)
+class Stretch(Option[arguments.Ends]):
+    def parse(self, text: str) -> arguments.Ends:
+        first, colon, last = map(str.strip, text.partition(":"))
+        if (ends := arguments.ends_of(first, last)) and (colon or not first):
+            return ends
+        raise self.refusal(text, say("two positions from 0 up, as in 10:20, which leaves out 20"))
+
+
+FLIP = Share(
+    "flip",
+    say("Flip"),
+    say("the chance that the channel changes a symbol"),
+    default=arguments.FLIP.default,
+)
+OWN_FLIP = ShareOrBlank(
+    FLIP.name,
+    FLIP.label,
+    say("the chance that the channel changes a symbol; blank for the source's own noise"),
+)
 CHANNEL = MatrixFile(
-    "channel", "Channel", "a table of the chance that each row arrives as each column"
+    "channel", say("Channel"), say("a table of the chance that each row arrives as each column")
 )
 LOSS = MatrixFile(
-    "loss", "Loss", "a table of the loss when a row was sent and a column is answered"
+    "loss", say("Loss"), say("a table of the loss when a row was sent and a column is answered")
 )
-ALPHABET = Phrase("alphabet", "Alphabet", "the symbols, if there are more than the text has")
-K = AutoOrNumber("k", "k", "the symbols of context on each side, or auto", default="auto")
-MAX_K = Integer("max-k", "Largest k", "the largest k that is tried", 1, 64, default="12")
+ALPHABET = Phrase(
+    "alphabet", say("Alphabet"), say("the symbols, if there are more than the text has")
+)
+K = AutoOrNumber("k", "k", say("the symbols of context on each side, or auto"), default="auto")
+MAX_K = Integer.of(arguments.MAX_K, say("Largest k"), say("the largest k that is tried"))
 ESTIMATOR = Choice(
     "estimator",
-    "Estimator",
-    "what chooses k: l1, l2 or l3",
+    say("Estimator"),
+    say("what chooses k: l1, l2 or l3"),
     (("l1", "L̂₁"), ("l2", "L̂₂"), ("l3", "L̂₃")),
-    default="l3",
+    default=arguments.ESTIMATOR.default,
 )
-RANGE = Stretch("range", "Range", "denoise only the positions I:J, with J left out", per_input=True)
-WAYS = (("fingerprint", "fingerprints"), ("doubling", "doubling"), ("suffix-tree", "suffix tree"))
+RANGE = Stretch(
+    "range", say("Range"), say("denoise only the positions I:J, with J left out"), per_input=True
+)
+WAYS = (
+    ("fingerprint", say("fingerprints")),
+    ("doubling", say("doubling")),
+    ("suffix-tree", say("suffix tree")),
+)
 NAMING = Choice(
-    "naming", "Naming", "fingerprint, doubling or suffix-tree", (("", "fastest"), *WAYS)
+    "naming",
+    say("Naming"),
+    say("fingerprint, doubling or suffix-tree"),
+    (("", say("fastest")), *WAYS),
 )
 NAMING_SHOWN = Choice(NAMING.name, NAMING.label, NAMING.help, WAYS, default="fingerprint")
 MODULUS = Integer(
-    "modulus", "Modulus", "of the fingerprints; 0 for a large prime", 0, LARGE_MODULUS, default="0"
+    "modulus",
+    say("Modulus"),
+    say("of the fingerprints; 0 for a large prime"),
+    0,
+    LARGE_MODULUS,
+    default="0",
 )
-CLEAN = Switch("clean", "Add noise", "take the text as clean, and send it through the channel")
+CLEAN = Switch(
+    "clean", say("Add noise"), say("take the text as clean, and send it through the channel")
+)
 WIDTH = Integer(
     "width",
-    "Picture width",
-    "draw the text as a picture this wide; 0 for none",
+    say("Picture width"),
+    say("draw the text as a picture this wide; 0 for none"),
     0,
     200,
     default="0",
     per_input=True,
 )
+SOURCE = Choice(
+    "source",
+    say("Source"),
+    say("what the experiment denoises"),
+    (
+        *((name, source.title) for name, source in SOURCES.items()),
+        ("text", say("The text in the box")),
+    ),
+    default="symmetric",
+)
+LENGTH = Integer(
+    "length", "n", say("the length of a generated source"), 100, arguments.LIMIT, default="20000"
+)
+SHARED = (FLIP, CHANNEL, LOSS, ALPHABET, CLEAN, SEED, RANGE, K, ESTIMATOR, MAX_K)
+
+
+def all_but(*others: Option[Any]) -> tuple[Option[Any], ...]:
+    return tuple(option for option in SHARED if option not in others)
+
+
+def setup_from(text: Text, settings: Settings) -> Setup:
+    noise = table_from(settings, CHANNEL) or settings[FLIP]
+    return setup_with(text, settings, noise, settings[SEED] if settings[CLEAN] else None)
+
+
+def setup_with(text: Text, settings: Settings, noise: Matrix | Fraction, seed: int | None) -> Setup:
+    named: Sequence[str] = ()
+    if not isinstance(noise, Matrix):  # A channel has its own alphabet.
+        named = arguments.alphabet_of(settings[ALPHABET], text.unit)
+    whole = _posed(text.symbols, named, noise, table_from(settings, LOSS), seed)
+    return whole.within(*settings[RANGE])
+
+
+def table_from(settings: Settings, option: MatrixFile) -> Matrix | None:
+    return _read(settings[option], option.name) if settings[option] else None
+
+
+def k_from(problem: Problem, settings: Settings) -> Work[int]:
+    if (k := settings[K]) is not None:
+        return k
+    return (yield from automatic_k(problem, settings[MAX_K], settings[ESTIMATOR]))
+
+
+# A run is started several times, and its replays share their work.
+_posed = functools.lru_cache(2)(pose)
+_read = functools.lru_cache(2)(read_matrix)

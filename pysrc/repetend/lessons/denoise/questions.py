@@ -6,8 +6,11 @@ from repetend.engines.denoise.channel import Channel, Counts
 from repetend.frames import Cell, Question, Scene
 from repetend.kit.questions import ask, right, wrong
 from repetend.kit.symbols import Look
+from repetend.messages import say
 
-from .base import figure
+from .drawing.counts import commonest
+from .narration.decisions import expected_loss, why_not
+from .narration.figures import figure
 
 
 def which_context(look: Look, window: Sequence[str], scene: Scene) -> Question | None:
@@ -20,49 +23,38 @@ def which_context(look: Look, window: Sequence[str], scene: Scene) -> Question |
     choices = [
         right(
             form(*left, "□", *after),
-            f"A context is k = {k} on each side, without the symbol itself.",
+            say("A context is k = {k} on each side, without the symbol itself.", k=k),
         ),
         wrong(
             form(*left, centre, *after),
-            "The symbol itself is no part of its context. It is what gets counted.",
+            say("The symbol itself is no part of its context. It is what gets counted."),
         ),
         wrong(
             form(*left, "□"),
-            "A context has two sides. DUDE may look ahead, because it has the whole text.",
+            say("A context has two sides. DUDE may look ahead, because it has the whole text."),
         ),
         wrong(
             form(*after, "□", *left),
-            "The sides are not interchangeable: what comes before stays on the left.",
+            say("The sides are not interchangeable: what comes before stays on the left."),
         ),
     ]
-    return ask("context", "Under which context is it counted?", scene, choices)
+    return ask("context", say("Under which context is it counted?"), scene, choices)
 
 
 def which_answer(
-    channel: Channel,
-    counts: Counts,
-    z: int,
-    rivals: Sequence[int],
-    symbol: Callable[[int], Cell],
-    scene: Scene,
+    channel: Channel, counts: Counts, z: int, symbol: Callable[[int], Cell], scene: Scene
 ) -> Question | None:
-    answer = channel.decide(counts, z)
-
-    def loss(y: int) -> str:
-        return figure(channel.risk(counts, z, y), channel.risk_scale * counts[z])
-
-    choices = []
-    for y in dict.fromkeys([z, answer, *rivals]):
-        label = ("It stays " if y == z else "It becomes ", symbol(y))
-        slip = (
-            "What we see counts for much, but here it is too rare."
+    answer, choices = channel.decide(counts, z), []
+    for y in dict.fromkeys([z, answer, *commonest(counts, 3)]):
+        label = (
+            say("It stays {symbol}", symbol=symbol(y))
             if y == z
-            else "Being commoner is not enough, since noise is rare."
+            else say("It becomes {symbol}", symbol=symbol(y))
         )
-        why = f"That expects a loss of {loss(y)}, and the best answer {loss(answer)}. {slip}"
-        choices.append(
-            right(label, f"That expects a loss of {loss(y)}, and no answer expects less.")
-            if y == answer
-            else wrong(label, why)
-        )
-    return ask(f"changed: {answer != z}", "What does DUDE answer here?", scene, choices)
+        if y == answer:
+            loss = figure(expected_loss(channel, counts, z, y))
+            why = say("That expects a loss of {loss}, and no answer expects less.", loss=loss)
+            choices.append(right(label, why))
+        else:
+            choices.append(wrong(label, why_not(channel, counts, z, y)))
+    return ask(f"changed: {answer != z}", say("What does DUDE answer here?"), scene, choices)

@@ -4,19 +4,20 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import Any
 
-from repetend.engines.denoise.suffix_tree import ROOT, SuffixTree
+from repetend.algorithms.denoise import suffix_tree
+from repetend.algorithms.denoise.suffix_tree import ROOT
 from repetend.frames import Branch, Cell, Tree
+from repetend.messages import say
 
-from .base import DenoiseChapter
+from .artist import Artist
 
 MOST_LEAVES, MOST_LEVELS, LONGEST_WALK = 8, 6, 400
 
 
 def tree_picture(
-    chapter: DenoiseChapter[Any, Any],
-    tree: SuffixTree,
+    artist: Artist,
+    tree: suffix_tree.Tree,
     remarks: Mapping[int, str],
     focus: Sequence[int],
     cut: int | None = None,
@@ -24,7 +25,7 @@ def tree_picture(
     """Where the paths are too deep to draw, nodes that do not fork in the picture are left out."""
     paths = [_path(tree, node) for node in remarks]
     children = Counter(parent for parent, _ in {edge for path in paths for edge in pairwise(path)})
-    branches = {ROOT: Branch(str(ROOT), "", Cell("root", "text", mark="faint"))}
+    branches = {ROOT: Branch(str(ROOT), "", Cell(say("root"), "text", mark="faint"))}
     for path in paths:
         kept = (
             path
@@ -33,28 +34,30 @@ def tree_picture(
         )
         for parent, node in pairwise(kept):
             depth = tree.depth[node] if cut is None else min(cut, tree.depth[node])
-            label = chapter.piece(
+            label = artist.piece(
                 tree.start[node] + tree.depth[parent], depth - tree.depth[parent], 7
             )
             cell = replace(
                 label,
-                text=label.text or "end",
+                text=label.text or say("end"),
                 colour=0,
                 key="",
                 mark="focus" if node in focus else "",
             )
             branches.setdefault(node, Branch(str(node), str(parent), cell, remarks.get(node, "")))
-    title = (
-        "The suffix tree, with some nodes left out"
-        if cut is None
-        else f"The suffix tree, cut at depth {cut:,}"
-    )
+    title = say("The suffix tree")
+    if cut is not None:
+        title = say("The suffix tree, cut at depth {depth}", depth=cut)
+    elif len(branches) < len(tree.parent):
+        title = say("The suffix tree, with some nodes left out")
     return Tree(
-        title=title, branches=list(branches.values()) if paths else (), empty="Nothing to show yet."
+        title=title,
+        branches=list(branches.values()) if paths else (),
+        empty=say("Nothing to show yet."),
     )
 
 
-def _path(tree: SuffixTree, node: int) -> list[int]:
+def _path(tree: suffix_tree.Tree, node: int) -> list[int]:
     path = [node]
     while path[-1] != ROOT:
         path.append(tree.parent[path[-1]] if len(path) < LONGEST_WALK else ROOT)

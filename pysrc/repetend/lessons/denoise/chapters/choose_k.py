@@ -1,0 +1,76 @@
+"""The chapter that charts the loss against k."""
+
+from repetend.algorithms.denoise.estimators import Tried, choose_k
+from repetend.engines.denoise import plain
+from repetend.engines.denoise.estimators import best_k
+from repetend.engines.work import Metered, Work, events_of
+from repetend.frames import Scene
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.view import View
+from repetend.messages import say
+
+from ..drawing.charts import loss_scene
+from ..examples import OF_CHOOSING
+from ..narration.choosing import choice, estimates
+from ..narration.outcome import PROMPT
+from ..options import ESTIMATOR, FLIP, MAX_K, RANGE, K, all_but, setup_from
+
+
+class ChoosingK(Chapter[Tried, list[Tried]]):
+    name = "choose-k"
+    title = say("Choosing k")
+    why = (
+        say(
+            "A short context ignores useful neighbours. A long one is seen too seldom for its "
+            "counts to mean anything. Theory suggests about ½ logₘ n, for n symbols of m kinds."
+        ),
+        say(
+            "L̂₁ is the loss that the denoiser itself expects. It trusts thin counts, so it tends "
+            "to fall as k grows, even below zero."
+        ),
+        say(
+            "L̂₂ asks whether the changes look like the channel. It is no loss, and only its "
+            "shape matters."
+        ),
+        say(
+            "L̂₃ asks what the denoiser would have lost had another symbol arrived, moving one "
+            "count to match. On a long text it follows the true loss best."
+        ),
+    )
+    main_events = (Tried,)
+    options = (ESTIMATOR, FLIP, RANGE)
+    quiet_options = all_but(*options, K)
+    examples = OF_CHOOSING
+    shown_locals = ("k", "max_k")
+
+    def prepare(self) -> None:
+        self.setup = setup_from(self.input, self.settings)
+        self.most, self.by = self.settings[MAX_K], self.settings[ESTIMATOR]
+        self.trials: list[Tried] = []
+
+    def algorithm(self) -> Algorithm[Tried]:
+        return choose_k
+
+    def steps(self) -> Metered[Tried, object]:
+        is_known = self.setup.clean is not None
+        return plain.trials(self.setup.problem, self.most, self.by, with_output=is_known)
+
+    def shortcut(self) -> Work[list[Tried]]:
+        return events_of(self.steps())
+
+    def follow(self, event: Tried) -> None:
+        self.trials.append(event)
+
+    def opening(self, view: View) -> Scene:
+        told = say(
+            "Which k is best? Without the clean text we cannot count errors, but three estimators "
+            "guess the loss from the noisy text alone."
+        )
+        return loss_scene(told if self.text else PROMPT, self.setup, (), self.most)
+
+    def scene(self, event: Tried, view: View) -> Scene:
+        return loss_scene(estimates(self.setup, event), self.setup, self.trials, self.most, event.k)
+
+    def ending(self, trials: list[Tried], view: View) -> Scene:
+        told, k = choice(self.setup, trials, self.by), best_k(trials, self.by)
+        return loss_scene(told, self.setup, trials, self.most, k, is_last=True)

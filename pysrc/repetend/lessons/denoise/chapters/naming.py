@@ -1,0 +1,248 @@
+"""The chapter on the three ways to name contexts."""
+
+from collections.abc import Sequence
+from functools import partial, update_wrapper
+
+from repetend.algorithms.denoise.naming import (
+    Event,
+    Paired,
+    Read,
+    Renamed,
+    Rolled,
+    Sorted,
+    Way,
+    doubling,
+    dude_by_names,
+    fingerprints,
+)
+from repetend.algorithms.denoise.suffix_tree import Cut, Hung, cut_tree
+from repetend.engines.denoise import plain
+from repetend.engines.denoise.denoiser import Denoiser
+from repetend.engines.denoise.methods import Named, by_naming
+from repetend.engines.denoise.naming import LARGE_MODULUS, base_for, collide
+from repetend.engines.work import Metered, Work, quietly
+from repetend.frames import Panel, Rich, Scene
+from repetend.kit import counts
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.view import View
+from repetend.messages import passage, say, say_n
+
+from ..drawing.artist import Artist
+from ..drawing.editors import tables
+from ..drawing.names import names_table, pairs_table, short
+from ..drawing.score import Changes, score
+from ..drawing.sequence import sequence
+from ..drawing.trees import MOST_LEAVES, tree_picture
+from ..examples import OF_NAMING
+from ..narration.naming import effect_of_collisions, fingerprint
+from ..narration.outcome import PROMPT, outcome
+from ..options import MODULUS, NAMING_SHOWN, K, all_but, k_from, setup_from
+
+OPENINGS = {
+    "fingerprint": say(
+        "A fingerprint reads a piece as a number, and keeps its remainder by the modulus."
+    ),
+    "doubling": say(
+        "Doubling names pieces of length 2, then 4 and so on, each from the names of its halves."
+    ),
+    "suffix-tree": say(
+        "In a tree of all suffixes, equal pieces of length k lead down the same branch."
+    ),
+}
+
+Result = tuple[Named, Denoiser | None]
+"""After a collision, it also has what exact names would have given."""
+
+
+class Naming(Chapter[Event, Result]):
+    name = "naming"
+    title = say("Naming contexts")
+    why = (
+        say(
+            "Comparing two contexts takes k steps. If equal pieces have equal small names, it "
+            "takes one."
+        ),
+        say(
+            "Fingerprints take one step for each position, whatever k is. Two pieces can share "
+            "one by accident, which a large modulus makes very unlikely."
+        ),
+        say("Doubling is never wrong, and takes log k rounds of linear time."),
+        say(
+            "The suffix tree is never wrong and serves every k. A piece's name is its shallowest "
+            "ancestor of depth k or more, as in the paper's Solution C."
+        ),
+    )
+    main_events = (Renamed, Cut)
+    options = (NAMING_SHOWN, K, MODULUS)
+    quiet_options = all_but(*options)
+    examples = OF_NAMING
+    shown_locals = ("start", "base", "name", "length", "step", "shared", "node")
+
+    def prepare(self) -> None:
+        self.setup = setup_from(self.input, self.settings)
+        self.problem, self.artist = self.setup.problem, Artist(self.input, self.setup)
+        self.way = self.settings[NAMING_SHOWN]
+        self.modulus = (self.way == "fingerprint" and self.settings[MODULUS]) or LARGE_MODULUS
+        self.k, self.paired = 0, Paired(0, 0, [])
+        self.order: Sequence[int] = ()
+        self.branches: list[int] = []
+
+    def algorithm(self) -> Algorithm[Event]:
+        base = base_for(len(self.setup.alphabet))
+        rolling = partial(fingerprints, base=base, modulus=self.modulus)
+        update_wrapper(rolling, fingerprints)  # so that the pane finds its source
+        ways: dict[str, Way] = {
+            "fingerprint": rolling,
+            "doubling": doubling,
+            "suffix-tree": cut_tree,
+        }
+        return partial(dude_by_names, naming=ways[self.way])
+
+    def steps(self) -> Metered[Event, None]:
+        problem = self.problem
+        k = self.k = yield from k_from(problem, self.settings)
+        if not k or not problem.positions(k):
+            return
+        if plain.is_short(problem, plain.LONGEST_TREE):
+            model = plain.model_of(problem.channel)
+            yield from self.algorithm()(plain.text_of(problem), k, model, problem.span)
+        else:
+            yield from by_naming(problem, k, self.way, self.modulus)
+
+    def shortcut(self) -> Work[Result]:
+        problem = self.problem
+        k = yield from k_from(problem, self.settings)
+        named = yield from quietly(by_naming(problem, k, self.way, self.modulus))
+        if self.way == "fingerprint" and (yield from collide(problem.noisy, named.names, k)):
+            return named, (yield from quietly(by_naming(problem, k, "doubling"))).denoiser
+        return named, None
+
+    def follow(self, event: Event) -> None:
+        if isinstance(event, Paired):
+            self.paired, self.order = event, range(len(event.pairs))
+        elif isinstance(event, Sorted):
+            self.order = event.order
+        elif isinstance(event, Cut):
+            self.branches.append(event.node)
+
+    def describe(self, value: object) -> Rich | None:
+        return short(value) if isinstance(value, int) else None
+
+    def opening(self, view: View) -> Scene:
+        told = passage(
+            say("Long contexts are slow to compare, so each piece gets a short name."),
+            OPENINGS[self.way],
+        )
+        return self.draw(
+            told if self.text else PROMPT, names_table(self.artist, (), 0, 0, view), view
+        )
+
+    def scene(self, event: Event, view: View) -> Scene:
+        match event:
+            case Read(names):
+                return self.rolled(names, 0, view)
+            case Rolled(start, names):
+                return self.rolled(names, start, view)
+            case Paired() | Sorted() | Renamed():
+                names = event.names if isinstance(event, Renamed) else []
+                table = pairs_table(self.artist, self.paired, self.order, view, names)
+                return self.draw(self.doubled(event), table, view)
+            case Hung():
+                return self.hung(event, view)
+            case Cut():
+                return self.cut(event, view)
+
+    def rolled(self, names: Sequence[int], start: int, view: View) -> Scene:
+        told = fingerprint(self.artist, names, start, self.k, self.modulus)
+        table = names_table(self.artist, names, self.k, start, view)
+        return self.draw(told, table, view, range(start, start + self.k))
+
+    def doubled(self, event: Paired | Sorted | Renamed) -> str:
+        part, length = self.paired.part, self.paired.length
+        if isinstance(event, Renamed):
+            return say_n(
+                "Equal pairs are now neighbours, so one pass numbers them. Pieces of length "
+                "{length} have {n} name.",
+                "Equal pairs are now neighbours, so one pass numbers them. Pieces of length "
+                "{length} have {n} names.",
+                max(event.names) + 1,
+                length=length,
+            )
+        if isinstance(event, Sorted) and event.by:
+            return say("Radix sort deals the pairs into buckets by their second name.")
+        if isinstance(event, Sorted):
+            return say(
+                "Then it deals them by their first name. Ties keep their order, so the pairs are "
+                "sorted."
+            )
+        if length < 2 * part:
+            return say(
+                "A piece of length {length} is known by the names of its two parts of length "
+                "{part}, which overlap.",
+                length=length,
+                part=part,
+            )
+        return say(
+            "A piece of length {length} is known by the names of its two parts of length {part}.",
+            length=length,
+            part=part,
+        )
+
+    def hung(self, event: Hung, view: View) -> Scene:
+        tree, start = event.tree, event.tree.order[event.rank]
+        recent = {
+            tree.leaf[suffix]: say("suffix {start}", start=suffix)
+            for suffix in tree.order[max(0, event.rank - MOST_LEAVES + 1) : event.rank + 1]
+        }
+        told = say(
+            "In sorted order, the suffix at {start} is the first with its letter, so it hangs "
+            "from the root.",
+            start=start,
+        )
+        if event.shared:
+            told = say(
+                "In sorted order, the suffix at {start} shares {symbols} with the one before it, "
+                "so it branches off at that depth.",
+                start=start,
+                symbols=counts.symbols(event.shared),
+            )
+        picture = tree_picture(self.artist, tree, recent, [tree.leaf[start]])
+        return self.draw(told, picture, view, range(start, len(self.text)))
+
+    def cut(self, event: Cut, view: View) -> Scene:
+        first, start = max(0, len(self.branches) - MOST_LEAVES), event.tree.start[event.node]
+        named = {
+            node: say("name {name}", name=name)
+            for name, node in enumerate(self.branches[first:], first)
+        }
+        told = say(
+            "Every suffix under this branch begins with {piece}, so they all get the name {name}.",
+            piece=self.artist.piece(start, self.k),
+            name=len(self.branches) - 1,
+        )
+        picture = tree_picture(self.artist, event.tree, named, [event.node], self.k)
+        return self.draw(told, picture, view, range(start, start + self.k))
+
+    def ending(self, result: Result, view: View) -> Scene:
+        (own, names), exact = result
+        effect = say("The names are exact, so any exact naming gives this output.") if names else ""
+        told = passage(
+            outcome(self.setup, own, is_automatic=self.settings[K] is None),
+            effect_of_collisions(own, exact) if exact else effect,
+        )
+        table = names_table(self.artist, names, own.k, -1, view)
+        return self.draw(told, table, view, changes=own.changes)
+
+    def draw(
+        self,
+        sentence: Rich,
+        below: Panel,
+        view: View,
+        piece: range = range(0),
+        changes: Changes | None = None,
+    ) -> Scene:
+        """Only the last step has changes."""
+        decided = 0 if changes is None else len(self.text)
+        top = sequence(self.artist, view, piece.start, [(piece, "solid")], changes or {}, decided)
+        status = score(self.setup, changes or {}, decided)
+        return Scene(sentence, [top, below], status, 0.33, tables=tables(self.setup))

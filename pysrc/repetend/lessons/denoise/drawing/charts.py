@@ -1,0 +1,76 @@
+"""The loss and its estimates, against k."""
+
+import math
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+
+from repetend.algorithms.denoise.estimators import Tried
+from repetend.api.denoise.setup import Setup
+from repetend.frames import Axis, Chart, Note, Notes, Point, Scene, Series
+from repetend.messages import say
+
+from ..options import ESTIMATOR
+from .editors import tables
+from .score import score, true_loss
+
+LEGEND = Notes(
+    title=say("The estimators"),
+    notes=[
+        Note(say("L̂₁: DUDE's own hope; too low at large k")),
+        Note(say("L̂₂: misfit to the known channel")),
+        Note(say("L̂₃: an unbiased guess at the loss")),
+    ],
+)
+
+
+def loss_scene(
+    sentence: str,
+    setup: Setup,
+    trials: Sequence[Tried],
+    most: int,
+    focus: int = 0,
+    *,
+    is_last: bool = False,
+) -> Scene:
+    """`focus` is a k. The last step gives its score, where the clean text is known."""
+
+    def series(label: str, values: Iterable[Fraction], colour: int) -> Series:
+        points = [
+            Point(tried.k, round(float(value), 5), "focus" if tried.k == focus else "")
+            for tried, value in zip(trials, values, strict=True)
+        ]
+        return Series(label, points, colour)
+
+    l1, l2, l3 = (
+        series(label, [tried.estimates[name] for tried in trials], colour)
+        for (name, label), colour in zip(ESTIMATOR.choices, (2, 4, 0), strict=True)
+    )
+    losses, status = [l1, l3], LEGEND
+    if setup.clean is not None:
+        untouched = round(float(true_loss(setup, {})), 5)
+        losses += [
+            series(say("true loss"), [true_loss(setup, tried.changes) for tried in trials], 1),
+            Series(
+                say("no denoising"), [Point(k, untouched) for k in (1, max(2, most))], 3, law=True
+            ),
+        ]
+        if is_last and trials:
+            status = score(setup, trials[focus - 1].changes)
+    theory = round(math.log(max(1, len(setup.problem.span)), max(2, len(setup.alphabet))) / 2, 3)
+    charts = [
+        _chart(say("Loss for each symbol"), losses, most, theory),
+        _chart(say("Distance from the channel"), [l2], most, theory),
+    ]
+    return Scene(sentence, charts, status, 0.64, tables=tables(setup))
+
+
+def _chart(title: str, series: Sequence[Series], most: int, theory: float) -> Chart:
+    values = [point.y for one in series for point in one.points]
+    low, high = round(min([0, *values]) * 1.1, 5), round(max([0.01, *values]) * 1.15, 5)
+    return Chart(
+        title=title,
+        x=Axis("k", 0, max(2, most)),
+        y=Axis("", low, high, whole=False),
+        series=series,
+        guide=(theory, say("½ logₘ n")),
+    )

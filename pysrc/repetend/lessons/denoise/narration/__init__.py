@@ -1,0 +1,1 @@
+"""The sentences that take some working out, or that several chapters share."""
