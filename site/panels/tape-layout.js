@@ -45,7 +45,7 @@ export class TapeLayout {
     const hasTargets = tracks.some(({ cells }) => cells.some((placed) => placed.go));
     const narrowest = Math.max(
       isSmall ? NARROWEST_FOR_WORDS : NARROWEST_COLUMN,
-      hasTargets ? SMALLEST_TARGET / em : 0,
+      stacked && hasTargets ? SMALLEST_TARGET / em : 0,
     );
     const widest = Math.max(narrowest * em, (width - this.left - 6) / total);
     this.size = Math.min(
