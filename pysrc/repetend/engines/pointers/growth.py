@@ -15,13 +15,18 @@ def measure_lengths(
     family: Family, sizes: Sequence[int], b: int, seed: int
 ) -> Metered[Measured, None]:
     for n in sizes:
-        _, stream = yield from written(family(n, seed), b)
-        yield Measured(n, stream.size)
+        yield Measured(n, (yield from _bits(family, n, b, seed)))
 
 
 def measure_repeats(sizes: Sequence[int], b: int, seed: int) -> Metered[Measured, None]:
     for n in sizes:
         yield (yield from _simulate(n, b, seed))
+
+
+@remembered(64)
+def _bits(family: Family, n: int, b: int, seed: int) -> Work[int]:
+    _, stream = yield from written(family(n, seed), b)
+    return stream.size
 
 
 @remembered(16)
