@@ -21,8 +21,6 @@ DATA = ROOT.parent / "shared/data"
 
 AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "👩‍🔬🇫🇷👩‍🔬🇫🇷", ".-\\∘.-\\∘"]
 NOT_YET = [  # TO GO
-    "motifs",
-    "common",
     "compare",
     "api",
     "engines",

@@ -6,12 +6,13 @@ from hypothesis import strategies as st
 
 import repetend
 from algorithms import motif_oracle as oracle
+from repetend.algorithms.motifs.bases import BASES
+from repetend.algorithms.motifs.census import s_string, t_string
+from repetend.algorithms.motifs.extension import maximal_extension
 from repetend.algorithms.steps import result_of
-from repetend.engines.motifs.covers import BASES, covering
-from repetend.engines.motifs.extension import Extension
-from repetend.engines.motifs.families import s_string, t_string
+from repetend.engines.motifs.covers import covering
 from repetend.engines.motifs.generation import Generation
-from repetend.engines.motifs.strand import Motif, Strand
+from repetend.engines.motifs.strand import Packed, Strand
 from support import command_json, data_file, refusal, vectors
 
 KINDS = ("tiling", "primitive", "irredundant", "maximal")
@@ -30,8 +31,8 @@ def found(text, kind, quorum=2, **more):
     return {motif["pattern"]: motif["positions"] for motif in result["motifs"]}
 
 
-def spelled(strand, motifs):
-    return {"".join(item or "." for item in strand.pattern(x)): x.positions for x in motifs}
+def spelled(motifs):
+    return {"".join(item or "." for item in x.pattern): x.positions for x in motifs}
 
 
 @pytest.mark.parametrize("vector", vectors("motif-bases"), ids=lambda vector: vector["text"])
@@ -63,9 +64,9 @@ def test_the_bases_nest_and_the_tiling_one_is_symmetric(text, quorum):
 def test_shifted_plus_gives_the_maximal_motifs_and_the_next_basis(text, quorum):
     strand = Strand(text)
     closed = result_of(Generation(strand, quorum).all_maximal())
-    assert spelled(strand, closed.known.motifs) == found(text, "maximal", quorum)
+    assert spelled(closed.known.motifs) == found(text, "maximal", quorum)
     raised = result_of(Generation(strand, quorum).raise_quorum())
-    assert spelled(strand, raised.next_basis) == found(text, "tiling", quorum + 1)
+    assert spelled(raised.next_basis) == found(text, "tiling", quorum + 1)
 
 
 @given(texts(13), quorums, st.sampled_from(BASES))
@@ -74,9 +75,9 @@ def test_the_covers_that_are_drawn_really_cover(text, quorum, basis):
     for pattern in maximal.keys() - found(text, basis, quorum).keys():
         positions = maximal[pattern]
         solid = sum(1 << i for i, item in enumerate(pattern) if item != ".")
-        motif, covered = Motif(positions[0], solid, sum(1 << at for at in positions)), set()
+        motif, covered = Packed(text, positions[0], solid, sum(1 << at for at in positions)), set()
         for cover, offset in covering(strand, motif, quorum, basis):
-            ((other, places),) = spelled(strand, [cover]).items()
+            ((other, places),) = spelled([cover]).items()
             assert places == sorted(oracle.occurrences(other, text))
             assert quorum <= len(places) < len(positions)
             assert basis == "tiling" or offset == 0
@@ -89,9 +90,10 @@ def test_the_covers_that_are_drawn_really_cover(text, quorum, basis):
 def test_every_motif_grows_into_a_maximal_one(text):
     maximal = found(text, "maximal")
     for pattern in sorted(oracle.motif_lists([text], 2))[:10]:
-        grown = result_of(Extension(text, [None if x == "." else x for x in pattern], 2).grow())
-        left, right = min(grown.solid), max(grown.solid)
-        result = "".join(grown.solid.get(at, ".") for at in range(left, right + 1))
+        typed = tuple(None if x == "." else x for x in pattern)
+        letters, _ = result_of(maximal_extension(typed, text, 2))
+        left, right = min(letters), max(letters)
+        result = "".join(letters.get(at, ".") for at in range(left, right + 1))
         assert maximal[result] == [at + left for at in sorted(oracle.occurrences(pattern, text))]
 
 

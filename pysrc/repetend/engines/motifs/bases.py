@@ -1,38 +1,30 @@
 """All maximal motifs, and the three bases by their definitions."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+
+from repetend.algorithms.motifs.bases import (
+    Event,
+    JudgedIrredundant,
+    JudgedPrimitive,
+    JudgedTiling,
+    Listed,
+)
 
 from ..budget import OutOfBudgetError
 from ..work import Metered, Work, quietly
-from .covers import BASES, Basis, closure, sharers, uncovered
-from .strand import Motif, Strand, bits, lowest
+from .covers import closure, sharers, uncovered
+from .strand import Packed, Strand, bits, lowest
 from .tiling import Tiling
 
 LETTERS_PER_OPERATION = 4  # A motif is charged for its length, so that the answer can be printed.
 
 
-@dataclass(slots=True)
-class Listed:
-    motif: Motif
-
-
-@dataclass(slots=True)
-class Judged:
-    motif: Motif
-    basis: Basis
-    witness: int | None  # an occurrence that nothing covers
-
-
-Event = Listed | Judged
-
-
-def maximal_motifs(strand: Strand, quorum: int) -> Iterator[Motif | float]:
+def maximal_motifs(strand: Strand, quorum: int) -> Iterator[Packed | float]:
     """Start from single letters, and add one letter in every way that keeps a quorum."""
-    found: list[Motif] = []
+    found: list[Packed] = []
     spacings: set[int] = set()  # The distances between its occurrences fix a maximal motif.
 
-    def close(groups: Iterable[int]) -> Iterator[Motif]:
+    def close(groups: Iterable[int]) -> Iterator[Packed]:
         for group in groups:
             if (spacing := group >> lowest(group)) not in spacings:
                 spacings.add(spacing)
@@ -51,7 +43,7 @@ class Bases:
     def __init__(self, strand: Strand, quorum: int) -> None:
         self.strand = strand
         self.quorum = quorum
-        self.depths: dict[Motif, int] = {}  # how many of the three bases hold each motif
+        self.depths: dict[Packed, int] = {}  # how many of the three bases hold each motif
         self.complete = True
 
     def classify(self) -> Metered[Event, "Bases"]:
@@ -60,24 +52,23 @@ class Bases:
                 if isinstance(motif, float):
                     yield motif
                     continue
-                self.depths[motif] = 0
                 yield Listed(motif)
-                yield from self.judge(motif)
+                self.depths[motif] = yield from self.judge(motif)  # A half-judged one stays out.
         except OutOfBudgetError:
             self.complete = False
         return self
 
-    def judge(self, motif: Motif) -> Metered[Event, None]:
-        for basis in BASES:
-            witness = yield from uncovered(self.strand, motif, self.quorum, basis)
-            if witness is not None:
-                self.depths[motif] += 1
-            yield Judged(motif, basis, witness)
+    def judge(self, motif: Packed) -> Metered[Event, int]:
+        tests = (JudgedIrredundant, JudgedPrimitive, JudgedTiling)
+        for passed, judged in enumerate(tests):
+            witness = yield from uncovered(self.strand, motif, self.quorum, judged.basis)
+            yield judged(motif, witness)
             if witness is None:
-                break
+                return passed
+        return len(tests)
 
 
-def primitive_basis(strand: Strand, quorum: int) -> Work[tuple[list[Motif], bool]]:
+def primitive_basis(strand: Strand, quorum: int) -> Work[tuple[list[Packed], bool]]:
     """A primitive motif is a suffix of a tiling one, so no other need be tried."""
     tiling = yield from quietly(Tiling(strand, quorum).find_basis())
     found = {motif.at: motif for motif in tiling.basis}
@@ -85,7 +76,9 @@ def primitive_basis(strand: Strand, quorum: int) -> Work[tuple[list[Motif], bool
     try:
         for motif in tiling.basis:
             for offset in reversed(list(bits(motif.solid))):
-                suffix = Motif(motif.start + offset, motif.solid >> offset, motif.at << offset)
+                suffix = Packed(
+                    strand.text, motif.start + offset, motif.solid >> offset, motif.at << offset
+                )
                 suffix = strand.located(suffix)
                 if suffix.at == motif.at << offset:
                     break  # This suffix and all longer ones extend to the motif itself.

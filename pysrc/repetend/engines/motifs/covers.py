@@ -5,16 +5,14 @@ that occurrence, for a further letter that a quorum of the occurrences share.
 """
 
 from collections.abc import Iterator
-from typing import Literal
+
+from repetend.algorithms.motifs.bases import Basis
 
 from ..work import Work
-from .strand import Motif, Strand, bits, lowest, shifted
-
-Basis = Literal["irredundant", "primitive", "tiling"]
-BASES: tuple[Basis, ...] = ("irredundant", "primitive", "tiling")  # each holds the next
+from .strand import Packed, Strand, bits, lowest, shifted
 
 
-def sharers(strand: Strand, motif: Motif, position: int, quorum: int) -> Iterator[tuple[int, int]]:
+def sharers(strand: Strand, motif: Packed, position: int, quorum: int) -> Iterator[tuple[int, int]]:
     """Each further letter that a quorum share with this occurrence: its offset, and who has it."""
     seen = motif.solid << position
     shared_by = [strand.filled] + [0] * (quorum - 1)  # columns shared with 0, 1, … others
@@ -29,7 +27,7 @@ def sharers(strand: Strand, motif: Motif, position: int, quorum: int) -> Iterato
         seen |= shared_by[-1]
 
 
-def cover(strand: Strand, motif: Motif, position: int, quorum: int, basis: Basis) -> int:
+def cover(strand: Strand, motif: Packed, position: int, quorum: int, basis: Basis) -> int:
     """The occurrences of a motif that covers this one at `position`, or 0 if none does."""
     for offset, group in sharers(strand, motif, position, quorum):
         if basis == "tiling":
@@ -46,7 +44,7 @@ def grows_left(strand: Strand, group: int) -> bool:
     return all(columns := columns & strand.agreement(other - first) for other in bits(group))
 
 
-def uncovered(strand: Strand, motif: Motif, quorum: int, basis: Basis) -> Work[int | None]:
+def uncovered(strand: Strand, motif: Packed, quorum: int, basis: Basis) -> Work[int | None]:
     """An occurrence that nothing covers, which puts the motif in the basis."""
     left = motif.at
     while left:
@@ -60,8 +58,8 @@ def uncovered(strand: Strand, motif: Motif, quorum: int, basis: Basis) -> Work[i
 
 
 def covering(
-    strand: Strand, motif: Motif, quorum: int, basis: Basis
-) -> Iterator[tuple[Motif, int]]:
+    strand: Strand, motif: Packed, quorum: int, basis: Basis
+) -> Iterator[tuple[Packed, int]]:
     """Motifs that together cover this one, each with the offset at which it lies in them."""
     left = motif.at
     while left and (group := cover(strand, motif, lowest(left), quorum, basis)):
@@ -70,13 +68,13 @@ def covering(
             group = _narrowed(strand, group, position, quorum)
         other, offset = closure(strand, group)
         if basis == "primitive":
-            other, offset = Motif(lowest(group), other.solid >> offset, group), 0
+            other, offset = Packed(strand.text, lowest(group), other.solid >> offset, group), 0
         other = strand.located(other)
         yield other, offset
         left &= ~(other.at << offset)
 
 
-def closure(strand: Strand, group: int) -> tuple[Motif, int]:
+def closure(strand: Strand, group: int) -> tuple[Packed, int]:
     """The maximal motif round some occurrences of a pattern, and how far it grew to the left."""
     motif = strand.merge(group)
     assert motif  # The occurrences agree on the pattern itself.

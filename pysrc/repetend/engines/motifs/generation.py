@@ -1,64 +1,45 @@
 """New motifs from old ones by shifted ⊕: all maximal motifs, or the basis for the next quorum."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
-from ..budget import OutOfBudgetError
+from repetend.algorithms.motifs.generation import (
+    Combined,
+    Event,
+    Kept,
+    Lost,
+    Started,
+    Stayed,
+    Tiled,
+)
+
+from ..budget import Budget, OutOfBudgetError
 from ..work import Metered, quietly
 from .bases import LETTERS_PER_OPERATION
 from .covers import uncovered
-from .strand import Motif, MotifSet, Strand, lowest, shifted
+from .strand import MotifSet, Packed, Strand, lowest, shifted
 from .tiling import Tiling
 
 
-@dataclass(slots=True)
-class Started:
-    pass
-
-
-@dataclass(slots=True)
-class Combined:
-    x: Motif
-    y: Motif
-    shift: int
-    motif: Motif
-
-
-@dataclass(slots=True)
-class Carried:
-    motif: Motif
-    stays: bool
-
-
-@dataclass(slots=True)
-class Tested:
-    motif: Motif
-    witness: int | None  # an occurrence that nothing covers
-
-
-Event = Started | Combined | Carried | Tested
-
-
-def combine(strand: Strand, x: Motif, y: Motif, shift: int) -> Motif | None:
+def combine(strand: Strand, x: Packed, y: Packed, shift: int) -> Packed | None:
     """x ⊕ y, with y moved right by `shift`."""
     equal = strand.agreement(y.start - shift - x.start) >> x.start
     solid = x.solid & shifted(y.solid, shift) & equal
     if not solid:
         return None
     trim = lowest(solid)
-    return Motif(x.start + trim, solid >> trim, x.at << trim | y.at << trim - shift)
+    return Packed(strand.text, x.start + trim, solid >> trim, x.at << trim | y.at << trim - shift)
 
 
 class Generation:
     def __init__(self, strand: Strand, quorum: int) -> None:
         self.strand = strand
         self.quorum = quorum
-        self.basis: list[Motif] = []
+        self.basis: list[Packed] = []
         self.known = MotifSet(strand)
-        self.next_basis: list[Motif] = []
+        self.next_basis: list[Packed] = []
         self.complete = True
 
-    def all_maximal(self) -> Metered[Event, "Generation"]:
+    def all_maximal(self) -> Metered[Started | Combined, "Generation"]:
         try:
             yield from self.start()
             for x in self.known.motifs:  # The list grows as we go.
@@ -76,7 +57,7 @@ class Generation:
             for motif in self.basis:
                 stays = motif.at.bit_count() > self.quorum
                 self.next_basis += [motif] * stays
-                yield Carried(motif, stays)
+                yield Stayed(motif) if stays else Lost(motif)
             for x in [motif for motif in self.basis if motif.at.bit_count() == self.quorum]:
                 for y in self.basis:  # x itself is one of them
                     for shift, motif in self.new_motifs(x, y):
@@ -87,23 +68,23 @@ class Generation:
             self.complete = False
         return self
 
-    def start(self) -> Metered[Event, None]:
+    def start(self) -> Metered[Started, None]:
         tiling = yield from quietly(Tiling(self.strand, self.quorum).find_basis())
         self.basis, self.complete = tiling.basis, tiling.complete
         for motif in self.basis:
             self.known.add(motif)
-        yield Started()
+        yield Started(self.basis, self.complete)
 
-    def test(self, motif: Motif) -> Metered[Event, None]:
+    def test(self, motif: Packed) -> Metered[Event, None]:
         witness = yield from uncovered(self.strand, motif, self.quorum + 1, "tiling")
         if witness is not None:
             self.next_basis.append(motif)
-        yield Tested(motif, witness)
+        yield Tiled(motif) if witness is None else Kept(motif, witness)
 
-    def new_motifs(self, x: Motif, y: Motif) -> Iterator[tuple[int, Motif]]:
+    def new_motifs(self, x: Packed, y: Packed) -> Iterator[tuple[int, Packed]]:
         for shift in sorted(range(1 - len(y), len(x)), key=abs):
             motif = combine(self.strand, x, y, shift)
             if motif and self.known.add(motif) is motif:
-                motif.at = self.strand.unmetered().located(motif).at
+                motif.at = self.strand.within(Budget()).located(motif).at
                 self.strand.budget.spend(motif.at.bit_count() + len(motif) // LETTERS_PER_OPERATION)
                 yield shift, motif

@@ -6,9 +6,9 @@ import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..budget import Budget
+from repetend.algorithms.motifs.patterns import Columns, MotifLike, Pattern
 
-Pattern = Sequence[str | None]
+from ..budget import Budget
 
 
 def bits(mask: int) -> Iterator[int]:
@@ -28,9 +28,10 @@ def shifted(mask: int, by: int) -> int:
 
 
 @dataclass(slots=True, eq=False)
-class Motif:
-    """A pattern, kept as a place in the text and the letters to take from there."""
+class Packed:
+    """A motif, kept as a place in the text and the letters to take from there."""
 
+    text: Columns
     start: int
     solid: int  # bit i: the pattern has the text's letter at start + i
     at: int  # bit p: it occurs at p; these are all its occurrences once it is located
@@ -42,9 +43,20 @@ class Motif:
     def positions(self) -> list[int]:
         return list(bits(self.at))
 
+    @property
+    def pattern(self) -> Pattern:
+        return self.first(len(self))
+
+    def first(self, most: int) -> Pattern:
+        """The start of the pattern. All of it may be as long as the text."""
+        size = min(len(self), most)
+        flags = format(self.solid & (1 << size) - 1, f"0{size}b")[::-1]
+        letters = self.text[self.start : self.start + size]
+        return tuple(x if flag == "1" else None for x, flag in zip(letters, flags, strict=False))
+
 
 class Strand:
-    def __init__(self, text: Pattern, budget: Budget | None = None) -> None:
+    def __init__(self, text: Columns, budget: Budget | None = None) -> None:
         """None in the text is a hole, which agrees with nothing."""
         self.text = text
         self.budget = budget or Budget()
@@ -56,11 +68,19 @@ class Strand:
             for plane in range((len(self.codes) - 1).bit_length())
         ]
 
-    def unmetered(self) -> Strand:
-        """The same text, for a look that must not use up the search's budget."""
+    def within(self, budget: Budget) -> Strand:
+        """The same text, for work that is charged elsewhere."""
         twin = copy.copy(self)
-        twin.budget = Budget()
+        twin.budget = budget
         return twin
+
+    def packed(self, motif: MotifLike) -> Packed:
+        """A copy, which a search that goes on cannot change."""
+        if isinstance(motif, Packed):
+            return Packed(self.text, motif.start, motif.solid, motif.at)
+        solid = _mask([item is not None for item in motif.pattern])
+        at = sum(1 << position for position in motif.positions)
+        return Packed(self.text, min(motif.positions, default=0), solid, at)
 
     def where(self, letter: str | None) -> int:
         self.budget.spend()
@@ -77,7 +97,7 @@ class Strand:
             differ |= plane ^ shifted(plane, -shift)
         return self.filled & shifted(self.filled, -shift) & ~differ
 
-    def merge(self, at: int) -> Motif | None:
+    def merge(self, at: int) -> Packed | None:
         """All that the text has in common round some positions, trimmed of outer don't cares."""
         first, *others = bits(at)
         columns = self.filled
@@ -86,12 +106,12 @@ class Strand:
         if not columns:
             return None
         start = lowest(columns)
-        return Motif(start, columns >> start, shifted(at, start - first))
+        return Packed(self.text, start, columns >> start, shifted(at, start - first))
 
-    def mismatches(self, motif: Motif, position: int) -> int:
+    def mismatches(self, motif: Packed, position: int) -> int:
         return motif.solid & ~(self.agreement(position - motif.start) >> motif.start)
 
-    def occurrences(self, motif: Motif, among: int = -1) -> Iterator[int]:
+    def occurrences(self, motif: Packed, among: int = -1) -> Iterator[int]:
         """Try each place in turn. A letter that fails at one place rules out others too."""
         among &= self.filled & self.filled >> len(motif) - 1
         while among:
@@ -103,14 +123,9 @@ class Strand:
                 yield position
                 among &= among - 1
 
-    def located(self, motif: Motif) -> Motif:
+    def located(self, motif: Packed) -> Packed:
         found = sum(1 << position for position in self.occurrences(motif, ~motif.at))
-        return Motif(motif.start, motif.solid, motif.at | found)
-
-    def pattern(self, motif: Motif, most: int | None = None) -> Pattern:
-        size = min(len(motif), most or len(motif))
-        flags = format(motif.solid & (1 << size) - 1, f"0{size}b")[::-1]
-        return [self.text[motif.start + i] if flag == "1" else None for i, flag in enumerate(flags)]
+        return Packed(self.text, motif.start, motif.solid, motif.at | found)
 
 
 class MotifSet:
@@ -118,10 +133,10 @@ class MotifSet:
 
     def __init__(self, strand: Strand) -> None:
         self.strand = strand
-        self.motifs: list[Motif] = []
-        self._alike: dict[tuple[int, str | None], list[Motif]] = {}
+        self.motifs: list[Packed] = []
+        self._alike: dict[tuple[int, str | None], list[Packed]] = {}
 
-    def add(self, motif: Motif) -> Motif:
+    def add(self, motif: Packed) -> Packed:
         """Return the member that has this pattern, which is `motif` itself if it is new."""
         alike = self._alike.setdefault((motif.solid, self.strand.text[motif.start]), [])
         for member in alike:

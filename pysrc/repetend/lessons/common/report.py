@@ -1,51 +1,34 @@
-"""Common motifs for the command line and the API."""
+"""A basis of the common motifs, for the command line."""
 
-from repetend.engines.budget import Budget, OutOfBudgetError
+from repetend.api import common
+from repetend.api.texts import separator
+from repetend.engines.budget import Budget
 from repetend.engines.motifs.common import Common
-from repetend.engines.motifs.strand import Motif
 from repetend.engines.work import Work, quietly
 from repetend.inputs import Text
-from repetend.kit.options import Choice, Settings
-from repetend.kit.prose import counted
+from repetend.kit.motifs.artist import Artist
+from repetend.kit.motifs.report import motif_report
+from repetend.kit.options import Settings
 from repetend.kit.report import Report
-from repetend.lessons.motifs.base import BUDGET
-from repetend.lessons.motifs.report import motif_report
+from repetend.kit.symbols import Look
+from repetend.messages import say, say_n
 
-from .chapters import places
-
-KIND = Choice(
-    "kind", "Kind", "strong or weak", (("strong", "strong"), ("weak", "weak")), default="strong"
-)
+from .narration import places
+from .options import BUDGET, KIND
 
 
 def report(text: Text, settings: Settings) -> Work[Report]:
-    budget, is_weak = Budget(settings[BUDGET]), settings[KIND] == "weak"
-    common = Common(text.symbols, text.second, budget)
-    yield from quietly(
-        common.weak_basis() if is_weak else common.strong_basis(), lambda: budget.share
-    )
-    motifs = common.strong
-    try:
-        for motif in common.weak.motifs if is_weak else ():
-            motif.at = common.strand.located(motif).at
-            motifs.append(motif)
-            yield budget.share
-    except OutOfBudgetError:
-        common.complete = False
-
-    def fields(motif: Motif) -> dict[str, object]:
-        pairs = {"pairs": [list(pair) for pair in common.pairs[motif]]} if is_weak else {}
-        return {"positions": list(common.lists(motif)), **pairs}
-
-    headline = f"{counted(len(motifs), 'motif')} in the {settings[KIND]} basis."
-    if common.complete and not motifs:
-        headline = "There is no common motif: the strings share no symbol."
+    budget, kind = Budget(settings[BUDGET]), common.KIND.checked(settings[KIND])
+    both = Common(text.symbols, text.second, budget)
+    found = yield from quietly(common.find(both, kind), lambda: budget.share)
+    n = len(found.motifs)
     return motif_report(
-        headline,
-        text,
-        common.strand,
-        motifs,
-        common.complete,
-        fields,
-        lambda motif: places(common, motif, 8),
+        Artist(Look(text.unit), both.strand),
+        found,
+        say_n("{n} motif in the weak basis", "{n} motifs in the weak basis", n)
+        if kind == "weak"
+        else say_n("{n} motif in the strong basis", "{n} motifs in the strong basis", n),
+        say("There is no common motif: the strings share no symbol."),
+        lambda: common.entries(both, found.motifs, kind, separator(text)),
+        lambda motif: places(both, motif, 8),
     )

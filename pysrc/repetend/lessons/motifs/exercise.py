@@ -2,10 +2,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from repetend.algorithms.steps import result_of
-from repetend.engines.motifs.strand import Motif, Strand
+from repetend.engines.motifs.strand import Packed, Strand
 from repetend.engines.motifs.tiling import Tiling
 from repetend.kit.questions import letters
 from repetend.kit.task import Task
+from repetend.messages import say, verbatim
 
 FIXED = [
     (text,)
@@ -39,10 +40,12 @@ def merges(text: str) -> dict[int, str]:
     }
 
 
-def _spelled(text: str, phase: str) -> list[str]:
-    strand = Strand(text)
-    motifs: Iterable[Motif] = getattr(result_of(Tiling(strand, 2).find_basis()), phase)
-    return sorted("".join(item or "." for item in strand.pattern(motif)) for motif in motifs)
+def _tiling(text: str) -> Tiling:
+    return result_of(Tiling(Strand(text), 2).find_basis())
+
+
+def _spelled(motifs: Iterable[Packed]) -> list[str]:
+    return sorted("".join(item or "." for item in motif.pattern) for motif in motifs)
 
 
 def _as_sorted(patterns: Any) -> list[str]:
@@ -53,21 +56,25 @@ def _as_sorted(patterns: Any) -> list[str]:
 
 TASKS = (
     Task(
-        title="1. The merges",
+        title=say("1. The merges"),
         function="merges",
         statement=(
-            "Return a dict from each shift, 1 to n − 1, to its merge. Lay the text under itself, "
-            "moved by the shift. Keep equal letters, write “.” for the rest, and trim the outer "
-            "dots. Leave out a shift with no equal letters. merges('ABAB') is {2: 'AB'}.",
+            say(
+                "Return a dict from each shift, 1 to n − 1, to its merge. Lay the text under "
+                "itself, "
+                "moved by the shift. Keep equal letters, write “.” for the rest, and trim the "
+                "outer "
+                "dots. Leave out a shift with no equal letters. merges('ABAB') is {{2: 'AB'}}."
+            ),
         ),
-        starter=(
+        starter=verbatim(
             "def merges(text):\n"
             '    """Return a dict from each shift to its merge."""\n'
             "    return {}\n"
         ),
         hints=(
-            "zip(text, text[shift:]) gives the columns of one shift.",
-            "str.strip('.') trims both ends.",
+            say("zip(text, text[shift:]) gives the columns of one shift."),
+            say("str.strip('.') trims both ends."),
         ),
         fixed=FIXED,
         invent=lambda dice: (letters(dice, dice.choice(["AC", "ACG"]), dice.randint(3, 14)),),
@@ -75,48 +82,59 @@ TASKS = (
         link=lambda text: {"text": text},
         tidy=dict,
         mistakes={
-            "The outer don't cares were not trimmed.": lambda text: {
+            say("The outer don't cares were not trimmed."): lambda text: {
                 shift: untrimmed(text)[shift] for shift in merges(text)
             },
-            "The outer don't cares were not trimmed, and shifts with no equal letters "
-            "were kept.": untrimmed,
-            "A shift with no equal letters has no merge. Leave it out.": lambda text: {
+            say(
+                "The outer don't cares were not trimmed, and shifts with no equal letters "
+                "were kept."
+            ): untrimmed,
+            say("A shift with no equal letters has no merge. Leave it out."): lambda text: {
                 shift: columns.strip(".") for shift, columns in untrimmed(text).items()
             },
-            "A single letter is a merge too.": lambda text: {
+            say("A single letter is a merge too."): lambda text: {
                 shift: merge for shift, merge in merges(text).items() if merge[1:]
             },
         },
     ),
     Task(
-        title="2. The tiling basis",
+        title=say("2. The tiling basis"),
         function="tiling_basis",
         statement=(
-            "Return the patterns of the tiling basis for a quorum of 2, each once, in any order. "
-            "A merge is in the basis unless each of its occurrences lies inside an occurrence of "
-            "another merge, which holds all of its letters there.",
+            say(
+                "Return the patterns of the tiling basis for a quorum of 2, each once, in any "
+                "order. "
+                "A merge is in the basis unless each of its occurrences lies inside an occurrence "
+                "of "
+                "another merge, which holds all of its letters there."
+            ),
         ),
-        starter=(
+        starter=verbatim(
             "def tiling_basis(text):\n"
             '    """Return the patterns that nothing tiles."""\n'
             "    return []\n"
         ),
         hints=(
-            "Write occurrences(pattern, text), where a dot in the pattern matches anything.",
-            "If x occurs at offset d inside another merge y, then y at p covers x at p + d.",
-            "For x inside y, a dot of y matches only a dot of x. Your occurrences function "
-            "already does that.",
+            say("Write occurrences(pattern, text), where a dot in the pattern matches anything."),
+            say("If x occurs at offset d inside another merge y, then y at p covers x at p + d."),
+            say(
+                "For x inside y, a dot of y matches only a dot of x. Your occurrences function "
+                "already does that."
+            ),
         ),
         fixed=FIXED,
         invent=lambda dice: (letters(dice, dice.choice(["AC", "ACG"]), dice.randint(3, 12)),),
-        solve=lambda text: _spelled(text, "basis"),
+        solve=lambda text: _spelled(_tiling(text).basis),
         link=lambda text: {"text": text, "chapter": "tiling"},
         tidy=_as_sorted,
         mistakes={
-            "These are all the merges. Those that other merges tile must be "
-            "dropped.": lambda text: set(merges(text).values()),
-            "A merge that occurs only where its shifts put it can still be tiled. Test "
-            "those too.": lambda text: _spelled(text, "survivors"),
+            say(
+                "These are all the merges. Those that other merges tile must be dropped."
+            ): lambda text: set(merges(text).values()),
+            say(
+                "A merge that occurs only where its shifts put it can still be tiled. Test "
+                "those too."
+            ): lambda text: _spelled(_tiling(text).survivors),
         },
     ),
 )

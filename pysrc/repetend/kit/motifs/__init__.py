@@ -1,0 +1,1 @@
+"""What the lessons on motif bases and on common motifs share."""

@@ -1,0 +1,163 @@
+"""The chapter in which one string slides along the other."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from repetend.algorithms.motifs.common import Added, Missed, Pair, Paired, WeakEvent, weak_basis
+from repetend.engines.budget import Budget
+from repetend.engines.motifs.common import Common
+from repetend.engines.motifs.strand import MotifSet, Packed
+from repetend.engines.work import Metered, Work
+from repetend.frames import (
+    Question,
+    Rich,
+    Scene,
+    Tape,
+)
+from repetend.kit import counts
+from repetend.kit.budgets import ran_out
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.motifs.artist import Artist, Layer
+from repetend.kit.motifs.lists import Places, growing_list, result_list
+from repetend.kit.motifs.questions import which_merge
+from repetend.kit.motifs.search import Search
+from repetend.kit.prose import listed
+from repetend.kit.view import View
+from repetend.messages import passage, say, say_n
+
+from ..drawing import in_both
+from ..narration import PROMPT, no_motif
+from ..options import BUDGET, WITH
+
+
+class Weak(Chapter[WeakEvent, Common]):
+    name = "weak"
+    title = say("Weak basis")
+    why = (
+        say(
+            "A common motif occurs in both strings. One place in s and one in t make an "
+            "occurrence pair."
+        ),
+        say(
+            "A pair fixes a shift, and the merge at that shift holds all that the two places "
+            "share. So the merges are exactly the motifs that cannot grow at one of their pairs."
+        ),
+        say("There are fewer than n + m shifts, and no other occurrence has to be searched for."),
+    )
+    main_events = (Missed, Added, Paired)
+    asked_events = main_events
+    options = (WITH,)
+    quiet_options = (BUDGET,)
+    shown_locals = ("shift", "pattern", "pair")
+
+    def prepare(self) -> None:
+        self.both = Common(self.text, self.second, Budget())
+        self.artist = Artist(self.look, self.both.strand)
+        self.search = Search(
+            lambda budget: Common(self.text, self.second, budget).weak_basis(),
+            len(self.text) + len(self.second),
+            self.settings[BUDGET],
+        )
+        self.merges = MotifSet(self.artist.strand)
+        self.pairs: dict[Packed, list[Pair]] = {}
+        self.now: Packed | None = None
+
+    def algorithm(self) -> Algorithm[WeakEvent]:
+        return partial(weak_basis, self.text, self.second)
+
+    def steps(self) -> Metered[WeakEvent, object]:
+        return super().steps() if self.search.is_plain else self.search.twin()
+
+    def shortcut(self) -> Work[Common] | None:
+        return self.search.shortcut()
+
+    def follow(self, event: WeakEvent) -> None:
+        self.now = None
+        if not isinstance(event, Missed):
+            self.now = self.merges.add(self.both.packed(event.merge, event.pair))
+            self.pairs.setdefault(self.now, []).append(event.pair)
+
+    def describe(self, value: object) -> Rich | None:
+        return self.artist.describe(value) or super().describe(value)
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "A common motif occurs in both strings, s and t, where ∘ matches anything. To find "
+            "such motifs, slide s along t and keep what lines up."
+        )
+        return self.draw(sentence if self.text and self.second else PROMPT, -len(self.text), view)
+
+    def scene(self, event: WeakEvent, view: View) -> Scene:
+        shift = event.shift
+        if not self.now:
+            return self.draw(say("At shift {shift}, no column agrees.", shift=shift), shift, view)
+        in_s, in_t = self.pairs[self.now][-1]
+        told = passage(
+            say(
+                "At shift {shift} the strings share {motif}, at {in_s} in s and {in_t} in t.",
+                shift=shift,
+                motif=self.artist.name(self.now, 28),
+                in_s=in_s,
+                in_t=in_t,
+            ),
+            say("It is new.")
+            if isinstance(event, Added)
+            else say("It is known, and gains this pair."),
+        )
+        return self.draw(told, shift, view)
+
+    def question(self, event: WeakEvent) -> Question | None:
+        shift = event.shift
+        sentence = say("s lies under t at shift {shift}.", shift=shift)
+        copies = [self.text[max(0, -shift) :], self.second[max(0, shift) :]]
+        return which_merge(self.look, copies, Scene(sentence, [self.slid(shift, None, View())]))
+
+    def slid(self, shift: int, answer: Layer | None, view: View) -> Tape:
+        s, t = self.text, self.second
+        layers, extent = (
+            [Layer("t", t), Layer("s", s, shift)],
+            range(-len(s), len(t) + max(1, len(s) - 1)),
+        )
+        return self.artist.overlay(say("s slides along t"), layers, answer, view, extent)
+
+    def draw(self, sentence: Rich, shift: int, view: View) -> Scene:
+        merge, merges = self.now, self.merges.motifs
+        answer = self.artist.layer(say("Merge"), merge, self.pairs[merge][-1][1]) if merge else None
+        table = growing_list(
+            self.artist,
+            ("merges", say("Weak basis, with pairs (in s, in t)")),
+            merges,
+            view,
+            merges.index(merge) if merge else -1,
+            remark=lambda at: (worded(self.pairs[merges[at]]), ""),
+            most=44,
+        )
+        return Scene(sentence, [self.slid(shift, answer, view), table])
+
+    def ending(self, result: Common, view: View) -> Scene:
+        """No other occurrence was searched for, so the list and the pictures show the pairs."""
+        motifs, title = result.weak.motifs, self.title
+        sentence: Rich = say_n(
+            "The weak basis has {n} motif. Every common motif lies inside it.",
+            "The weak basis has {n} motifs. Every common motif lies inside one of them.",
+            len(motifs),
+        )
+        if not result.complete:
+            found = say("Found so far: {motifs}.", motifs=counts.motifs(len(motifs)))
+            sentence, title = (
+                passage(ran_out(self.search.budget), found),
+                say("Merges found so far"),
+            )
+        elif not motifs:
+            sentence = no_motif(result)
+        paired = Places(
+            say("Pairs"), say("Paired places"), lambda motif: worded(result.pairs[motif])
+        )
+        table, chosen = result_list(self.artist, title, motifs, view, paired)
+        titles = say("In s, at its pairs"), say("In t, at its pairs")
+        drawn = in_both(self.artist, result, chosen, view, titles=titles, rows=5)
+        return Scene(sentence, [table, *drawn], split=0.5)
+
+
+def worded(pairs: Sequence[Pair]) -> str:
+    return listed([f"({in_s}, {in_t})" for in_s, in_t in pairs[:3]], 3, len(pairs))

@@ -1,0 +1,206 @@
+"""The chapter that builds the tiling basis for the next quorum."""
+
+from functools import partial
+from itertools import islice
+
+from repetend.algorithms.motifs.generation import (
+    Combined,
+    Event,
+    Kept,
+    Lost,
+    Started,
+    Stayed,
+    Tiled,
+    next_basis,
+)
+from repetend.engines.motifs.generation import Generation
+from repetend.engines.motifs.strand import Packed, Strand, bits
+from repetend.engines.work import Metered, Work
+from repetend.frames import (
+    Rich,
+    Scene,
+    Tape,
+)
+from repetend.kit import counts
+from repetend.kit.budgets import ran_out
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.motifs.artist import Artist
+from repetend.kit.motifs.lists import growing_list
+from repetend.kit.motifs.occurrences import at_occurrences
+from repetend.kit.motifs.search import Search
+from repetend.kit.view import View
+from repetend.messages import passage, say, say_n
+
+from ..drawing import listing, shifted_plus, sliding
+from ..narration import PROMPT, combination, covers_of, named, no_motif, start_from
+from ..options import BUDGET, QUORUM
+
+
+class HigherQuorum(Chapter[Event, Generation]):
+    name = "higher-quorum"
+    title = say("Higher quorum")
+    why = (
+        say(
+            "A higher quorum removes the motifs that occur only q times. What they used to tile "
+            "may now be uncovered, and enter the basis."
+        ),
+        say(
+            "Such a motif is the ⊕ of one of the lost motifs with another motif of B(q). The "
+            "paper asks for two distinct motifs, but a motif must meet its own shifts too: try "
+            "CCCCA."
+        ),
+        say(
+            "Every motif of B(q) is a merge of q copies of the text, so there are at most C(n − "
+            "1, q − 1). The first chapter steps through those merges at any quorum."
+        ),
+    )
+    main_events = (Stayed, Lost, Tiled, Kept)
+    options = (QUORUM,)
+    quiet_options = (BUDGET,)
+    shown_locals = ("x", "y", "shift", "motif", "witness")
+
+    def prepare(self) -> None:
+        self.quorum = self.settings[QUORUM]
+        self.higher = self.quorum + 1
+        self.artist = Artist(self.look, strand := Strand(self.text))
+        self.search = Search(
+            lambda budget: Generation(strand.within(budget), self.quorum).raise_quorum(),
+            len(self.text),
+            self.settings[BUDGET],
+        )
+        self.basis: list[Packed] = []
+        self.is_whole = True
+        self.kept: list[Packed] = []
+
+    def algorithm(self) -> Algorithm[Event]:
+        return partial(next_basis, self.text, self.quorum)
+
+    def steps(self) -> Metered[Event, object]:
+        return super().steps() if self.search.is_plain else self.search.twin()
+
+    def shortcut(self) -> Work[Generation] | None:
+        return self.search.shortcut()
+
+    def follow(self, event: Event) -> None:
+        if isinstance(event, Started):
+            self.basis = list(map(self.artist.strand.packed, event.basis))
+            self.is_whole = event.complete
+        elif isinstance(event, Stayed | Kept):
+            self.kept.append(self.artist.strand.packed(event.motif))
+
+    def describe(self, value: object) -> Rich | None:
+        return self.artist.describe(value) or super().describe(value)
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "Raising the quorum by one can change the basis: some motifs become too rare, and "
+            "others lose their tiles. The new basis can be built from the old one."
+        )
+        top = at_occurrences(self.artist, say("The text"), None, view)
+        return self.draw(sentence if self.text else PROMPT, top, view)
+
+    def scene(self, event: Event, view: View) -> Scene:
+        artist = self.artist
+        if isinstance(event, Started):
+            sentence = start_from(artist, len(self.basis), self.quorum, complete=event.complete)
+            top = at_occurrences(
+                artist, say("The first of them"), next(iter(self.basis), None), view
+            )
+            return self.draw(sentence, top, view)
+        motif = artist.strand.packed(event.motif)
+        if isinstance(event, Combined):
+            x, y = map(artist.strand.packed, (event.x, event.y))
+            told = combination(artist, x, y, event.shift, motif)
+            return self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
+        if isinstance(event, Tiled):
+            return self.dropped(motif, view)
+        if isinstance(event, Kept):
+            return self.merged(motif, event.witness, view)
+        name, times = artist.name(motif, 14), counts.times(motif.at.bit_count())
+        if isinstance(event, Stayed):
+            told = say(
+                "{motif} occurs {times}, and the new quorum is {quorum}, so it stays.",
+                motif=name,
+                times=times,
+                quorum=self.higher,
+            )
+        else:
+            told = say(
+                "{motif} occurs {times}, and the new quorum is {quorum}, so it goes, but it may "
+                "help to make others.",
+                motif=name,
+                times=times,
+                quorum=self.higher,
+            )
+        return self.draw(told, at_occurrences(artist, say("In the text"), motif, view), view)
+
+    def dropped(self, motif: Packed, view: View) -> Scene:
+        tiles = covers_of(self.artist, motif, self.higher)
+        told = say(
+            "{motif} is tiled by {tiles}, with {quorum} or more occurrences each. It is dropped.",
+            motif=self.artist.name(motif, 14),
+            tiles=tiles.names,
+            quorum=self.higher,
+        )
+        top = at_occurrences(self.artist, say("Its tiles"), motif, view, covers=tiles.drawn)
+        return self.draw(told, top, view)
+
+    def merged(self, motif: Packed, witness: int, view: View) -> Scene:
+        """An uncovered occurrence merges with any others into the motif itself."""
+        others = islice((at for at in bits(motif.at) if at != witness), self.quorum)
+        first, *rest = sorted([witness, *others])
+        shifts = tuple(position - first for position in rest)
+        told = say(
+            "Nothing with {quorum} or more occurrences covers {motif} at {place}, so it is kept. "
+            "It is the merge of {quorum} copies, at {shifts}.",
+            quorum=self.higher,
+            motif=self.artist.name(motif, 14),
+            place=witness,
+            shifts=named(shifts),
+        )
+        answer = self.artist.layer(say("Merge"), motif, first)
+        return self.draw(told, sliding(self.artist, self.higher, shifts, answer, view), view)
+
+    def draw(self, sentence: Rich, top: Tape, view: View) -> Scene:
+        tables = [
+            growing_list(
+                self.artist, heading(self.quorum, complete=self.is_whole), self.basis, view
+            ),
+            growing_list(
+                self.artist, heading(self.higher, complete=self.is_whole), self.kept, view
+            ),
+        ]
+        return Scene(sentence, [top, *tables], split=0.6)
+
+    def ending(self, result: Generation, view: View) -> Scene:
+        _, title = heading(self.higher, complete=result.complete)
+        return listing(self.artist, self.summary(result), title, result.next_basis, view)
+
+    def summary(self, result: Generation) -> Rich:
+        old, new = len(result.basis), len(result.next_basis)
+        if not result.complete:
+            certain = say_n(
+                "This motif is certainly in B({quorum}).",
+                "These {n} motifs are certainly in B({quorum}).",
+                new,
+                quorum=self.higher,
+            )
+            none = say("No motif of B({quorum}) was found before that.", quorum=self.higher)
+            return passage(ran_out(self.search.budget), certain if new else none)
+        if not new:
+            return no_motif(self.artist, self.higher)
+        sizes = say(
+            "B({quorum}) has {motifs}, and B({higher}) has {count}.",
+            quorum=self.quorum,
+            motifs=counts.motifs(old),
+            higher=self.higher,
+            count=new,
+        )
+        if new < old:
+            return passage(sizes, say("Here the higher quorum gives a smaller basis."))
+        return passage(sizes, say("A higher quorum need not mean a smaller basis."))
+
+
+def heading(quorum: int, *, complete: bool) -> tuple[str, str]:
+    so_far = say("Motifs of B({quorum}) found so far", quorum=quorum)
+    return f"basis-{quorum}", f"B({quorum})" if complete else so_far

@@ -1,0 +1,132 @@
+"""The chapter that makes every maximal motif from the tiling basis."""
+
+from functools import partial
+
+from repetend.algorithms.motifs.generation import Combined, Started, regenerate
+from repetend.engines.motifs.generation import Generation
+from repetend.engines.motifs.strand import Packed, Strand
+from repetend.engines.work import Metered, Work
+from repetend.frames import (
+    Rich,
+    Scene,
+    Tape,
+)
+from repetend.kit.budgets import ran_out
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.motifs.artist import Artist
+from repetend.kit.motifs.lists import growing_list
+from repetend.kit.motifs.occurrences import at_occurrences
+from repetend.kit.motifs.search import Search
+from repetend.kit.view import View
+from repetend.messages import passage, say, say_n
+
+from ..drawing import listing, shifted_plus
+from ..narration import PROMPT, combination, counted, no_motif, start_from
+from ..options import BUDGET, QUORUM
+
+Event = Started | Combined
+
+
+class Regenerate(Chapter[Event, Generation]):
+    name = "regenerate"
+    title = say("Back from the basis")
+    why = (
+        say(
+            "x ⊕ y keeps the letters on which x and y agree. It occurs wherever either does, and "
+            "it is maximal because they are."
+        ),
+        say(
+            "A tiled motif is exactly what its tiles have in common. So ⊕, with shifts, undoes "
+            "tiling, and the basis loses no information."
+        ),
+    )
+    main_events = (Combined,)
+    options = (QUORUM,)
+    quiet_options = (BUDGET,)
+    shown_locals = ("x", "y", "shift", "pattern")
+
+    def prepare(self) -> None:
+        self.quorum = self.settings[QUORUM]
+        self.artist = Artist(self.look, strand := Strand(self.text))
+        self.search = Search(
+            lambda budget: Generation(strand.within(budget), self.quorum).all_maximal(),
+            len(self.text),
+            self.settings[BUDGET],
+        )
+        self.basis: list[Packed] = []
+        self.is_whole = True
+        self.made: list[Packed] = []
+
+    def algorithm(self) -> Algorithm[Event]:
+        return partial(regenerate, self.text, self.quorum)
+
+    def steps(self) -> Metered[Event, object]:
+        return super().steps() if self.search.is_plain else self.search.twin()
+
+    def shortcut(self) -> Work[Generation] | None:
+        return self.search.shortcut()
+
+    def follow(self, event: Event) -> None:
+        if isinstance(event, Started):
+            self.basis = list(map(self.artist.strand.packed, event.basis))
+            self.is_whole = event.complete
+        else:
+            self.made.append(self.artist.strand.packed(event.motif))
+
+    def describe(self, value: object) -> Rich | None:
+        return self.artist.describe(value) or super().describe(value)
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "The tiling basis may leave most maximal motifs out, yet it can give them all back. "
+            "The operator ⊕ lays one motif under another and keeps the letters that they share."
+        )
+        top = at_occurrences(self.artist, say("The text"), None, view)
+        return self.draw(sentence if self.text else PROMPT, top, view)
+
+    def scene(self, event: Event, view: View) -> Scene:
+        artist = self.artist
+        if isinstance(event, Started):
+            sentence = start_from(artist, len(self.basis), self.quorum, complete=event.complete)
+            top = at_occurrences(
+                artist, say("The first of them"), next(iter(self.basis), None), view
+            )
+            return self.draw(sentence, top, view)
+        x, y = map(artist.strand.packed, (event.x, event.y))
+        told = combination(artist, x, y, event.shift, self.made[-1])
+        return self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
+
+    def draw(self, sentence: Rich, top: Tape, view: View) -> Scene:
+        title = say("Tiling basis") if self.is_whole else say("Tiling motifs found so far")
+        tables = [
+            growing_list(self.artist, ("basis", title), self.basis, view),
+            growing_list(
+                self.artist, ("made", say("Made from it")), self.made, view, len(self.made) - 1
+            ),
+        ]
+        return Scene(sentence, [top, *tables])
+
+    def ending(self, result: Generation, view: View) -> Scene:
+        motifs, size = result.known.motifs, len(result.basis)
+        maximal = counted("maximal", len(motifs))
+        if not result.complete:
+            told = passage(
+                ran_out(self.search.budget), say("Found so far: {motifs}.", motifs=maximal)
+            )
+            return listing(self.artist, told, say("Maximal motifs found so far"), motifs, view)
+        if not motifs:
+            sentence = no_motif(self.artist, self.quorum)
+        elif len(motifs) == size:
+            sentence = say_n(
+                "Nothing new appears. The motif of the basis is the only maximal motif.",
+                "Nothing new appears. The {n} motifs of the basis are the only maximal motifs.",
+                size,
+            )
+        else:
+            sentence = say_n(
+                "Nothing new appears. The one motif of the basis gave all {motifs}.",
+                "Nothing new appears. The {n} motifs of the basis gave all {motifs}.",
+                size,
+                motifs=maximal,
+            )
+        return listing(self.artist, sentence, say("Maximal motifs"), motifs, view)
