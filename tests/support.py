@@ -22,6 +22,8 @@ DATA = ROOT.parent / "shared/data"
 AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "👩‍🔬🇫🇷👩‍🔬🇫🇷", ".-\\∘.-\\∘"]
 NOT_YET = [  # TO GO
     "compare",
+    "motifs",
+    "common",
     "api",
     "engines",
 ]

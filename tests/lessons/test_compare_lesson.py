@@ -1,10 +1,19 @@
 import bz2
 import lzma
+import random
 import zlib
 
 import repetend
+from repetend.algorithms.compare import compare
 from repetend.algorithms.sequitur.stream import grammar_bits
+from repetend.algorithms.steps import result_of
+from repetend.api.compare import measure
+from repetend.engines.standard import COMPRESSORS
+from repetend.inputs import Text
+from repetend.kit.questions import letters
 from repetend.lessons import lesson_named
+from repetend.lessons.compare.drawing import cutting_of
+from support import sentences
 
 
 def test_compare_reports_the_real_streams():
@@ -34,3 +43,46 @@ def test_different_methods_win_on_the_examples():
         methods = repetend.compare(item.text, budget=item.options.get("budget"))["methods"]
         winners.add(min((x for x in methods if x["lossless"]), key=lambda x: x["bits"])["name"])
     assert winners >= {"fixed-length", "pointers", "sequitur", "substitute-lossless"}
+
+
+def seeded(count):
+    dice = random.Random(1)
+    return [
+        letters(dice, dice.choice(["a", "ab", "abcd"]), dice.randint(1, 12)) for _ in range(count)
+    ]
+
+
+def test_the_twins_measure_what_the_plain_code_does():
+    def state(events):
+        return [(type(item), item.method, item.bits, cutting_of(item)) for item in events]
+
+    for text in ["", "abcdXabcdYabcd", *seeded(25)]:
+        plain = compare(text, "", text.encode(), COMPRESSORS)
+        assert state(result_of(measure(Text(text), 10**7))) == state(plain), text
+
+
+def test_the_verdict_names_a_tie_and_is_right_about_the_entropy():
+    ties = 0
+    for text in ["a" * 13, "abcdefgh" * 2, *seeded(20)]:
+        result, told = repetend.compare(text), sentences("compare", text)
+        exact = [item["bits"] for item in result["methods"] if not item["lost"]]
+        assert f"at {min(exact)} bit" in told[-1]
+        assert ("smallest are" in told[-1]) == (exact.count(min(exact)) > 1)
+        assert ("beats the entropy" in told[-1]) == (min(exact) < result["entropy"])
+        ties += "smallest are" in told[-1]
+    assert ties
+
+
+def test_no_sentence_denies_an_overlap_or_takes_a_spent_budget_for_an_answer():
+    assert sentences("compare", "aaa")[3].startswith("No digram occurs twice without overlapping.")
+    told = sentences("compare", "abcabxabcaby", budget=1)
+    assert "No motif is worth taking" not in told[4]
+    assert "budget" in told[4]
+
+
+def test_a_row_that_this_python_lacks_says_so(monkeypatch):
+    monkeypatch.setitem(COMPRESSORS, "lzma", None)
+    assert (
+        sentences("compare", "ab")[8]
+        == "lzma is left out, because this Python was built without it."
+    )

@@ -1,0 +1,116 @@
+"""The chapter that adds one compressor at a time."""
+
+import math
+from collections.abc import Sequence
+
+from repetend.algorithms.bits import width
+from repetend.algorithms.compare import (
+    ByLibrary,
+    Sized,
+    compare,
+    entropy_bits,
+    exact_methods,
+    standard_methods,
+)
+from repetend.api.compare import as_bytes, measure
+from repetend.api.texts import separator
+from repetend.engines import compare as twin
+from repetend.engines.standard import COMPRESSORS
+from repetend.engines.work import Metered, Work
+from repetend.frames import Bar, Bars, Link, Rich, Scene
+from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.view import View
+from repetend.messages import say
+
+from ..drawing import OURS, cuts
+from ..narration import name_of, remark, verdict, why_so, winners
+from ..options import BUDGET
+
+METHODS = ("fixed-length", *OURS, *COMPRESSORS)
+
+
+class Sizes(Chapter[Sized, list[Sized]]):
+    name = "sizes"
+    title = say("Side by side")
+    why = (
+        say(
+            "The order-0 entropy is the least that a code can take if it sees only how often each "
+            "symbol occurs. It does not bound a method that uses repetition, or one that loses "
+            "symbols."
+        ),
+        say(
+            "Our decoders are assumed to know the alphabet, the options and where the stream ends. "
+            "That is a small gift on a long text and a large one on a short text."
+        ),
+        say(
+            "zlib, bz2 and lzma get the text as bytes and assume nothing. Their headers, measured "
+            "as "
+            "their output for an empty text, are drawn dashed."
+        ),
+    )
+    main_events = (Sized,)
+    quiet_options = (BUDGET,)
+    shown_locals = ("bits",)
+
+    def prepare(self) -> None:
+        self.budget = self.settings[BUDGET]
+        self.sizes: list[Sized] = []
+
+    def algorithm(self) -> Algorithm[Sized]:
+        return compare
+
+    def steps(self) -> Metered[Sized, None]:
+        text, space, data = self.text, separator(self.input), as_bytes(self.input)
+        if twin.are_motifs_quick(text, space, self.budget):
+            yield from compare(text, space, data, COMPRESSORS)
+            return
+        is_short = len(text) <= twin.LONGEST_PLAIN
+        yield from exact_methods(text) if is_short else twin.exact_methods(text)
+        yield from twin.motif_methods(text, space, self.budget)
+        yield from standard_methods(data, COMPRESSORS)
+
+    def shortcut(self) -> Work[list[Sized]]:
+        return measure(self.input, self.budget)
+
+    def follow(self, event: Sized) -> None:
+        self.sizes.append(event)
+
+    def opening(self, view: View) -> Scene:
+        sentence = say(
+            "How many bits does each method need for this text? The dotted line, the order-0 "
+            "entropy, is the best that counting symbols alone can do."
+        )
+        return self.draw(
+            sentence if self.text else say("Type some text in the box above."), [], [], view
+        )
+
+    def scene(self, event: Sized, view: View) -> Scene:
+        return self.draw(why_so(self.text, event), self.sizes, [event], view)
+
+    def ending(self, sizes: list[Sized], view: View) -> Scene:
+        best = winners(sizes)
+        return self.draw(verdict(self.text, best), sizes, best, view)
+
+    def draw(
+        self, sentence: Rich, sizes: Sequence[Sized], marked: Sequence[Sized], view: View
+    ) -> Scene:
+        known, bars = {sized.method: sized for sized in sizes}, []
+        for method in METHODS:
+            label: Rich = Link(*OURS[method]) if method in OURS else name_of(method)
+            if sized := known.get(method):
+                header = sized.header if isinstance(sized, ByLibrary) else 0
+                bars.append(
+                    Bar(
+                        label, sized.bits, remark(sized), "focus" if sized in marked else "", header
+                    )
+                )
+            else:
+                bars.append(Bar(label, None))
+        entropy = math.ceil(round(entropy_bits(self.text), 6))
+        chart = Bars(
+            title=say("Size, in bits"),
+            bars=bars,
+            high=len(self.text) * width(len(set(self.text))),
+            guide=(entropy, say("order-0 entropy: {bits}", bits=entropy)),
+        )
+        return Scene(sentence, [cuts(self.look, self.text, sizes, view), chart], split=0.43)
