@@ -20,21 +20,11 @@ ROOT = Path(__file__).parents[1]
 DATA = ROOT.parent / "shared/data"
 
 AWKWARD = ["", "a", "a" * 9, "abcdefg", "1212", "    ", "שלום שלום", "👩‍🔬🇫🇷👩‍🔬🇫🇷", ".-\\∘.-\\∘"]
-NOT_YET = [  # TO GO
-    "compare",
-    "motifs",
-    "common",
-    "api",
-    "engines",
-]
 CHAPTERS = [
     pytest.param(lesson, chapter, id=f"{lesson.name}-{chapter.name}")
     for lesson in all_lessons()
     for chapter in lesson.chapters
 ]
-
-
-REBUILT = [row for row in CHAPTERS if row.values[0].name not in NOT_YET]  # TO GO
 
 
 def vectors(name):

@@ -5,7 +5,7 @@ from importlib.util import resolve_name
 import pytest
 
 from repetend.lessons import MODULES
-from support import NOT_YET, ROOT
+from support import ROOT
 
 PACKAGE = ROOT / "pysrc/repetend"
 # A module may import from its own layer and from those before it.
@@ -42,15 +42,13 @@ def imports(file):
 def test_imports_run_one_way_and_need_only_the_standard_library(part):
     for file in [*PACKAGE.glob(f"{part}.py"), *PACKAGE.glob(f"{part}/**/*.py")]:
         for top, *rest in (name.split(".") for name in imports(file)):
-            if file.stem == "through_lessons":  # TO GO
-                continue
             if top == "repetend":
                 assert LAYER_OF[rest[0]] <= LAYER_OF[part], file
             else:
                 assert top in sys.stdlib_module_names, file
 
 
-@pytest.mark.parametrize("name", [name for name in MODULES if name not in NOT_YET])
+@pytest.mark.parametrize("name", MODULES)
 def test_no_lesson_imports_another(name):
     for file in (PACKAGE / "lessons" / name).rglob("*.py"):
         for imported in imports(file):

@@ -14,15 +14,10 @@ from repetend.frames import Cell, plain
 from repetend.kit.prose import listed, percent
 from repetend.lessons import MODULES
 from repetend.messages import passage, say, say_n
-from support import ENVIRONMENT, NOT_YET, ROOT
+from support import ENVIRONMENT, ROOT
 
 PACKAGE = ROOT / "pysrc/repetend"
-FILES = [
-    file
-    for file in sorted(PACKAGE.rglob("*.py"))
-    if not set(NOT_YET) & set(file.relative_to(PACKAGE).with_suffix("").parts[:2])
-    and file.stem not in ("prose", "budgets")  # TO GO
-]
+FILES = sorted(PACKAGE.rglob("*.py"))
 MESSAGES = {"say": 1, "say_n": 2}
 NOT_PROSE = {"verbatim": slice(None), "Example": slice(1, 2), "ask": slice(1), "cast": slice(1)}
 NOT_PROSE |= {"TypeVar": slice(None), "ParamSpec": slice(None)}
@@ -116,7 +111,7 @@ def test_babel_extracts_every_message():
         assert firsts == {call.args[0].value for call in wanted}, file
 
 
-@pytest.mark.parametrize("name", [name for name in MODULES if name not in NOT_YET])
+@pytest.mark.parametrize("name", MODULES)
 def test_a_lesson_runs_with_every_message_changed_and_shows_no_english(name):
     program = [sys.executable, ROOT / "tests/pseudo_language.py", name]
     assert set(json.loads(subprocess.check_output(program, env=ENVIRONMENT))) <= PROPER_NAMES

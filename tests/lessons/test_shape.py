@@ -11,12 +11,12 @@ from repetend.kit.options import Option, Settings
 from repetend.kit.reading import READING_OPTIONS
 from repetend.kit.view import View
 from repetend.lessons import MODULES
-from support import NOT_YET, REBUILT, ROOT
+from support import CHAPTERS, ROOT
 
 ALWAYS = {"__init__", "options", "examples", "chapters"}
 IF_NEEDED = {"report", "drawing", "narration", "questions", "exercise"}
-by_lesson = pytest.mark.parametrize("name", [name for name in MODULES if name not in NOT_YET])
-by_chapter = pytest.mark.parametrize(("lesson", "chapter"), REBUILT)
+by_lesson = pytest.mark.parametrize("name", MODULES)
+by_chapter = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
 
 
 def folder(name):

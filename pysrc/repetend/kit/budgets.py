@@ -18,9 +18,4 @@ def ran_out(budget: int) -> Rich:
     return say("The work budget ran out, so this is partial. {remedy}.", remedy=remedy)
 
 
-def partial(budget: int) -> Rich:  # TO GO
-    return (ran_out(budget), " ")
-
-
 RAN_OUT = say("The work budget ran out, so the answer is partial. Raise it with --budget.")
-PARTIAL = " " + RAN_OUT  # TO GO

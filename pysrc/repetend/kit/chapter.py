@@ -55,12 +55,12 @@ class Chapter(ABC, Generic[Event, Result]):
     def prepare(self) -> None:
         """Set up the run's state. This must be quick: long work belongs in `steps`."""
 
+    @abstractmethod
     def algorithm(self) -> Algorithm[Event]:
         """The plain generator that the page shows: a function, a method or a `partial` of one.
 
         A function among the arguments of a `partial` opens from where it is called.
         """
-        raise NotImplementedError
 
     def steps(self) -> Metered[Event, object]:
         """The run. Unless there is a `shortcut`, it returns the result.

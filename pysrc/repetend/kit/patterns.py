@@ -12,10 +12,6 @@ from .symbols import Look
 GAP, DASH = "∘", "⋯"
 
 
-def separator(unit: Unit) -> str:
-    return " " if unit == "words" else ""
-
-
 def parse_pattern(text: str, unit: Unit) -> list[str | None]:
     """A typed pattern. A full stop or ∘ is a don't care, and those at its ends are dropped."""
     symbols = iter(read(text.replace(GAP, "."), Reading(unit), len(text) * 4).symbols)

@@ -58,15 +58,3 @@ def phases(names: Sequence[str], now: str) -> Notes:
     path = " › ".join(name.upper() if name == now else name for name in names)
     title = say("Phase {number} of {total}", number=names.index(now) + 1, total=len(names))
     return Notes(title=title, notes=[Note(path)])
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:  # TO GO
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
-def times(number: int) -> str:  # TO GO
-    return {1: "once", 2: "twice"}.get(number, f"{number:,} times")
-
-
-def joined(items: Sequence[Rich]) -> Rich:  # TO GO
-    return listed(items, len(items))

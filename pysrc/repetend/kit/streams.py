@@ -18,7 +18,7 @@ def stream_tape(
     bits: str | None,
     meaning: Callable[[Field], Cell],
     view: View,
-    names: Mapping[str, str] | None = None,  # TO GO: the default
+    names: Mapping[str, str],
     *,
     active: int = 1,
 ) -> Tape:
@@ -33,7 +33,7 @@ def stream_tape(
         text = field.bits if len(field.bits) < 15 else field.bits[:13] + "…"
         cells = (
             Cell(text, mark="" if at >= len(fields) - active else "faint"),
-            Cell(names[field.label] if names else field.label, "text", mark="faint"),
+            Cell(names[field.label], "text", mark="faint"),
             meaning(field),
         )
         for number, (row, cell) in enumerate(zip(rows, cells, strict=True)):

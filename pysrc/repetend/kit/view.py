@@ -41,7 +41,8 @@ OLD_KEYS = verbatim(
 class View:
     def __init__(self, values: Mapping[str, str] | None = None) -> None:
         given = values or {}
-        self._values = {**{_renamed(key): value for key, value in given.items()}, **given}
+        renamed = {_renamed(key): value for key, value in given.items()}
+        self._values = {**renamed, **given}  # A new key wins over the title that it replaces.
 
     def get(self, key: str, default: str = "") -> str:
         return self._values.get(key, default)

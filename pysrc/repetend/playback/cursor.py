@@ -81,12 +81,10 @@ class Cursor:
         return self.chapter.question(self._event) if is_asked else None
 
     def source(self) -> Source:
-        if self.step == 0 or not self.outline.listings:
+        if self.step == 0:
             return at_opening(self.outline)
         return at_event(self.outline, self._steps, self._event, self.chapter)
 
     @cached_property
     def outline(self) -> Outline:
-        if type(self.chapter).algorithm is Chapter.algorithm:  # TO GO
-            return Outline([], {}, {})
         return outline_of(self.chapter.algorithm())

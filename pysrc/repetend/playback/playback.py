@@ -99,8 +99,6 @@ class Playback:
 
     def _ending(self, result: object, view: View) -> Frame:
         fresh = self._fresh()
-        if not fresh.outline.listings:  # TO GO
-            return Frame(fresh.chapter.ending(result, view), fresh.source())
         return Frame(fresh.chapter.ending(result, view), at_ending(fresh.outline))
 
     def report(self) -> Work[Report | None]:
