@@ -79,7 +79,7 @@ def test_a_tie_is_called_a_tie():
 @pytest.mark.parametrize(
     ("text", "options", "words"),
     [
-        (NOTICES, {"budget": 50}, "The last search was cut short"),
+        (NOTICES, {"budget": 50}, "With no full search"),
         (NOTICES, {"scheme": "dictionary", "dictionary_size": 1}, "The dictionary is full"),
         ("aaaa", {}, "With one letter"),
         ("abcd", {}, "No candidate is left"),

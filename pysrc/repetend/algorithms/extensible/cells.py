@@ -57,13 +57,14 @@ def collect(text: Text, rules: Rules) -> Steps[Event, Cells]:
             yield Combined(cells, cell)
     #: Count the places where each cell starts
     kept = [
-        c for c in cells if starts(cells[c]) >= rules.quorum
+        (cell, spans)
+        for cell, spans in cells.items()
+        if starts(spans) >= rules.quorum
     ]
     rare = len(cells) - len(kept)
     yield Counted(cells, rare)
     #: Drop those under the quorum K, and sort the rest
-    kept.sort(key=lambda cell: cell.gaps)
-    cells = {cell: cells[cell] for cell in kept}
+    cells = dict(sorted(kept, key=lambda item: item[0].gaps))
     yield Dropped(cells, rare)
     #: Return the cells that can begin a motif
     return cells

@@ -57,9 +57,10 @@ def between(
 def splits(
     gaps: tuple[int, ...], room: int, rules: Rules
 ) -> list[tuple[int, int, int]]:
-    """Each gap's number, with two gaps to go round a letter.
+    """Each way to split one gap into a left and a right one,
+    round a new letter, with dots before dashes.
 
-    They may add `room` to the pattern's least length.
+    The pattern may grow by `room` and still fit its spans.
     """
     least = {dots: dots for dots in range(rules.max_gap + 1)}
     if rules.has_dashes:

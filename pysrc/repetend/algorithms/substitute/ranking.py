@@ -42,10 +42,9 @@ def rank(motifs: Motifs, n: int, scheme: Scheme) -> Ranking:
         for pattern, spans in motifs.items()
         if (motif := appraise(pattern, spans, n, scheme))
     ]
-    found.sort(
-        key=lambda m: m.pattern.written(scheme.separator)
-    )
-    found.sort(key=lambda m: -m.gain)
+    between = scheme.separator
+    found.sort(key=lambda m: m.pattern.written(between))
+    found.sort(key=lambda m: m.gain, reverse=True)
     allowed = [m for m in found if m.loss <= scheme.max_loss]
     lossy = (m for m in found if m.loss > scheme.max_loss)
     best = tuple(allowed[:LISTED])

@@ -36,7 +36,7 @@ EXAMPLES = (
     ),
     Example(
         say("Overlaps"),
-        "abracadabracadabra, abracadabra",
+        "over and over and over;over and over",
         say("Occurrences that overlap cannot both be cut out."),
     ),
     Example(

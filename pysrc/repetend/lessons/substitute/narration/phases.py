@@ -126,7 +126,7 @@ def why_it_stops(look: Look, run: Compression) -> Rich:
             "save."
         )
     if not ranking.exact:
-        return say("The last search was cut short, and found no gain.")
+        return say("With no full search, no further gain was found.")
     if (lossy := ranking.too_lossy) and lossy.gain > 0:
         return say(
             "No candidate gains. {motif} would, but it loses {lost} of {symbols}, which is over "
