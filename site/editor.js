@@ -1,9 +1,11 @@
 // The code editor. It is a bundle of its own, which only the exercises load.
+
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { python } from "@codemirror/lang-python";
 import { HighlightStyle, indentUnit, syntaxHighlighting } from "@codemirror/language";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { say } from "./messages.js";
 
 const colours = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--blue)", fontWeight: "700" },
@@ -40,7 +42,7 @@ export function mountEditor(host, code, onChange) {
       theme,
       keymap.of([...defaultKeymap, ...historyKeymap, indentWithTab]),
       EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
-      EditorView.contentAttributes.of({ "aria-label": "Your code", tabindex: "0" }),
+      EditorView.contentAttributes.of({ "aria-label": say("Your code"), tabindex: "0" }),
       EditorView.updateListener.of(
         (update) => update.docChanged && onChange(update.state.doc.toString()),
       ),

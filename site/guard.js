@@ -5,6 +5,17 @@
   var root = document.documentElement;
   var main = document.querySelector("script[type=module]");
 
+  /**
+   * As in messages.js, which this script cannot import.
+   * @param {string} message
+   * @param {Record<string, string>} [places]
+   */
+  function say(message, places) {
+    return message.replace(/\{(\w+)\}/g, function (place, name) {
+      return places ? places[name] : place;
+    });
+  }
+
   /** @param {string} reason */
   function refuse(reason) {
     var notice = document.getElementById("before-start");
@@ -21,13 +32,13 @@
   /** @param {string | null} file */
   function refuseWithout(file) {
     if (file && location.protocol === "file:") {
-      refuse("Browsers do not let index.html run from a disk. Run “repetend serve”.");
+      refuse(say("Browsers do not let index.html run from a disk. Run “repetend serve”."));
     } else if (file && self.origin === "null") {
-      refuse("Repetend cannot start: the sandbox of this iframe needs allow-same-origin.");
+      refuse(say("Repetend cannot start: the sandbox of this iframe needs allow-same-origin."));
+    } else if (file) {
+      refuse(say("Repetend cannot start: {file} is blocked, missing or damaged.", { file: file }));
     } else {
-      refuse(
-        "Repetend cannot start: " + (file || "this file") + " is blocked, missing or damaged.",
-      );
+      refuse(say("Repetend cannot start: this file is blocked, missing or damaged."));
     }
   }
 
@@ -37,7 +48,7 @@
     var options = Object.defineProperty({}, "type", {
       get: function () {
         isRead = true;
-        throw new Error("No worker is wanted yet");
+        throw new TypeError("No worker is wanted yet");
       },
     });
     try {
@@ -57,8 +68,9 @@
     var otherWays = document.getElementById("other-ways");
     if (otherWays) otherWays.style.display = "none";
     refuse(
-      "This browser is too old for Repetend. " +
-        "It needs Safari 16.4, Chrome or Edge 112, Firefox 114, or a later version.",
+      say(
+        "This browser is too old for Repetend. It needs Safari 16.4, Chrome or Edge 112, Firefox 114, or a later version.",
+      ),
     );
   } else if (!getComputedStyle(root).getPropertyValue("--page")) {
     var styles = document.querySelector("link[rel=stylesheet]");

@@ -1,4 +1,5 @@
 import { render } from "lit-html";
+import { say, verbatim } from "./messages.js";
 import { prepareOffline } from "./offline/register.js";
 import { loadingAlert } from "./page/alerts.js";
 import { revealCurrentTabs } from "./page/chapters.js";
@@ -45,7 +46,9 @@ function page() {
 function draw() {
   drawIsDue = false;
   const { place, stepper, activePython } = player;
-  document.title = place ? `${place.lesson.title} · Repetend` : "Repetend";
+  document.title = place
+    ? say("{lesson} · Repetend", { lesson: place.lesson.title })
+    : verbatim("Repetend");
   document.documentElement.dataset.python = activePython.state;
   document.documentElement.classList.toggle(
     "presenting",

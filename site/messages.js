@@ -21,12 +21,7 @@ const withSeparators = new Intl.NumberFormat("en").format;
  * @returns {Said<Places>}
  */
 export function say(message, places) {
-  // Only the message is split, so that braces in a reader's own text stay as they are.
-  const parts = message.split(PLACE).map((part, at) => (at % 2 ? filling(part, places) : part));
-  const isText = parts.every((part) => typeof part === "string");
-  return /** @type {Said<Places>} */ (
-    isText ? parts.join("") : parts.filter((part) => part !== "")
-  );
+  return /** @type {Said<Places>} */ (filled(message, places));
 }
 
 /**
@@ -39,14 +34,38 @@ export function say(message, places) {
  * @returns {Said<Places>}
  */
 export function sayN(one, many, n, places) {
-  return /** @type {Said<Places>} */ (say(n === 1 ? one : many, { ...places, n }));
+  return /** @type {Said<Places>} */ (filled(n === 1 ? one : many, { ...places, n }));
+}
+
+/** @param {string[]} items at least one */
+export function either(items) {
+  return items.reduce((some, other) => say("{some} or {other}", { some, other }));
+}
+
+/**
+ * Marks words that are never translated: a piece of code or a proper name.
+ * @param {string} text
+ */
+export function verbatim(text) {
+  return text;
+}
+
+/**
+ * Only the message is split, so that braces in a reader's own text stay as they are.
+ * @param {string} message
+ * @param {Record<string, Filling>} places
+ */
+function filled(message, places = {}) {
+  const parts = message.split(PLACE).map((part, at) => (at % 2 ? filling(part, places) : part));
+  const isText = parts.every((part) => typeof part === "string");
+  return isText ? parts.join("") : parts.filter((part) => part !== "");
 }
 
 /**
  * @param {string} name
  * @param {Record<string, Filling>} places
  */
-function filling(name, places = {}) {
+function filling(name, places) {
   if (!Object.hasOwn(places, name)) throw new TypeError(`Nothing fills the place {${name}}.`);
   const value = places[name];
   if (typeof value !== "number") return value;

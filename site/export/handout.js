@@ -1,6 +1,8 @@
 // Handouts and worksheets: the player draws each chosen step, and a snapshot goes on the sheet.
+
 import { html, nothing } from "lit-html";
 import { toBase64 } from "../base64.js";
+import { either, say, verbatim } from "../messages.js";
 import { rich } from "../panels/rich.js";
 import { quoted } from "../player/link.js";
 import { snapshot } from "./snapshot.js";
@@ -13,6 +15,7 @@ import { snapshot } from "./snapshot.js";
  */
 
 const MOST_STEPS = 40;
+const EXAMPLE = verbatim("0, 4-7, end");
 const LETTERS = "ABCDEFGH";
 
 /**
@@ -28,12 +31,17 @@ export function parseSteps(text) {
       if (part === "end") return /** @type {Step[]} */ (["end"]);
       const [, first, last = first] = /^(\d{1,15})(?:\s*[-–]\s*(\d{1,15}))?$/.exec(part) ?? [];
       if (!first || Number(last) < Number(first))
-        throw new Error(`${quoted(part)} is no step. Write, say, 0, 4-7, end.`);
+        throw new Error(
+          say("{part} is no step. Write, say, {example}.", {
+            part: quoted(part),
+            example: EXAMPLE,
+          }),
+        );
       const length = Math.min(Number(last) - Number(first), MOST_STEPS) + 1;
       return Array.from({ length }, (_, offset) => Number(first) + offset);
     });
   if (steps.length === 0 || steps.length > MOST_STEPS)
-    throw new Error(`Choose from 1 to ${MOST_STEPS} steps.`);
+    throw new Error(say("Choose from 1 to {most} steps.", { most: MOST_STEPS }));
   return steps;
 }
 
@@ -71,19 +79,19 @@ export function sheet({ lesson, chapter, input }, items) {
     /** @type {number} */ at,
   ) =>
     html`<figure>
-      <img src=${picture} alt="The pictures at step ${step}" />
+      <img src=${picture} alt=${step === "end" ? say("The pictures at step end") : say("The pictures at step {step}", { step })} />
       <figcaption>
-        <b>${question ? `Question ${at + 1}.` : step === "end" ? "Result." : `Step ${step}.`}</b>
+        <b>${question ? say("Question {number}.", { number: at + 1 }) : stepTitle(step)}</b>
         ${rich(question ? [question.scene.sentence, " ", question.prompt] : scene.sentence)}
         ${question ? html`<br />` : nothing}
         ${question?.choices.map((choice, number) => html`<span class="choice">☐ ${LETTERS[number]}. ${rich(choice.label)}</span>`)}
       </figcaption>
     </figure>`;
   const key = html`<section class="key">
-    <h2>Key</h2>
+    <h2>${say("Key")}</h2>
     ${questions.map(({ choices }, at) => {
       const right = choices.filter((choice) => choice.right);
-      return html`<p><b>${at + 1}. ${right.map((choice) => LETTERS[choices.indexOf(choice)]).join(" or ")}.</b>
+      return html`<p><b>${at + 1}. ${either(right.map((choice) => LETTERS[choices.indexOf(choice)]))}.</b>
         ${rich(right[0].why)}</p>`;
     })}
   </section>`;
@@ -92,4 +100,9 @@ export function sheet({ lesson, chapter, input }, items) {
     <p translate="no">${"text" in input ? input.text.slice(0, 200) : nothing}</p>
     ${items.map(figure)} ${questions.length ? key : nothing}
   </article>`;
+}
+
+/** @param {Step} step */
+function stepTitle(step) {
+  return step === "end" ? say("Result.") : say("Step {step}.", { step });
 }

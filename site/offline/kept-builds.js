@@ -60,7 +60,7 @@ async function ourCaches() {
 async function fetchPage(path) {
   const response = await fetch(path, { cache: "no-cache" });
   const isThisBuilds = response.ok && (await response.clone().text()).includes(`/${version}/`);
-  if (!isThisBuilds) throw new Error(`${path} is not the page of this build`);
+  if (!isThisBuilds) throw new TypeError(`${path} is not the page of this build`);
   return withoutRedirect(response);
 }
 
@@ -72,7 +72,7 @@ async function fetchFile(path) {
     response.ok &&
     (!path.endsWith(".js") || /(java|ecma)script/i.test(type)) &&
     looksLike(path, await response.clone().arrayBuffer());
-  if (!isUsable) throw new Error(`${path} is blocked, missing or damaged`);
+  if (!isUsable) throw new TypeError(`${path} is blocked, missing or damaged`);
   return withoutRedirect(response);
 }
 

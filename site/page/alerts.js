@@ -1,17 +1,22 @@
 import { html, nothing } from "lit-html";
 import { isSingleFile } from "../assets.js";
+import { say } from "../messages.js";
 import { afresh } from "../panels/afresh.js";
 import { Prebuilt } from "../player/prebuilt.js";
+
+const SINGLE_FILE = "repetend.html";
 
 /** The way round a host or a filter that withholds one of the site's files. */
 function singleFileOffer() {
   if (isSingleFile) return nothing;
-  return html`Try <a href="repetend.html${location.hash}">repetend.html</a>, the site in one file.`;
+  const link = html`<a href="${SINGLE_FILE}${location.hash}">${SINGLE_FILE}</a>`;
+  return say("Try {link}, the site in one file.", { link });
 }
 
 /** @param {Error} error which names a file */
 export function loadingAlert({ message }) {
-  return html`<p role="alert">A part of Repetend could not load: ${message}. ${singleFileOffer()}</p>`;
+  const failure = say("A part of Repetend could not load: {cause}.", { cause: message });
+  return html`<p role="alert">${failure} ${singleFileOffer()}</p>`;
 }
 
 /**
@@ -27,16 +32,18 @@ export function alerts(player, place) {
   if (stepper?.refusal) {
     const { message, limit } = stepper.refusal;
     const offer = html`<button @click=${() => player.go({ first: String(limit) })}>
-      Take the first ${limit?.toLocaleString("en")}
+      ${say("Take the first {limit}", { limit: limit ?? 0 })}
     </button>`;
     lines.push(html`${message} ${limit ? offer : nothing}`);
   }
   if (python.state === "failed") {
     const examples = Prebuilt.missing
-      ? `The example could not load either: ${Prebuilt.missing} is blocked, missing or damaged.`
-      : "The short examples still step.";
-    lines.push(html`Python could not load: ${python.failure}.
-      <button @click=${() => python.start()}>Retry</button> ${examples} ${singleFileOffer()}`);
+      ? say("The example could not load either: {path} is blocked, missing or damaged.", {
+          path: Prebuilt.missing,
+        })
+      : say("The short examples still step.");
+    lines.push(html`${say("Python could not load: {cause}.", { cause: python.failure })}
+      <button @click=${() => python.start()}>${say("Retry")}</button> ${examples} ${singleFileOffer()}`);
   }
   if (lines.length === 0) return nothing;
   return html`<div role="alert">${lines.map((line) => afresh(html`<p>${line}</p>`))}</div>`;

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { say } from "../messages.js";
 import { revealSideways } from "../panels/reveal.js";
 
 /** @type {WeakMap<Element, string | null>} */
@@ -22,13 +23,13 @@ export function revealCurrentTabs() {
 export function chapterTabs(player, place) {
   const { lesson, isExercise } = place;
   const current = (/** @type {boolean} */ holds) => (holds ? "page" : nothing);
-  const tabs = html`<nav aria-label="Chapters">
+  const tabs = html`<nav aria-label=${say("Chapters")}>
     ${lesson.chapters.map(
       (chapter, at) =>
         html`<a href=${player.linkToChapter(place, chapter)} aria-current=${current(chapter === place.chapter && !isExercise)}
           ><span aria-hidden="true">${at + 1}</span>${chapter.title}</a>`,
     )}
-    ${lesson.tasks.length ? html`<a href="#/${lesson.name}/write" aria-current=${current(isExercise)}>Write it</a>` : nothing}
+    ${lesson.tasks.length ? html`<a href="#/${lesson.name}/write" aria-current=${current(isExercise)}>${say("Write it")}</a>` : nothing}
   </nav>`;
   return keyed(lesson, tabs); // No translated title of another lesson may stay.
 }

@@ -1,6 +1,8 @@
 // The bar at the bottom: the sentence, the buttons and the slider.
+
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { rich } from "../panels/rich.js";
 import { SPEEDS } from "../player/autoplay.js";
@@ -20,15 +22,17 @@ const number = new Intl.NumberFormat("en").format;
 export function narration(player) {
   const { stepper } = player;
   const sentence = rich(stepper?.scene ? stepper.scene.sentence : whileWaiting(player));
-  return html`<div class="narration" role="status" aria-label="Narration"
+  return html`<div class="narration" role="status" aria-label=${say("Narration")}
     data-step=${stepper?.frame ? stepper.number : nothing}><p>${sentence}</p></div>`;
 }
 
 /** @param {Player} player */
 function whileWaiting({ stepper, python }) {
   if (!stepper || stepper.refusal || python.state === "failed") return "";
-  if (!stepper.awaited) return "Cancelled. Press Next to begin, or change the input.";
-  return python.state === "ready" ? "Working…" : "Python is starting, which takes a few seconds…";
+  if (!stepper.awaited) return say("Cancelled. Press Next to begin, or change the input.");
+  return python.state === "ready"
+    ? say("Working…")
+    : say("Python is starting, which takes a few seconds…");
 }
 
 /**
@@ -46,17 +50,17 @@ export function controls(player, place) {
   const isBare = place.modes.present === "1" || place.modes.embed === "1";
   const pace = isBare ? "" : folding("settings");
   return html`<div class="controls">
-    <button aria-label="Go to the start" class="skip" @click=${() => player.seek(0)}>${icon("M3 2v12M14 2v12L5 8z")}</button>
-    <button aria-label="Previous step" @click=${() => player.move(-1)}>${icon("M13 2v12L3 8z")} Previous</button>
-    <button aria-label="Next step" class="primary" @click=${() => player.move(1)}>Next ${icon("M3 2v12l10-6z")}</button>
-    <button aria-label="Go to the result" class="skip" @click=${() => player.seek("end")}>${icon("M13 2v12M2 2v12l9-6z")}</button>
-    <button class="play" @click=${() => autoplay.toggle()}>${words(autoplay.playing ? "Pause" : "Play")}</button>
+    <button aria-label=${say("Go to the start")} class="skip" @click=${() => player.seek(0)}>${icon("M3 2v12M14 2v12L5 8z")}</button>
+    <button aria-label=${say("Previous step")} @click=${() => player.move(-1)}>${icon("M13 2v12L3 8z")} ${say("Previous")}</button>
+    <button aria-label=${say("Next step")} class="primary" @click=${() => player.move(1)}>${say("Next")} ${icon("M3 2v12l10-6z")}</button>
+    <button aria-label=${say("Go to the result")} class="skip" @click=${() => player.seek("end")}>${icon("M13 2v12M2 2v12l9-6z")}</button>
+    <button class="play" @click=${() => autoplay.toggle()}>${words(autoplay.playing ? say("Pause") : say("Play"))}</button>
     ${slider(player)} ${progress(player)}
-    <select aria-label="Move by" class=${pace} @change=${setStride}>
-      <option value="detail">Every detail</option>
-      <option value="main" ?selected=${player.byMainEvent}>Main events</option>
+    <select aria-label=${say("Move by")} class=${pace} @change=${setStride}>
+      <option value="detail">${say("Every detail")}</option>
+      <option value="main" ?selected=${player.byMainEvent}>${say("Main events")}</option>
     </select>
-    <select aria-label="Speed" class=${pace} @change=${setSpeed}>
+    <select aria-label=${say("Speed")} class=${pace} @change=${setSpeed}>
       ${SPEEDS.map(
         ([name, delay]) =>
           html`<option value=${delay} ?selected=${delay === autoplay.delay}>${name}</option>`,
@@ -73,12 +77,12 @@ export function controls(player, place) {
 function modeControl(player, place) {
   const { embed, panels: _panels, ...modes } = place.modes;
   if (modes.present === "1")
-    return html`<button class="mode" @click=${() => stopPresenting(player)}>Exit</button>`;
+    return html`<button class="mode" @click=${() => stopPresenting(player)}>${say("Exit")}</button>`;
   if (embed === "1")
-    return html`<a class="button mode" href=${linkTo({ ...place, modes })} target="_blank">Open ↗</a>`;
+    return html`<a class="button mode" href=${linkTo({ ...place, modes })} target="_blank">${say("Open ↗")}</a>`;
   if (!place.lesson.chapters.some(({ asks }) => asks)) return nothing;
   const isOn = modes.predict === "1";
-  return html`<button class="mode" aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>Predict</button>`;
+  return html`<button class="mode" aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>${say("Predict")}</button>`;
 }
 
 /** @param {string} path */
@@ -96,7 +100,7 @@ function slider(player) {
   const value = wanted === "end" ? last : Math.min(wanted, last);
   const seek = (/** @type {Event} */ event) => player.seek(Number(controlOf(event).value));
   const total = `${number(last)}${complete ? "" : "+"}`;
-  const shown = drawn === "end" ? "end" : number(drawn);
+  const shown = drawn === "end" ? say("end") : number(drawn);
   // Marks shrink as they crowd, by their median distance.
   const gaps = marks.slice(1).map((mark, at) => mark - marks[at]);
   const gap = gaps.sort((one, other) => one - other)[gaps.length >> 1] ?? last;
@@ -104,7 +108,7 @@ function slider(player) {
       <div class="marks" aria-hidden="true">
         ${(stepper?.quiz ? [] : marks).map((mark) => html`<i .style=${`left: ${(100 * mark) / last}%`}></i>`)}
       </div>
-      <input type="range" aria-label="Step" aria-valuetext="${shown} of ${total}" min="0" max=${last}
+      <input type="range" aria-label=${say("Step")} aria-valuetext=${say("{shown} of {total}", { shown, total })} min="0" max=${last}
         .value=${live(String(value))} @input=${seek} />
     </div>
     <span class="count" translate="no" .style=${`min-width: ${2 * total.length + 3}ch`}>${shown} / ${total}</span>`;
@@ -123,10 +127,14 @@ function progress(player) {
   if (!stepper || !showsProgress(player)) return nothing;
   const starting = stepper.awaited && python.state === "loading";
   const seeking = stepper.progress !== undefined;
-  const label = starting ? "Starting Python" : seeking ? "Working" : "Counting steps";
+  const label = starting
+    ? say("Starting Python")
+    : seeking
+      ? say("Working")
+      : say("Counting steps");
   const done = seeking ? stepper.progress : stepper.count.done;
   return html`<div class="progress">
     <label>${words(label)} <progress value=${starting ? nothing : done}></progress></label>
-    <button @click=${() => player.cancel()}>Cancel</button>
+    <button @click=${() => player.cancel()}>${say("Cancel")}</button>
   </div>`;
 }

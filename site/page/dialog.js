@@ -1,5 +1,7 @@
 // One modal dialog at a time. Its content is a function, so that it follows the player.
+
 import { html, nothing, render } from "lit-html";
+import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 
 /** @type {{title: string, content: () => unknown} | undefined} */
@@ -28,7 +30,7 @@ export function closeDialog() {
 
 export function drawDialog() {
   const view = () =>
-    html`<header><h2 id="dialog-title">${words(current?.title)}</h2><button @click=${closeDialog}>Close</button></header>
+    html`<header><h2 id="dialog-title">${words(current?.title)}</h2><button @click=${closeDialog}>${say("Close")}</button></header>
       ${current?.content()}`;
   render(current ? view() : nothing, dialog);
   document.body.classList.toggle("prints-sheet", dialog.querySelector(".sheet") !== null);

@@ -1,13 +1,16 @@
+import { say } from "../messages.js";
+
 /** @param {(file: File) => void} open */
 export function listenForDrops(open) {
-  const show = (/** @type {boolean} */ on) =>
-    document.documentElement.toggleAttribute("data-dropping", on);
+  const hide = () => document.body.removeAttribute("data-dropping");
   addEventListener("dragover", (event) => {
-    if (show(event.dataTransfer?.types.includes("Files") ?? false)) event.preventDefault();
+    if (!event.dataTransfer?.types.includes("Files")) return hide();
+    document.body.dataset.dropping = say("Drop the file to open it");
+    event.preventDefault();
   });
-  addEventListener("dragleave", () => show(false));
+  addEventListener("dragleave", hide);
   addEventListener("drop", (event) => {
-    show(false);
+    hide();
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();

@@ -2,6 +2,7 @@ import { html, nothing } from "lit-html";
 import { download } from "../export/download.js";
 import { collect, parseSteps, sheet } from "../export/handout.js";
 import { asPng, snapshot } from "../export/snapshot.js";
+import { say, verbatim } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { drawDialog, openDialog } from "./dialog.js";
 import { controlOf } from "./events.js";
@@ -43,12 +44,14 @@ export function openExport(stepper, place) {
   };
   const pictures = () => snapshot(/** @type {Element} */ (document.querySelector(".pictures")));
   const preview = async (/** @type {Step[]} */ chosen, asQuestions = false) => {
-    if (chosen.length === 0) throw new Error("This input gives no questions. Try a longer one.");
+    if (chosen.length === 0)
+      throw new Error(say("This input gives no questions. Try a longer one."));
     const items = await collect(stepper, chosen, asQuestions);
-    const title = asQuestions ? "Worksheet" : "Handout";
+    const title = asQuestions ? say("Worksheet") : say("Handout");
     openDialog(
       title,
-      () => html`<button class="primary" @click=${printPage}>Print</button>${sheet(place, items)}`,
+      () =>
+        html`<button class="primary" @click=${printPage}>${say("Print")}</button>${sheet(place, items)}`,
     );
   };
   const choice = (/** @type {import("../player/catalogue.js").Option} */ option) => {
@@ -67,28 +70,28 @@ export function openExport(stepper, place) {
   };
 
   openDialog(
-    "Export",
-    () => html`<h3>The pictures of this step</h3>
+    say("Export"),
+    () => html`<h3>${say("The pictures of this step")}</h3>
     <div class="row">
       ${action("SVG", async () => download(`${name}.svg`, await pictures()))}
       ${action("PNG", async () => download(`${name}.png`, await asPng(await pictures())))}
     </div>
-    <h3>The result</h3>
+    <h3>${say("The result")}</h3>
     <div class="row">
       ${lesson.resultChoices.map(choice)}
       ${action("JSON", async () => download(`${lesson.name}.json`, await stepper.call("json", options)))}
-      ${action("LaTeX", async () => download(`${name}.tex`, await stepper.call("latex", options)))}
+      ${action(verbatim("LaTeX"), async () => download(`${name}.tex`, await stepper.call("latex", options)))}
     </div>
-    <h3>To print</h3>
+    <h3>${say("To print")}</h3>
     <div class="row">
-      <label>Steps <input type="text" .value=${steps} @input=${setSteps} /></label>
-      ${action("Handout", async () => preview(parseSteps(steps)))}
-      ${chapter.asks ? action("Worksheet", async () => preview(await stepper.call("questions"), true)) : nothing}
+      <label>${say("Steps")} <input type="text" .value=${steps} @input=${setSteps} /></label>
+      ${action(say("Handout"), async () => preview(parseSteps(steps)))}
+      ${chapter.asks ? action(say("Worksheet"), async () => preview(await stepper.call("questions"), true)) : nothing}
     </div>
     ${
       isBusy
-        ? html`<p class="row"><progress aria-label="Exporting" value=${stepper.progress ?? nothing}></progress>
-      <button @click=${() => stepper.cancel()}>Cancel</button></p>`
+        ? html`<p class="row"><progress aria-label=${say("Exporting")} value=${stepper.progress ?? nothing}></progress>
+      <button @click=${() => stepper.cancel()}>${say("Cancel")}</button></p>`
         : nothing
     }
     ${problem ? html`<p role="alert">${words(problem)}</p>` : nothing}`,

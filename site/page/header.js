@@ -1,5 +1,5 @@
 import { html, nothing } from "lit-html";
-import { say } from "../messages.js";
+import { say, verbatim } from "../messages.js";
 import { isReadyOffline } from "../offline/register.js";
 import { words } from "../panels/afresh.js";
 import { openExport } from "./export.js";
@@ -13,22 +13,22 @@ export function header(player) {
   const tools =
     place && !place.isExercise
       ? html`${foldButton("tools", say("Tools"), player.changed)}<div class="tools ${folding("tools")}">
-          <button @click=${() => openShare(player, place)}>Share</button>
-          <button ?disabled=${!stepper?.frame} @click=${() => stepper && openExport(stepper, place)}>Export</button>
-          <button @click=${() => togglePresent(player)}>Present</button>
-          <button aria-label="Keys?" title="Keys" @click=${openKeys}>?</button>
+          <button @click=${() => openShare(player, place)}>${say("Share")}</button>
+          <button ?disabled=${!stepper?.frame} @click=${() => stepper && openExport(stepper, place)}>${say("Export")}</button>
+          <button @click=${() => togglePresent(player)}>${say("Present")}</button>
+          <button aria-label=${say("Keys?")} title=${say("Keys")} @click=${openKeys}>?</button>
         </div>`
       : nothing;
   return html`<header class="top">
-    <a class="brand" translate="no" href="#/">Repetend</a>
-    <nav aria-label="Lessons">
+    <a class="brand" translate="no" href="#/">${verbatim("Repetend")}</a>
+    <nav aria-label=${say("Lessons")}>
       ${catalogue.lessons.map(
         (lesson) =>
           html`<a href="#/${lesson.name}"
             aria-current=${lesson === place?.lesson ? "page" : nothing}>${lesson.title}</a>`,
       )}
     </nav>
-    <span class="aside offline">${words(isReadyOffline() ? "✓ Works offline" : "")}</span>
+    <span class="aside offline">${words(isReadyOffline() ? say("✓ Works offline") : "")}</span>
     ${tools}
   </header>`;
 }

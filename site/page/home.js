@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { isSingleFile, readText } from "../assets.js";
+import { say } from "../messages.js";
 import { picture } from "../panels/panel.js";
 import { loadingAlert } from "./alerts.js";
 import { openDialog } from "./dialog.js";
@@ -7,15 +8,12 @@ import { header } from "./header.js";
 
 /** @param {import("../player/player.js").Player} player */
 export function homePage(player) {
+  const link = html`<a href="repetend.html" download>${say("The whole site as one file")}</a>`;
   return html`<div class="home">
     ${header(player)}
     <main>
-      <h1>Step through algorithms that find repetition</h1>
-      <p class="lead">
-        Go forwards and backwards, on our examples or on a text of your own. The code that you see
-        is the code that runs, and nothing leaves your browser. We suggest the order below: two classic
-        compressors, then motifs with gaps and their uses, and last all the compressors together.
-      </p>
+      <h1>${say("Step through algorithms that find repetition")}</h1>
+      <p class="lead">${say("Go forwards and backwards, on our examples or on a text of your own. The code that you see is the code that runs, and nothing leaves your browser. We suggest the order below: two classic compressors, then motifs with gaps and their uses, and last all the compressors together.")}</p>
       <ol class="lessons">
         ${player.catalogue.lessons.map(
           (lesson) =>
@@ -28,8 +26,8 @@ export function homePage(player) {
       </ol>
     </main>
     <footer>
-      ${isSingleFile ? nothing : html`<a href="repetend.html" download>The whole site as one file</a>, for a USB stick ·`}
-      <button class="link" @click=${showLicences}>Licences</button>
+      ${isSingleFile ? nothing : html`${say("{link}, for a USB stick", { link })} ·`}
+      <button class="link" @click=${showLicences}>${say("Licences")}</button>
     </footer>
   </div>`;
 }
@@ -39,5 +37,5 @@ async function showLicences() {
     (text) => html`<pre class="licences">${text}</pre>`,
     loadingAlert,
   );
-  openDialog("Licences", () => content);
+  openDialog(say("Licences"), () => content);
 }

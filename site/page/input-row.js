@@ -1,6 +1,7 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { say, sayN } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { applyDraft, openFile } from "../player/opening.js";
@@ -14,9 +15,9 @@ import { folding } from "./fold.js";
  */
 
 const UNITS = [
-  ["characters", "Characters"],
-  ["words", "Words"],
-  ["bytes", "Bytes"],
+  ["characters", say("Characters")],
+  ["words", say("Words")],
+  ["bytes", say("Bytes")],
 ];
 
 /**
@@ -25,7 +26,7 @@ const UNITS = [
  */
 export function inputRow(player, place) {
   return html`<div class="input-row ${folding("settings")}">
-    ${keyed(place.chapter, examples(player, place))} ${inputBox(player, place)} ${unit(player, place)} ${filePicker("Open a file", (file) => openFile(player, file))}
+    ${keyed(place.chapter, examples(player, place))} ${inputBox(player, place)} ${unit(player, place)} ${filePicker(say("Open a file"), (file) => openFile(player, file))}
   </div>`;
 }
 
@@ -36,8 +37,8 @@ export function inputRow(player, place) {
 function examples(player, { chapter }) {
   const choose = (/** @type {Event} */ event) =>
     player.openExample(chapter.examples[Number(controlOf(event).value)]);
-  return html`<select aria-label="Examples" class="examples" @change=${choose}>
-    <option disabled .selected=${live(!player.example)}>Examples</option>
+  return html`<select aria-label=${say("Examples")} class="examples" @change=${choose}>
+    <option disabled .selected=${live(!player.example)}>${say("Examples")}</option>
     ${chapter.examples.map(
       (example, at) =>
         html`<option value=${at} .selected=${live(example === player.example)}>${example.title}</option>`,
@@ -59,13 +60,16 @@ function inputBox(player, { input }) {
     applyDraft(player);
     focusPictures();
   };
-  const hint = "file" in input ? `${nameIn(input.file)} is open` : "Type a text and press Enter";
+  const hint =
+    "file" in input
+      ? say("{name} is open", { name: nameIn(input.file) })
+      : say("Type a text and press Enter");
   const lines = player.draft.split("\n").length;
   return html`<div class="input-box">
-    <textarea aria-label="Input" translate="no" rows=${lines} spellcheck="false" autocapitalize="off" autocomplete="off"
-      title="Enter applies the text. Shift+Enter starts a new line." placeholder=${hint}
+    <textarea aria-label=${say("Input")} translate="no" rows=${lines} spellcheck="false" autocapitalize="off" autocomplete="off"
+      title=${say("Enter applies the text. Shift+Enter starts a new line.")} placeholder=${hint}
       .value=${live(player.draft)} @input=${type} @keydown=${apply}></textarea>
-    ${lines > 1 ? html`<span class="aside">${words(`${lines} lines`)}</span>` : nothing}
+    ${lines > 1 ? html`<span class="aside">${words(sayN("{n} line", "{n} lines", lines))}</span>` : nothing}
   </div>`;
 }
 
@@ -79,7 +83,7 @@ function unit(player, { options }) {
     const on = (/** @type {string} */ name) => (controlOf(event).value === name ? "1" : "");
     player.go({ words: on("words"), bytes: on("bytes"), step: "0" });
   };
-  return html`<select aria-label="Symbols" @change=${choose}>
+  return html`<select aria-label=${say("Symbols")} @change=${choose}>
     ${UNITS.map(
       ([name, label]) =>
         html`<option value=${name} .selected=${live(name === current)}>${label}</option>`,

@@ -1,6 +1,8 @@
 // A table of numbers, edited in place or opened from a file. Python fills it in and checks it.
+
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { openFile } from "../player/opening.js";
 import { controlOf, isEnter } from "./events.js";
@@ -31,7 +33,8 @@ export function matrixEditor(player, place, option) {
     const edit = (/** @type {Event} */ event) => {
       row[at] = controlOf(event).value;
     };
-    return html`<td><input type="text" aria-label="${label}: ${row[0]} to ${head[at]}" .value=${live(row[at])}
+    const spoken = say("{label}: {row} to {column}", { label, row: row[0], column: head[at] });
+    return html`<td><input type="text" aria-label=${spoken} .value=${live(row[at])}
       @input=${edit} @keydown=${(/** @type {KeyboardEvent} */ event) => isEnter(event) && apply()} /></td>`;
   };
   const table = html`<table translate="no">
@@ -39,13 +42,13 @@ export function matrixEditor(player, place, option) {
     ${rows.map((row) => html`<tr><th scope="row">${row[0]}</th>${row.slice(1).map((_, at) => entry(row, at + 1))}</tr>`)}
   </table>`;
   return html`<details class="matrix">
-    <summary>${words(place.options[name] ? `${label} table (your own)` : `${label} table`)}</summary>
-    <p class="aside">This is ${help}.</p>
+    <summary>${words(place.options[name] ? say("{label} table (your own)", { label }) : say("{label} table", { label }))}</summary>
+    <p class="aside">${say("This is {help}.", { help })}</p>
     ${rows.length ? table : nothing}
     <div>
-      ${rows.length ? html`<button @click=${apply}>Apply</button>` : nothing}
-      ${filePicker(`Load ${name} CSV`, (file) => openFile(player, file, option))}
-      <button @click=${reset}>Reset</button>
+      ${rows.length ? html`<button @click=${apply}>${say("Apply")}</button>` : nothing}
+      ${filePicker(say("Load {name} CSV", { name }), (file) => openFile(player, file, option))}
+      <button @click=${reset}>${say("Reset")}</button>
     </div>
   </details>`;
 }

@@ -1,7 +1,9 @@
 // One control for each type of option. Values are text here, and Python parses them.
+
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
+import { say } from "../messages.js";
 import { openFile } from "../player/opening.js";
 import { controlOf } from "./events.js";
 import { filePicker } from "./file-picker.js";
@@ -81,6 +83,6 @@ export function optionControls(player, place) {
   const more = controls(true);
   return html`<div class="options chapter-options ${folding("settings")}">
     ${controls(false)}
-    ${more.length ? html`<details class="menu"><summary class="button">More</summary><div class="card options">${more}</div></details>` : nothing}
+    ${more.length ? html`<details class="menu"><summary class="button">${say("More")}</summary><div class="card options">${more}</div></details>` : nothing}
   </div>`;
 }

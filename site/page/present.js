@@ -1,18 +1,19 @@
 import { html } from "lit-html";
+import { say } from "../messages.js";
 import { openDialog } from "./dialog.js";
 import { focusPictures } from "./events.js";
 
 /** @import {Player} from "../player/player.js" */
 
 const KEYS = [
-  ["→ or Page Down", "Next step"],
-  ["← or Page Up", "Previous step"],
-  ["Space", "Play or pause"],
-  ["Home, End", "The start, the result"],
-  ["1 to 6", "Answer a question"],
-  ["F", "Present, or stop presenting"],
-  ["Esc", "Stop presenting"],
-  ["?", "This list"],
+  [say("→ or Page Down"), say("Next step")],
+  [say("← or Page Up"), say("Previous step")],
+  [say("Space"), say("Play or pause")],
+  [say("Home, End"), say("The start, the result")],
+  [say("1 to 6"), say("Answer a question")],
+  ["F", say("Present, or stop presenting")],
+  [say("Esc"), say("Stop presenting")],
+  ["?", say("This list")],
 ];
 
 /** @param {Player} player */
@@ -32,7 +33,7 @@ export function stopPresenting(player) {
 
 export function openKeys() {
   openDialog(
-    "Keys",
+    say("Keys"),
     () => html`<table class="keys">
     ${KEYS.map(([key, does]) => html`<tr><th scope="row">${key}</th><td>${does}</td></tr>`)}
   </table>`,

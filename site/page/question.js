@@ -1,5 +1,7 @@
 // Predict: a question before a step, what the answer earned, and the score.
+
 import { html, nothing } from "lit-html";
+import { either, say } from "../messages.js";
 import { afresh, words } from "../panels/afresh.js";
 import { rich } from "../panels/rich.js";
 import { focusPictures } from "./events.js";
@@ -14,9 +16,10 @@ export function predictCard(player, { lesson, chapter }) {
   const quiz = player.stepper?.quiz;
   if (!chapter.asks) {
     const asking = lesson.chapters.filter(({ asks }) => asks).map(({ title }) => `“${title}”`);
-    return afresh(
-      html`<p class="card about">This chapter has no questions.${asking.length ? ` Try ${asking.join(" or ")}.` : ""}</p>`,
-    );
+    const advice = asking.length
+      ? say("This chapter has no questions. Try {chapters}.", { chapters: either(asking) })
+      : say("This chapter has no questions.");
+    return afresh(html`<p class="card about">${advice}</p>`);
   }
   if (!quiz) return nothing;
   const { question, verdict } = quiz;
@@ -24,7 +27,7 @@ export function predictCard(player, { lesson, chapter }) {
     quiz.choose(at);
     focusPictures();
   };
-  const asking = () => html`<div role="group" aria-label="Question">
+  const asking = () => html`<div role="group" aria-label=${say("Question")}>
     <p aria-live="polite"><b>${rich(question?.prompt)}</b></p>
     ${question?.choices.map(
       (
@@ -33,18 +36,18 @@ export function predictCard(player, { lesson, chapter }) {
       ) => html`<button class="choice" aria-keyshortcuts=${at + 1} @click=${() => answer(at)}>
         <kbd translate="no" aria-hidden="true">${at + 1}</kbd><span>${rich(choice.label)}</span></button>`,
     )}
-    <p class="aside">${words(quiz.counts ? "" : "You have seen this step, so it earns nothing. ")}
-      <button class="link" @click=${() => answer(-1)}>Skip</button></p>
+    <p class="aside">${words(quiz.counts ? "" : say("You have seen this step, so it earns nothing."))}
+      <button class="link" @click=${() => answer(-1)}>${say("Skip")}</button></p>
   </div>`;
   const said =
     verdict &&
     html`<p class="verdict ${verdict.right ? "good" : "bad"}">
-    <b>${words(verdict.right ? "✓ Right." : "✕ Not quite.")}</b> ${rich(verdict.why)}</p>`;
-  return html`<section class="card question ${question ? "asking" : ""}" aria-label="Predict">
-    <header><h2>${words(`Score: ${quiz.right} of ${quiz.asked}`)}</h2>
-      <span class="aside"><button class="link" @click=${() => player.anotherOne()}>Another one</button></span></header>
+    <b>${words(verdict.right ? say("✓ Right.") : say("✕ Not quite."))}</b> ${rich(verdict.why)}</p>`;
+  return html`<section class="card question ${question ? "asking" : ""}" aria-label=${say("Predict")}>
+    <header><h2>${words(say("Score: {right} of {asked}", { right: quiz.right, asked: quiz.asked }))}</h2>
+      <span class="aside"><button class="link" @click=${() => player.anotherOne()}>${say("Another one")}</button></span></header>
     ${question ? asking() : nothing}
-    <div aria-live="polite">${said ?? (question ? nothing : html`<p>Step on. The player will stop and ask.</p>`)}</div>
+    <div aria-live="polite">${said ?? (question ? nothing : html`<p>${say("Step on. The player will stop and ask.")}</p>`)}</div>
   </section>`;
 }
 

@@ -1,10 +1,11 @@
 // An iframe's sandbox drops downloads, printing and new tabs in silence. This names the permission.
+import { say } from "../messages.js";
 
 const isFramed = self !== top;
 const ADVICE = {
-  "allow-downloads": "If nothing was saved, the sandbox of this iframe needs allow-downloads.",
-  "allow-modals": "If nothing is printed, the sandbox of this iframe needs allow-modals.",
-  "allow-popups": "If no tab opened, the sandbox of this iframe needs allow-popups.",
+  "allow-downloads": say("If nothing was saved, the sandbox of this iframe needs allow-downloads."),
+  "allow-modals": say("If nothing is printed, the sandbox of this iframe needs allow-modals."),
+  "allow-popups": say("If no tab opened, the sandbox of this iframe needs allow-popups."),
 };
 
 /**

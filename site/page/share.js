@@ -1,6 +1,7 @@
 import { html, nothing } from "lit-html";
 import { encode } from "uqr";
 import { download } from "../export/download.js";
+import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { linkTo } from "../player/place.js";
 import { savedStep } from "../player/saved-step.js";
@@ -29,17 +30,18 @@ export function openShare({ stepper }, place) {
   const save = async () => download(`${place.lesson.name}.repetend.json`, await savedStep(place));
   let copied = "";
 
-  const copyable = (/** @type {string} */ label, /** @type {string} */ text) => {
+  /** @type {(label: string, command: string, text: string) => unknown} */
+  const copyable = (label, command, text) => {
     const copy = async (/** @type {Event} */ event) => {
       controlOf(event).parentElement?.querySelector("input")?.select();
       copied = await Promise.resolve(navigator.clipboard?.writeText(text) ?? Promise.reject()).then(
-        () => "Copied.",
-        () => "It is selected. Press Ctrl+C to copy it.",
+        () => say("Copied."),
+        () => say("It is selected. Press Ctrl+C to copy it."),
       );
       drawDialog();
     };
     return html`<div class="row"><input type="text" readonly aria-label=${label} .value=${text} />
-      <button @click=${copy}>Copy ${label.toLowerCase()}</button></div>`;
+      <button @click=${copy}>${command}</button></div>`;
   };
   const panel = (/** @type {string} */ title, /** @type {number} */ at) => {
     const toggle = () => {
@@ -52,26 +54,26 @@ export function openShare({ stepper }, place) {
     const panels =
       chosen.size < titles.length ? { panels: [...chosen].sort().join(",") } : undefined;
     const source = addressOf({ ...shared, embed: "1", ...panels }).replaceAll("&", "&amp;");
-    return `<iframe src="${source}" title="Repetend: ${place.lesson.title}" width="100%" height="640" loading="lazy"></iframe>`;
+    const title = say("Repetend: {lesson}", { lesson: place.lesson.title });
+    return `<iframe src="${source}" title="${title}" width="100%" height="640" loading="lazy"></iframe>`;
   };
 
   if ("file" in place.input || link.length > LONGEST_LINK) {
     openDialog(
-      "Share",
-      () => html`<p>This input is too long for a link, or came from a file. Save this step as a file instead.
-        “Open a file” opens it again at the same step, on any machine.</p>
-      <button @click=${save}>Save this step</button>`,
+      say("Share"),
+      () => html`<p>${say("This input is too long for a link, or came from a file. Save this step as a file instead. “Open a file” opens it again at the same step, on any machine.")}</p>
+      <button @click=${save}>${say("Save this step")}</button>`,
     );
     return;
   }
   openDialog(
-    "Share",
-    () => html`<h3>A link to this step</h3>
-    ${copyable("Link", link)}
-    ${link.length > LONGEST_IN_A_CODE ? html`<p>This link is too long for a QR code that a room could scan.</p>` : qrCode(link)}
-    <h3>In a course page</h3>
+    say("Share"),
+    () => html`<h3>${say("A link to this step")}</h3>
+    ${copyable(say("Link"), say("Copy link"), link)}
+    ${link.length > LONGEST_IN_A_CODE ? html`<p>${say("This link is too long for a QR code that a room could scan.")}</p>` : qrCode(link)}
+    <h3>${say("In a course page")}</h3>
     <div class="row">${titles.length > 1 ? titles.map(panel) : nothing}</div>
-    ${copyable("Iframe", iframe())}
+    ${copyable(say("Iframe"), say("Copy iframe"), iframe())}
     <p aria-live="polite">${words(copied)}</p>`,
   );
 }
@@ -82,6 +84,6 @@ function qrCode(text) {
   const squares = data.flatMap((row, y) =>
     row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")),
   );
-  return html`<svg class="qr" viewBox="0 0 ${size} ${size}" role="img" aria-label="QR code of the link">
+  return html`<svg class="qr" viewBox="0 0 ${size} ${size}" role="img" aria-label=${say("QR code of the link")}>
     <path d=${squares.join("")} /></svg>`;
 }

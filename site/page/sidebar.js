@@ -1,5 +1,5 @@
 import { html, nothing } from "lit-html";
-import { say } from "../messages.js";
+import { say, verbatim } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
@@ -25,7 +25,7 @@ let chosenTab = "";
 export function sidebar(player, place, isBare) {
   const status = player.stepper?.scene?.status;
   const predicting = place.modes.predict === "1" ? predictCard(player, place) : nothing;
-  const look = player.stepper?.quiz ? "sidebar predicting" : "sidebar";
+  const look = player.stepper?.quiz ? verbatim("sidebar predicting") : "sidebar";
   // The code and its variables would give the answer away.
   if (isBare || player.stepper?.quiz?.question) return html`<div class=${look}>${predicting}</div>`;
   const isOpening = place.chapter === place.lesson.chapters[0] && !player.stepper?.step;

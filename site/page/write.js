@@ -1,9 +1,11 @@
 // "Write it yourself": the task, the editor and the verdict.
+
 import { html, nothing, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { importAsset } from "../assets.js";
 import { download } from "../export/download.js";
+import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { formatLink } from "../player/link.js";
 import { alerts, loadingAlert } from "./alerts.js";
@@ -12,9 +14,10 @@ import { header } from "./header.js";
 
 /** @import {Exercise, Verdict} from "../player/exercise.js" */
 
-const SAVED =
-  "Saved in this browser as you type. Safari deletes it after seven days without a visit, so download a copy.";
-const UNSAVED = "This browser cannot save your draft, so download it.";
+const SAVED = say(
+  "Saved in this browser as you type. Safari deletes it after seven days without a visit, so download a copy.",
+);
+const UNSAVED = say("This browser cannot save your draft, so download it.");
 
 /**
  * @param {import("../player/player.js").Player} player
@@ -26,21 +29,21 @@ export function writePage(player, place, exercise) {
   return html`<div class="lesson write">
     ${header(player)}
     <main tabindex="-1">
-      <h1 class="unseen">${words(`${lesson.title}: write it yourself`)}</h1>
+      <h1 class="unseen">${words(say("{lesson}: write it yourself", { lesson: lesson.title }))}</h1>
       <div class="chapter-row">${chapterTabs(player, place)}</div>
       ${alerts(player, place)}
       <div class="stage">
         <div class="card editing">
           ${guard([exercise], () => editor(exercise))}
           <div class="row">
-            <button class="primary" @click=${() => exercise.check()}>Check my code</button>
-            <button @click=${() => download(`my_${lesson.name}.py`, exercise.code)}>Download</button>
+            <button class="primary" @click=${() => exercise.check()}>${say("Check my code")}</button>
+            <button @click=${() => download(`my_${lesson.name}.py`, exercise.code)}>${say("Download")}</button>
             <span class="aside">${words(exercise.isSaved ? SAVED : UNSAVED)}
-              Esc, then Tab, leaves the editor.</span>
+              ${say("Esc, then Tab, leaves the editor.")}</span>
           </div>
         </div>
-        <div class="card task" tabindex="0" role="region" aria-label="The task">
-          <div aria-live="polite">${exercise.isChecking && exercise.python.state !== "failed" ? html`<p>Checking…</p>` : verdict(lesson.name, exercise.verdict)}</div>
+        <div class="card task" tabindex="0" role="region" aria-label=${say("The task")}>
+          <div aria-live="polite">${exercise.isChecking && exercise.python.state !== "failed" ? html`<p>${say("Checking…")}</p>` : verdict(lesson.name, exercise.verdict)}</div>
           ${keyed(lesson, lesson.tasks.map(statement))}
         </div>
       </div>
@@ -52,7 +55,7 @@ export function writePage(player, place, exercise) {
 function statement(task) {
   return html`<h2>${task.title}</h2>
     ${task.statement.map((paragraph) => html`<p>${paragraph}</p>`)}
-    ${task.hints.map((hint, at) => html`<details><summary>Hint ${at + 1}</summary>${hint}</details>`)}`;
+    ${task.hints.map((hint, at) => html`<details><summary>${say("Hint {number}", { number: at + 1 })}</summary>${hint}</details>`)}`;
 }
 
 /** @param {Exercise} exercise */
@@ -65,7 +68,8 @@ function editor(exercise) {
   const loading = importAsset("editor.js", "mountEditor");
   loading.then(
     (mountEditor) => mountEditor(host, exercise.code, (code) => exercise.edit(code)),
-    (error) => render(html`${loadingAlert(error)}<p>Your draft is kept if you reload.</p>`, host),
+    (error) =>
+      render(html`${loadingAlert(error)}<p>${say("Your draft is kept if you reload.")}</p>`, host),
   );
   return host;
 }
@@ -78,17 +82,17 @@ function verdict(lesson, result) {
   if (!result) return nothing;
   const { passed, done, message, hint, go } = result;
   const facts = [
-    ["Call", result.call],
-    ["Expected", result.expected],
-    ["You returned", result.actual],
-    ["Error", result.trace],
-    ["You printed", result.printed],
+    [say("Call"), result.call],
+    [say("Expected"), result.expected],
+    [say("You returned"), result.actual],
+    [say("Error"), result.trace],
+    [say("You printed"), result.printed],
   ].filter(([, value]) => value);
   return html`<div class="verdict ${passed ? "good" : "bad"}" data-verdict=${passed ? "passed" : "failed"}>
     ${done.map((line) => html`<p>✓ ${line}</p>`)}
     <p><b>${passed ? "✓" : "✕"} ${message}</b></p>
     ${hint ? html`<p>${hint}</p>` : nothing}
     <dl>${facts.map(([name, value]) => html`<dt>${name}</dt><dd translate="no">${value}</dd>`)}</dl>
-    ${go ? html`<a href=${formatLink(lesson, go)}>Step through this input in the lesson</a>` : nothing}
+    ${go ? html`<a href=${formatLink(lesson, go)}>${say("Step through this input in the lesson")}</a>` : nothing}
   </div>`;
 }

@@ -1,6 +1,8 @@
 // Measured points beside the curves that are claimed for them. Each series is named at its end.
+
 import { scaleLinear, scaleLog } from "d3-scale";
 import { html, nothing, svg } from "lit-html";
+import { say } from "../messages.js";
 import { afresh } from "./afresh.js";
 import { goData } from "./go.js";
 import { paint } from "./rich.js";
@@ -54,7 +56,7 @@ export function drawChart(chart, { width, height, em }) {
       }
       ${series.map((one, at) => drawSeries(one, x, y, [right + 0.7 * em, ends[at]]))}
     </svg>
-    ${afresh(html`<p class="unseen">${chart.y.label} against ${chart.x.label}. ${series.map(inWords).join(" ")}</p>`)}`;
+    ${afresh(html`<p class="unseen">${say("{y} against {x}.", { y: chart.y.label, x: chart.x.label })} ${series.map(inWords).join(" ")}</p>`)}`;
 }
 
 /**
@@ -106,7 +108,7 @@ function drawSeries({ label, points, colour, law }, x, y, end) {
     svg`<circle class="moves ${point.mark ?? ""}" cx=${x(point.x)} cy=${y(point.y)}
       r=${point.mark ? 7 : points.length > 30 ? 2.5 : 4.5} data-go=${goData(point.go) ?? nothing}
       tabindex=${point.go ? 0 : nothing} role=${point.go ? "button" : nothing}
-      aria-label=${point.go ? `Open ${label} at ${short(point.x)}` : nothing} />`;
+      aria-label=${point.go ? say("Open {label} at {x}", { label, x: short(point.x) }) : nothing} />`;
   return svg`<g class="series ${paint({ colour })} ${law ? "law" : ""}">
     <path d="M${points.map((point) => `${x(point.x)} ${y(point.y)}`).join("L")}" />
     ${law ? nothing : points.map(dot)}
@@ -116,5 +118,6 @@ function drawSeries({ label, points, colour, law }, x, y, end) {
 
 /** @param {Series} series */
 function inWords({ label, points }) {
-  return `${label}: ${points.map(({ x, y }) => `${short(y)} at ${short(x)}`).join(", ")}.`;
+  const values = points.map(({ x, y }) => say("{y} at {x}", { y: short(y), x: short(x) }));
+  return say("{label}: {values}.", { label, values: values.join(", ") });
 }

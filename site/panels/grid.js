@@ -1,5 +1,7 @@
 // A matrix or an image. All the squares of one ink are one path, so a large one stays quick.
+
 import { html, nothing, svg } from "lit-html";
+import { say, sayN } from "../messages.js";
 import { afresh } from "./afresh.js";
 import { TEXT_WIDTH } from "./shapes.js";
 
@@ -48,14 +50,20 @@ export function drawGrid({ rows, inks, top = [], left = [] }, { width, height, e
   }
   const label = (/** @type {string} */ text, /** @type {number} */ x, /** @type {number} */ y) =>
     svg`<text class="tick" x=${x} y=${y} .style=${`font-size: ${Math.min(pitch, em)}px`}>${text}</text>`;
-  const counts = inks.map((ink, at) => (ink.label ? `${corners[at].length} ${ink.label}` : ""));
+  const counts = inks.map(({ label }, at) =>
+    label ? say("{count} {label}", { count: corners[at].length, label }) : "",
+  );
+  const across = sayN("{n} square", "{n} squares", columns);
+  const size = sayN("{n} row of {squares}.", "{n} rows of {squares}.", rows.length, {
+    squares: across,
+  });
   return html`<svg translate="no" width=${width} height=${height} aria-hidden="true">
       ${inks.map((ink, at) => squares(ink, corners[at], side))}
       ${margin ? top.map((text, x) => label(text, x0 + x * pitch + side / 2, y0 - pitch / 2)) : nothing}
       ${margin ? left.map((text, y) => label(text, x0 - pitch / 2, y0 + y * pitch + side / 2)) : nothing}
       ${drawKey(keys, width, y0 + rows.length * pitch + 0.8 * em, em)}
     </svg>
-    ${afresh(html`<p class="unseen">${rows.length} rows of ${columns} squares. ${counts.filter(Boolean).join(", ")}</p>`)}`;
+    ${afresh(html`<p class="unseen">${size} ${counts.filter(Boolean).join(", ")}</p>`)}`;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { html, nothing } from "lit-html";
+import { say } from "../messages.js";
 import { words } from "./afresh.js";
 import { goData } from "./go.js";
 
@@ -10,10 +11,10 @@ export function pager(title, pages) {
   if (!pages) return nothing;
   const { label, previous, next } = pages;
   return html`<span class="pager">
-    <button aria-label="Earlier in ${title}" aria-disabled=${!previous}
+    <button aria-label=${say("Earlier in {title}", { title })} aria-disabled=${!previous}
       data-go=${goData(previous) ?? nothing}>‹</button>
     ${words(label)}
-    <button aria-label="Later in ${title}" aria-disabled=${!next}
+    <button aria-label=${say("Later in {title}", { title })} aria-disabled=${!next}
       data-go=${goData(next) ?? nothing}>›</button>
   </span>`;
 }

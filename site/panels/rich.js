@@ -1,6 +1,8 @@
 // Text with cells and links in it.
+
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { verbatim } from "../messages.js";
 import { directed, directedCell } from "./direction.js";
 import { goData } from "./go.js";
 
@@ -12,12 +14,12 @@ const STRETCH = html`<i class="stretch" translate="no"><span></span><span></span
 
 /** @param {{colour?: number, mark?: Mark}} item */
 export function paint({ colour, mark }) {
-  return `${colour === undefined ? "" : `coloured c${colour % COLOURS}`} ${mark ?? ""}`;
+  return `${colour === undefined ? "" : verbatim(`coloured c${colour % COLOURS}`)} ${mark ?? ""}`;
 }
 
 /** @param {Cell} cell */
 export function cellClass(cell) {
-  return `cell ${cell.shape ?? "symbol"} ${paint(cell)}`;
+  return verbatim(`cell ${cell.shape ?? "symbol"} ${paint(cell)}`);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
+import { verbatim } from "../messages.js";
 import { goData } from "./go.js";
 import { paint, plain, rich } from "./rich.js";
 import { letters, TEXT_WIDTH } from "./shapes.js";
@@ -14,7 +15,7 @@ const LARGEST_IN_EMS = 1.25;
 const STACKED_IN_EMS = 1.08;
 const SMALLEST_STACKED_IN_EMS = 0.88;
 /** @type {Record<string, string>} */
-const ALIGNMENTS = { l: "left", r: "right", L: "left wide" };
+const ALIGNMENTS = { l: "left", r: "right", L: verbatim("left wide") };
 
 /**
  * @param {Table} table

@@ -1,5 +1,7 @@
 // Tracks of cells, with boxes behind them and arcs and edges between them.
+
 import { html, nothing, svg } from "lit-html";
+import { say } from "../messages.js";
 import { afresh } from "./afresh.js";
 import { inBands } from "./bands.js";
 import { directed } from "./direction.js";
@@ -95,10 +97,11 @@ function dragTargets({ drag, columns: [first, stop] }, layout, height) {
 
 /** @param {Tape} tape */
 function inWords({ tracks }) {
-  const words = (/** @type {Cell} */ cell) => `${cell.shape === "rule" ? "rule " : ""}${cell.text}`;
+  const words = (/** @type {Cell} */ { shape, text }) =>
+    shape === "rule" ? say("rule {name}", { name: text }) : text;
   return tracks.map(
     ({ label, cells }, row) =>
-      html`${row ? ". " : ""}${plain(label) || "Next row"}: <span translate="no">${cells.map(({ cell }) => words(cell)).join(" ")}</span>`,
+      html`${row ? ". " : ""}${plain(label) || say("Next row")}: <span translate="no">${cells.map(({ cell }) => words(cell)).join(" ")}</span>`,
   );
 }
 

@@ -21,7 +21,7 @@ export async function greysOf(file, longestSide) {
     Math.max(1, Math.round(side * scale)),
   );
   const canvas = new OffscreenCanvas(width, height).getContext("2d");
-  if (!canvas) throw new Error("No canvas");
+  if (!canvas) throw new TypeError("No canvas");
   canvas.fillStyle = "white";
   canvas.fillRect(0, 0, width, height);
   canvas.imageSmoothingQuality = "high";

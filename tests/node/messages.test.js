@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { say, sayN } from "../../site/messages.js";
+import { either, say, sayN } from "../../site/messages.js";
 import { sitePackage } from "./packages.js";
 
 const { html, nothing } = sitePackage("lit-html");
@@ -37,6 +37,10 @@ test("only a count of one takes the singular", () => {
   const said = [0, 1, 2, 1000].map((n) => sayN("One {thing}.", "{n} things.", n, { thing: "cat" }));
   assert.deepEqual(said, ["0 things.", "One cat.", "2 things.", "1,000 things."]);
   assert.equal(sayN("{n} step", "{n} steps", 1), "1 step");
+});
+
+test("alternatives are listed with or", () => {
+  assert.deepEqual([["A"], ["A", "{some}", "C"]].map(either), ["A", "A or {some} or C"]);
 });
 
 test("a place that nothing fills is named", () => {
