@@ -20,18 +20,28 @@
  * @typedef {object} Link
  * @property {Rich} label
  * @property {Go} go
+ * @property {number[]} [sound]
  */
 
 /** @typedef {string | Cell | Link | Rich[]} Rich */
+
+/**
+ * @typedef {object} Strip
+ * @property {string} key
+ * @property {number} first
+ * @property {number} stop
+ * @property {number} size
+ */
 
 /**
  * @typedef {object} Pager
  * @property {string} label
  * @property {Go} [previous]
  * @property {Go} [next]
+ * @property {Strip} [strip]
  */
 
-/** @typedef {Tape | Table | Notes | Grid | Rings | Chart | Tree | Bars} Panel */
+/** @typedef {Tape | Table | Notes | Grid | Rings | Chart | Tree | Bars | Overview | Results | Passages | Excerpt} Panel */
 
 /**
  * @typedef {object} Placed
@@ -92,6 +102,7 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {Track[]} tracks
  * @property {[number, number]} columns
  * @property {Box[]} [boxes]
@@ -109,6 +120,8 @@
  * @property {Rich[]} cells
  * @property {Mark} [mark]
  * @property {Go} [go]
+ * @property {number[]} [ticks]
+ * @property {number[]} [sound]
  */
 
 /**
@@ -119,6 +132,7 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {Row[]} rows
  * @property {Rich[]} [head]
  * @property {string} [align]
@@ -140,6 +154,7 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {Note[]} notes
  */
 
@@ -158,6 +173,7 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {number[][]} rows
  * @property {Ink[]} inks
  * @property {string[]} [top]
@@ -179,6 +195,7 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {Ring[]} rings
  */
 
@@ -215,6 +232,7 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {Axis} x
  * @property {Axis} y
  * @property {Series[]} series
@@ -237,6 +255,7 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {Branch[]} branches
  */
 
@@ -257,9 +276,87 @@
  * @property {Pager} [pager]
  * @property {number} [weight]
  * @property {string} [empty]
+ * @property {Link[]} [actions]
  * @property {Bar[]} bars
  * @property {number} [high]
  * @property {[number, string]} [guide]
+ */
+
+/**
+ * @typedef {object} Lane
+ * @property {string} key
+ * @property {string} label
+ * @property {number} first
+ * @property {number} stop
+ * @property {string} shades
+ * @property {[number, number][]} marks
+ * @property {number[]} [borders]
+ * @property {number} [cursor]
+ */
+
+/**
+ * @typedef {object} Overview
+ * @property {"overview"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {Lane[]} lanes
+ * @property {[number, number][]} links
+ * @property {[number, number][]} chosen
+ */
+
+/**
+ * @typedef {object} Results
+ * @property {"results"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {string[]} head
+ * @property {Row[]} rows
+ * @property {number} height
+ * @property {string} find
+ * @property {[string, string][]} orders
+ * @property {string} order
+ */
+
+/**
+ * @typedef {object} Passage
+ * @property {Rich} label
+ * @property {string} before
+ * @property {string} match
+ * @property {string} after
+ */
+
+/**
+ * @typedef {object} Passages
+ * @property {"passages"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {Passage[]} passages
+ * @property {number} [height]
+ * @property {boolean} [wraps]
+ */
+
+/**
+ * @typedef {object} Excerpt
+ * @property {"excerpt"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {Rich[]} parts
  */
 
 /**
@@ -270,6 +367,7 @@
  * @property {number} [split]
  * @property {string} [problem]
  * @property {Record<string, string[][]>} [tables]
+ * @property {number[]} [sound]
  */
 
 /**
@@ -329,6 +427,7 @@
  * @property {Scene} scene
  * @property {Source} source
  * @property {Question} [question]
+ * @property {Strip} [strip]
  */
 
 export {};

@@ -4,6 +4,7 @@ import { prepareOffline } from "./offline/register.js";
 import { loadingAlert } from "./page/alerts.js";
 import { revealCurrentTabs } from "./page/chapters.js";
 import { closeDialog, drawDialog } from "./page/dialog.js";
+import { listenForDownloads } from "./page/downloads.js";
 import { listenForDrops } from "./page/drop.js";
 import { foldAll } from "./page/fold.js";
 import { followStep } from "./page/follow.js";
@@ -20,6 +21,7 @@ import { listenForDrags } from "./panels/drag.js";
 import { listenForGo } from "./panels/go.js";
 import { lightOnPointing } from "./panels/lighting.js";
 import { withMotion } from "./panels/motion.js";
+import { play, silence } from "./panels/sound.js";
 import { loadCatalogue } from "./player/catalogue.js";
 import { parseLink } from "./player/link.js";
 import { openFile } from "./player/opening.js";
@@ -61,6 +63,8 @@ function draw() {
     withMotion(update);
     queueMicrotask(followStep); // The pictures draw in microtasks that are queued by now.
   }
+  const notes = stepper?.scene !== drawnScene && player.soundsNotes && stepper?.scene?.sound;
+  if (notes && notes.length > 0) play(notes);
   drawnScene = stepper?.scene;
   revealLitLine(player.stepper?.frame?.source);
   revealCurrentTabs();
@@ -93,6 +97,7 @@ async function start(notice) {
 function listen() {
   addEventListener("hashchange", () => {
     closeDialog();
+    silence();
     foldAll();
     player.followAddress();
   });
@@ -102,6 +107,7 @@ function listen() {
   );
   listenToKeys(player);
   listenForAnswers(player);
+  listenForDownloads(player);
   listenForDrops((file) => openFile(player, file));
   listenForGo((changes) => player.go(changes));
   listenForDrags((changes) => player.go(changes));

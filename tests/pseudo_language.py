@@ -9,7 +9,8 @@ from repetend import messages
 
 WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
 NOT_READ = {"id", "key", "go", "mark", "shape", "kind", "align", "drag", "parent", "child", "case"}
-NOT_READ |= {"previous", "next", "tables", "top", "left"}
+NOT_READ |= {"previous", "next", "tables", "top", "left", "strip"}
+NOT_READ |= {"order", "orders", "before", "match", "after"}  # keys, and the input's own words
 
 
 class Widened:
@@ -40,10 +41,11 @@ def english_in(name):
     from repetend.algorithms.steps import result_of  # noqa: PLC0415
     from repetend.lessons import lesson_named  # noqa: PLC0415
     from repetend.playback import open_run  # noqa: PLC0415
+    from support import examples_of  # noqa: PLC0415
 
     lesson = lesson_named(name)
     for chapter in lesson.chapters:
-        for example in lesson.examples_for(chapter)[:4]:
+        for example in examples_of(lesson, chapter)[:4]:
             playback = open_run(lesson, chapter.name, example.text, example.options, asks=True)[0]
             result_of(playback.count())
             for step in sorted({at * playback.total // 24 for at in range(25)}):

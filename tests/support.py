@@ -6,12 +6,15 @@ import os
 import subprocess
 import sys
 import threading
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from repetend.algorithms.steps import result_of
 from repetend.frames import Scene, plain
+from repetend.inputs.library import FOLDER, LIBRARY, content_of
+from repetend.kit.explore import Explorer
 from repetend.lessons import all_lessons, lesson_named
 from repetend.playback import open_run
 from repetend.terminal.hosting import make_server
@@ -27,6 +30,10 @@ CHAPTERS = [
 ]
 
 
+STEPPING = [row for row in CHAPTERS if not issubclass(row.values[1], Explorer)]
+EXPLORING = [row for row in CHAPTERS if issubclass(row.values[1], Explorer)]
+
+
 def vectors(name):
     return json.loads((ROOT / "tests/vectors" / f"{name}.json").read_text("utf-8"))
 
@@ -37,8 +44,35 @@ def data_file(name):
     return DATA / name
 
 
+def is_fetched(name):
+    """Plain pytest may run before the first build, which fetches some of the library."""
+    return (FOLDER / LIBRARY[name].file).exists()
+
+
+def real_input(name):
+    if not is_fetched(name):
+        pytest.skip(f"the build has not fetched {name}")
+    return content_of(name)
+
+
+def examples_of(lesson, chapter):
+    """Real inputs are cut short, for the tests that run them many times."""
+    return [
+        replace(
+            item,
+            data="",
+            text=item.source.decode()[:8000],
+            options={**item.options, "first": "800"},
+        )
+        if item.data
+        else item
+        for item in lesson.examples_for(chapter)
+        if not item.data or is_fetched(item.data)
+    ]
+
+
 def playback_of(lesson, chapter, example):
-    return open_run(lesson, chapter.name, example.text, example.options)[0]
+    return open_run(lesson, chapter.name, example.source, example.options)[0]
 
 
 def spread(playback, most):

@@ -7,7 +7,7 @@ import pytest
 
 import repetend
 from repetend.lessons import MODULES, lesson_named
-from support import CHAPTERS, command_json
+from support import STEPPING, command_json
 
 
 @pytest.mark.parametrize("name", [name for name in MODULES if name in repetend.__all__])
@@ -41,7 +41,7 @@ def test_read_and_check_refuse_what_they_cannot_take():
         repetend.check("pointers", b"def encode(): pass")
 
 
-@pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
+@pytest.mark.parametrize(("lesson", "chapter"), STEPPING)
 def test_steps_with_no_text_are_those_of_the_first_example(lesson, chapter):
     example = lesson.examples_for(chapter)[0]
     found = list(repetend.steps(lesson.name, chapter=chapter.name))

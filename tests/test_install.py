@@ -24,6 +24,9 @@ def check_install(folder, *what):
     run(scripts / "python", "-m", "pip", "install", "--quiet", *what, cwd=folder)
     printed = run(scripts / "repetend", "sequitur", "--text", "abab", "--json", cwd=folder)
     assert json.loads(printed)["rules"] == [[1, 1], ["a", "b"]]
+    for name, symbols in (("moby-dick", 100_000), ("ctcf", 700)):
+        printed = run(scripts / "repetend", "sequitur", "--data", name, "--summary", cwd=folder)
+        assert int(re.search(r"input of ([\d,]+)", printed)[1].replace(",", "")) > symbols
     run(scripts / "repetend", "site", "copy", cwd=folder)
     assert (folder / "copy/.nojekyll").exists()
     serve = [scripts / "repetend", "serve", "--port", "0", "--no-open"]

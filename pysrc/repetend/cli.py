@@ -13,7 +13,7 @@ from repetend.terminal import lesson_command
 from repetend.terminal.files import printable
 
 USAGE = say(
-    "usage: repetend LESSON (FILE | - | --text S) [options]\n"
+    "usage: repetend LESSON (FILE | - | --text S | --data NAME) [options]\n"
     "       repetend serve [--port N] [--no-open]\n"
     "       repetend site DIR\n"
     "       repetend check LESSON FILE [--json]\n"

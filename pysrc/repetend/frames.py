@@ -33,9 +33,20 @@ class Cell:
 class Link:
     label: Rich
     go: Go
+    sound: Sequence[int] = ()  # MIDI notes that it plays
 
 
 Rich = str | Cell | Link | Sequence["Rich"]
+
+
+@dataclass(frozen=True, slots=True)
+class Strip:
+    """The part of a long input that is in sight. A click on the whole sets `view.KEY`."""
+
+    key: str
+    first: int
+    stop: int
+    size: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +54,7 @@ class Pager:
     label: str
     previous: Go | None = None
     next: Go | None = None
+    strip: Strip | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -52,6 +64,7 @@ class Panel:
     pager: Pager | None = None
     weight: float = 1  # its share of the width, among the pictures in its row
     empty: str = ""  # shown when there is nothing to draw
+    actions: Sequence[Link] = ()  # buttons
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,6 +145,8 @@ class Row:
     cells: Sequence[Rich]
     mark: Mark = ""
     go: Go | None = None
+    ticks: Sequence[float] = ()  # among results: where it occurs, as shares of the input
+    sound: Sequence[int] = ()
 
 
 @dataclass(slots=True, kw_only=True)
@@ -256,6 +271,65 @@ class Bars(Panel):
 
 
 @dataclass(frozen=True, slots=True)
+class Lane:
+    """An input from `first` up to `stop`. A drag sets `view.zoomKEY`, and a click `view.atKEY`."""
+
+    key: str
+    label: str
+    first: int
+    stop: int
+    shades: str  # a digit for each equal part: 0 if nothing there is repeated, and 9 if most is
+    marks: Sequence[tuple[int, int]]  # the places of the chosen result
+    borders: Sequence[int] = ()  # between records
+    cursor: int | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Overview(Panel):
+    """Links are arcs over one lane, or ribbons from the first of two lanes to the second."""
+
+    lanes: Sequence[Lane]
+    links: Sequence[tuple[int, int]]
+    chosen: Sequence[tuple[int, int]]
+
+
+@dataclass(slots=True, kw_only=True)
+class Results(Panel):
+    """A ranked table, with a Find box and a choice of order, which set those parts of the view."""
+
+    head: Sequence[str]
+    rows: Sequence[Row]
+    height: int
+    find: str
+    orders: Sequence[tuple[str, str]]  # the name and the label of each
+    order: str
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    label: Rich
+    before: str
+    match: str
+    after: str
+
+
+@dataclass(slots=True, kw_only=True)
+class Passages(Panel):
+    """The places of one phrase, under each other, with the text on both sides."""
+
+    passages: Sequence[Passage]
+    height: int = 0
+    wraps: bool = False  # There are so few that each can be a paragraph.
+
+
+@dataclass(slots=True, kw_only=True)
+class Excerpt(Panel):
+    """Running text."""
+
+    parts: Sequence[Rich]
+
+
+@dataclass(frozen=True, slots=True)
 class Scene:
     """What a chapter draws. The first picture goes on top, and the others under it."""
 
@@ -265,6 +339,7 @@ class Scene:
     split: float = 0.55  # the first picture's share of the height; 0 puts all in one row
     problem: str = ""  # a fault in the input that this step has met
     tables: Mapping[str, Sequence[Sequence[str]]] | None = None  # for the editors of matrix options
+    sound: Sequence[int] | None = None  # only for a tune: the MIDI notes that this step reads
 
 
 @dataclass(frozen=True, slots=True)
@@ -334,6 +409,7 @@ class Frame:
     scene: Scene
     source: Source
     question: Question | None = None
+    strip: Strip | None = None
 
 
 def to_json(value: object) -> str:

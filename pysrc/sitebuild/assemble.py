@@ -5,7 +5,10 @@ import shutil
 from collections.abc import Callable
 from pathlib import Path
 
+from repetend.inputs.library import FOLDER, LIBRARY
+
 from .catalogue import write_lessons
+from .library import fetch_library
 from .licences import NOTICES, licences
 from .pages import index_page, integrity, single_file
 from .runtime import write_runtime
@@ -23,6 +26,8 @@ HOSTS_MAY_REWRITE = (".css", ".js", ".json", ".txt")  # by minifying, or by chan
 def built_site() -> Path:
     """The folder that holds the site, built now unless its sources are unchanged."""
     version = digest([*PYTHON_SOURCES, *NOTICES, *files_under(SITE)])
+    if not all((FOLDER / entry.file).exists() for entry in LIBRARY.values()):
+        fetch_library()
     return _cached("site", version, lambda folder: write_site(folder, version))
 
 
@@ -55,6 +60,7 @@ def _take(bundle: Path) -> str:
 
 
 def _write_python(folder: Path) -> None:
+    fetch_library()
     write_runtime(folder / "python")
     write_lessons(folder)
 

@@ -33,6 +33,8 @@ async def precompile(folder: Path) -> None:
         """The page shows the source of the algorithms. Every other file only slows the install."""
         if "/licenses/licences/" in name:
             return  # The site has these as licences.txt.
+        if "/inputs/library/" in name and not name.endswith(".py"):
+            return  # The page fetches a real input when it is chosen.
         if not name.endswith(".py"):
             yield name, source
         elif name.startswith("repetend/algorithms/"):

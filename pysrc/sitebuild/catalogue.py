@@ -10,10 +10,13 @@ from repetend.algorithms.steps import result_of
 from repetend.frames import to_json
 from repetend.inputs import BYTES_TO_FETCH
 from repetend.kit.chapter import Chapter, Example
+from repetend.kit.explore import Explorer
 from repetend.kit.lesson import Lesson
 from repetend.kit.reading import READING_OPTIONS
 from repetend.lessons import all_lessons, tasks_of
 from repetend.playback import Playback, open_run
+
+from .library import write_library
 
 MOST_STEPS = 500
 MOST_PAUSES = 50_000  # An example that computes for longer than this waits for Python.
@@ -23,6 +26,7 @@ def write_lessons(folder: Path) -> None:
     (folder / "frames").mkdir()
     catalogue = {
         "mostBytes": BYTES_TO_FETCH,
+        "library": write_library(folder),
         "reading": [option.describe() for option in READING_OPTIONS],
         "lessons": [_lesson(lesson, folder) for lesson in all_lessons()],
     }
@@ -56,10 +60,13 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
         path = f"frames/{lesson.name}-{chapter.name}-{number}.bin"
         is_short = _write_frames(_playback(lesson, chapter, example), folder / path)
         examples.append({**vars(example), "frames": path if is_short else None})
+    if not chapter.examples:
+        examples += [{**vars(example), "frames": None} for example in lesson.real_examples]
     return {
         "name": chapter.name,
         "title": chapter.title,
         "why": chapter.why,
+        "explores": issubclass(chapter, Explorer),
         "asks": bool(chapter.asked_events),
         "options": [
             option.describe() | {"quiet": option in chapter.quiet_options}
@@ -70,7 +77,7 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
 
 
 def _playback(lesson: Lesson, chapter: type[Chapter[Any, Any]], example: Example) -> Playback:
-    return open_run(lesson, chapter.name, example.text, example.options)[0]
+    return open_run(lesson, chapter.name, example.source, example.options)[0]
 
 
 def _write_frames(playback: Playback, file: Path) -> bool:

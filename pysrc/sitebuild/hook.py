@@ -15,3 +15,5 @@ class SiteHook(BuildHookInterface):  # type: ignore[type-arg]
         from sitebuild.assemble import built_site  # noqa: PLC0415 - hatchling loads this file alone
 
         build_data["force_include"][str(built_site())] = "repetend/_site"
+        fetched = "repetend/inputs/library/fetched"  # git ignores it, and so would hatchling
+        build_data["force_include"][str(Path(self.root, "pysrc", fetched))] = fetched

@@ -27,8 +27,9 @@ export function narration(player) {
 }
 
 /** @param {Player} player */
-function whileWaiting({ stepper, python }) {
+function whileWaiting({ stepper, python, place }) {
   if (!stepper || stepper.refusal || python.state === "failed") return "";
+  if (!stepper.awaited && place?.chapter.explores) return say("Cancelled.");
   if (!stepper.awaited) return say("Cancelled. Press Next to begin, or change the input.");
   return python.state === "ready"
     ? say("Working…")
@@ -40,6 +41,7 @@ function whileWaiting({ stepper, python }) {
  * @param {Place} place
  */
 export function controls(player, place) {
+  if (place.chapter.explores) return whileExploring(player, place);
   const { autoplay } = player;
   const setSpeed = (/** @type {Event} */ event) => {
     autoplay.delay = Number(controlOf(event).value);
@@ -66,8 +68,32 @@ export function controls(player, place) {
           html`<option value=${delay} ?selected=${delay === autoplay.delay}>${name}</option>`,
       )}
     </select>
-    ${modeControl(player, place)}
+    ${soundSwitch(player)} ${modeControl(player, place)}
   </div>`;
+}
+
+/**
+ * @param {Player} player
+ * @param {Place} place
+ */
+function whileExploring(player, place) {
+  const { stepper } = player;
+  const wasCancelled = stepper && !(stepper.frame || stepper.awaited || stepper.refusal);
+  return html`<div class="controls">
+    ${wasCancelled ? html`<button @click=${() => player.seek(0, place.view)}>${say("Search again")}</button>` : nothing}
+    ${progress(player)} ${modeControl(player, place)}
+  </div>`;
+}
+
+/** @param {Player} player */
+function soundSwitch(player) {
+  if (!player.stepper?.frame?.scene.sound) return nothing;
+  const toggle = () => {
+    player.soundsNotes = !player.soundsNotes;
+    player.changed();
+  };
+  return html`<button aria-pressed=${player.soundsNotes} title=${say("Sound each note as it is read")}
+    @click=${toggle}>${say("Sound")}</button>`;
 }
 
 /**
@@ -80,7 +106,7 @@ function modeControl(player, place) {
     return html`<button class="mode" @click=${() => stopPresenting(player)}>${say("Exit")}</button>`;
   if (embed === "1")
     return html`<a class="button mode" href=${linkTo({ ...place, modes })} target="_blank">${say("Open ↗")}</a>`;
-  if (!place.lesson.chapters.some(({ asks }) => asks)) return nothing;
+  if (place.chapter.explores || !place.lesson.chapters.some(({ asks }) => asks)) return nothing;
   const isOn = modes.predict === "1";
   return html`<button class="mode" aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>${say("Predict")}</button>`;
 }

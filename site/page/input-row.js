@@ -5,6 +5,7 @@ import { say, sayN } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { applyDraft, openFile } from "../player/opening.js";
+import { entryOf } from "../player/place.js";
 import { controlOf, focusPictures, isEnter } from "./events.js";
 import { filePicker } from "./file-picker.js";
 import { folding } from "./fold.js";
@@ -60,10 +61,8 @@ function inputBox(player, { input }) {
     applyDraft(player);
     focusPictures();
   };
-  const hint =
-    "file" in input
-      ? say("{name} is open", { name: nameIn(input.file) })
-      : say("Type a text and press Enter");
+  const name = "file" in input ? nameIn(input.file) : entryOf(player.catalogue, input)?.title;
+  const hint = name ? say("{name} is open", { name }) : say("Type a text and press Enter");
   const lines = player.draft.split("\n").length;
   return html`<div class="input-box">
     <textarea aria-label=${say("Input")} translate="no" rows=${lines} spellcheck="false" autocapitalize="off" autocomplete="off"
@@ -77,10 +76,12 @@ function inputBox(player, { input }) {
  * @param {Player} player
  * @param {Place} place
  */
-function unit(player, { options }) {
+function unit(player, { input, options }) {
+  const usual = entryOf(player.catalogue, input)?.options ?? {};
   const current = UNITS.find(([name]) => options[name] === "1")?.[0] ?? "characters";
   const choose = (/** @type {Event} */ event) => {
-    const on = (/** @type {string} */ name) => (controlOf(event).value === name ? "1" : "");
+    const on = (/** @type {string} */ name) =>
+      controlOf(event).value === name ? "1" : usual[name] ? "0" : "";
     player.go({ words: on("words"), bytes: on("bytes"), step: "0" });
   };
   return html`<select aria-label=${say("Symbols")} @change=${choose}>

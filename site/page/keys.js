@@ -17,6 +17,7 @@ const ACTIONS = {
   Escape: stopPresenting,
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [number, chooser(number - 1)])),
 };
+const WITHOUT_STEPS = ["?", "f", "Escape"];
 const PAGE_KEYS = ["PageDown", "PageUp"];
 const CLICKER_KEYS = [...PAGE_KEYS, "ArrowRight", "ArrowLeft"];
 const HAS_OWN_KEYS = "textarea, select, input:not([type=range], [type=checkbox], [type=file])";
@@ -37,6 +38,7 @@ export function listenToKeys(player) {
     if (event.key === "Tab" || isMenu(target)) cameByPointer = false;
     const key = shortcutOf(event);
     if (!player.place || player.exercise || !key || !(target instanceof Element)) return;
+    if (player.place.chapter.explores && !WITHOUT_STEPS.includes(key)) return;
     if (event.defaultPrevented || keepsKey(target, key, event)) return;
     if (key === " " && !cameByPointer && target.closest(PRESSED_BY_SPACE)) return;
     event.preventDefault();

@@ -3,6 +3,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { say } from "../messages.js";
 import { afresh } from "../panels/afresh.js";
 import { card } from "../panels/panel.js";
+import { about } from "./about.js";
 import { alerts } from "./alerts.js";
 import { chapterTabs } from "./chapters.js";
 import { controls, narration, showsProgress } from "./controls.js";
@@ -11,6 +12,7 @@ import { header } from "./header.js";
 import { inputRow } from "./input-row.js";
 import { optionControls } from "./options.js";
 import { sidebar } from "./sidebar.js";
+import { strip } from "./strip.js";
 
 /**
  * @import {Place} from "../player/place.js"
@@ -26,6 +28,7 @@ const SETTINGS = html`<span aria-hidden="true">${say("Input")}</span><span class
  */
 export function lessonPage(player, place) {
   const mode = ["present", "embed"].find((name) => place.modes[name] === "1");
+  const { explores } = place.chapter;
   const isEmpty = "text" in place.input && place.input.text === "";
   if (player.stepper && (isEmpty || player.stepper.refusal)) unfoldFor("settings", player.stepper);
   const settings = () =>
@@ -34,12 +37,13 @@ export function lessonPage(player, place) {
       ${inputRow(player, place)}
       <div class="chapter-row">${chapterTabs(player, place)} ${keyed(place.chapter, optionControls(player, place))}</div>
     </div>`;
-  return html`<div class="lesson ${mode ? `bare ${mode}` : ""} ${showsProgress(player) ? "busy" : ""}">
+  return html`<div class="lesson ${mode ? `bare ${mode}` : ""} ${showsProgress(player) ? "busy" : ""} ${explores ? "exploring" : ""}">
     ${mode ? nothing : header(player)}
     <main tabindex="-1">
       ${afresh(html`<h1 class="unseen">${place.lesson.title}: ${place.chapter.title}</h1>`)}
       ${mode ? nothing : settings()} ${alerts(player, place)}
-      <div class="stage">${pictures(player, place)} ${sidebar(player, place, Boolean(mode))}</div>
+      ${explores && !mode ? about(player, place) : strip(player)}
+      <div class="stage">${pictures(player, place)} ${explores ? nothing : sidebar(player, place, Boolean(mode))}</div>
     </main>
     <footer class="bottom">${narration(player)} ${controls(player, place)}</footer>
   </div>`;

@@ -4,8 +4,7 @@ import { words } from "../panels/afresh.js";
 import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
 import { rich } from "../panels/rich.js";
-import { nameIn } from "../player/kept-inputs.js";
-import { optionControl } from "./options.js";
+import { about } from "./about.js";
 import { Outline } from "./outline.js";
 import { predictCard } from "./question.js";
 
@@ -46,27 +45,6 @@ export function sidebar(player, place, isBare) {
       ${explanation(player, place, openTab)}
     </section>
     ${status?.kind === "notes" ? card(status, drawNotes(status)) : nothing}
-  </div>`;
-}
-
-/**
- * @param {Player} player
- * @param {Place} place
- */
-function about(player, place) {
-  const { example, stepper, catalogue } = player;
-  if (example) return html`<p class="card about"><span>${rich(example.watch)}</span></p>`;
-  const name =
-    "file" in place.input ? html`<b translate="no">${nameIn(place.input.file)}</b>` : nothing;
-  // A file that was refused may only need another encoding or record.
-  const retry = stepper?.refusal && stepper.isOfFile ? ["encoding", "record"] : [];
-  const choices = catalogue.reading.filter((option) =>
-    [...(stepper?.about.choices ?? []), ...retry].includes(option.name),
-  );
-  if (!stepper?.about.note && choices.length === 0) return nothing;
-  return html`<div class="card about">
-    ${name}${words(stepper?.about.note)}
-    <div class="options">${choices.map((option) => optionControl(player, place, option))}</div>
   </div>`;
 }
 

@@ -1,16 +1,21 @@
 // The card round a picture, and the one place that knows every kind of picture.
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import "./canvas.js";
 import { words } from "./afresh.js";
 import { barsHeight, drawBars } from "./bars.js";
 import { drawChart } from "./chart.js";
+import { goData, leadsToItsMaking } from "./go.js";
 import { drawGrid, gridHeight } from "./grid.js";
 import { drawNotes } from "./notes.js";
+import { drawOverview, overviewHeight } from "./overview.js";
 import { pager } from "./pager.js";
+import { drawExcerpt, drawPassages, passagesHeight } from "./passages.js";
+import { drawResults, resultsHeight, resultsTools } from "./results.js";
 import { rich } from "./rich.js";
 import { drawRings } from "./rings.js";
+import { soundData } from "./sound.js";
 import { drawTable } from "./table.js";
 import { drawTape, tapeHeight } from "./tape.js";
 import { drawTree, treeHeight } from "./tree.js";
@@ -30,6 +35,10 @@ const DRAWERS = {
   chart: drawChart,
   tree: drawTree,
   bars: drawBars,
+  overview: drawOverview,
+  results: drawResults,
+  passages: drawPassages,
+  excerpt: drawExcerpt,
 };
 
 /**
@@ -42,6 +51,9 @@ const HEIGHTS = {
   chart: (_, { em }) => 14 * em,
   tree: treeHeight,
   bars: barsHeight,
+  overview: overviewHeight,
+  results: resultsHeight,
+  passages: passagesHeight,
 };
 
 /**
@@ -67,13 +79,27 @@ export function picture(panel) {
  * @param {unknown} content
  */
 export function card(panel, content = keyed(panel.kind, picture(panel))) {
+  const isOverview = panel.kind === "overview"; // It has no height to spare for buttons.
   return html`<section class="card ${withSpareRoom(panel)}" aria-label=${panel.title}
     .style=${`--weight: ${panel.weight ?? 1}`}>
     <header>
       <h2>${words(panel.title)}</h2>
       <span class="aside">${rich(panel.note)}</span>
-      ${pager(panel.title, panel.pager)}
+      ${isOverview ? actions(panel) : nothing} ${pager(panel.title, panel.pager)}
     </header>
-    ${content}
+    ${panel.kind === "results" ? resultsTools(panel) : nothing} ${content}
+    ${isOverview ? nothing : actions(panel)}
   </section>`;
+}
+
+/** @param {Panel} panel */
+function actions(panel) {
+  if (!panel.actions) return nothing;
+  return html`<div class="actions">
+    ${panel.actions.map(
+      ({ label, go, sound }) =>
+        html`<button class=${leadsToItsMaking(go) ? "primary" : nothing} data-go=${goData(go) ?? nothing}
+          data-sound=${soundData(sound)}>${rich(label)}</button>`,
+    )}
+  </div>`;
 }

@@ -2,9 +2,9 @@
 
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { verbatim } from "../messages.js";
+import { say, verbatim } from "../messages.js";
 import { directed, directedCell } from "./direction.js";
-import { goData } from "./go.js";
+import { goData, leadsToItsMaking } from "./go.js";
 
 /** @import {Cell, Mark, Rich} from "../frame-types.js" */
 
@@ -44,7 +44,8 @@ function parts(text, focusable) {
   if (typeof text === "string") return withGaps(directed(text));
   if ("length" in text) return Array.from(text, (part) => parts(part, focusable));
   if ("go" in text) {
-    return html`<button class="link" data-go=${goData(text.go)}>${rich(text.label)}</button>`;
+    const hint = leadsToItsMaking(text.go) ? say("Watch this being made") : nothing;
+    return html`<button class="link" data-go=${goData(text.go)} title=${hint} aria-label=${hint}>${rich(text.label)}</button>`;
   }
   const tabindex = focusable && text.key ? 0 : nothing;
   const content = text.shape === "pattern" ? withGaps(directedCell(text)) : directedCell(text);

@@ -1,8 +1,9 @@
 // What the SVG pictures share.
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
+import { say } from "../messages.js";
 import { directedCell } from "./direction.js";
-import { goData } from "./go.js";
+import { goData, leadsToItsMaking } from "./go.js";
 import { cellClass } from "./rich.js";
 
 /**
@@ -64,9 +65,13 @@ export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
     gap: () => svg`<circle r=${Math.min(height * 0.15, width * 0.22)} />`,
     dash: () => svg`<path d="M${-reach} -4v8m0 -4H${reach}m0 -4v8" />`,
   }[String(cell.shape)];
+  const hint = leadsToItsMaking(go)
+    ? say("Watch {name} being made", { name: cell.text })
+    : undefined;
   return svg`<g class="moves ${cellClass(cell)}" .style=${at(x, y)} data-key=${cell.key ?? nothing} data-cell=${id ?? nothing}
     data-go=${goData(go) ?? nothing} tabindex=${go ? 0 : nothing} role=${go ? "button" : nothing}
-    aria-label=${go ? cell.text : nothing} aria-hidden=${!go}>
+    aria-label=${go ? (hint ?? cell.text) : nothing} aria-hidden=${!go}>
+    ${hint ? svg`<title>${hint}</title>` : nothing}
     <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
     ${inside?.() ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}
   </g>`;

@@ -4,6 +4,7 @@ import { verbatim } from "../messages.js";
 import { goData } from "./go.js";
 import { paint, plain, rich } from "./rich.js";
 import { letters, TEXT_WIDTH } from "./shapes.js";
+import { soundData } from "./sound.js";
 
 /**
  * @import {Row, Table} from "../frame-types.js"
@@ -66,7 +67,7 @@ function lane({ title, head, align = "" }, rows) {
   const heading = head?.map((text, at) => html`<th class=${aligned(at)}>${rich(text)}</th>`);
   const line = (/** @type {Row} */ row) =>
     html`<tr class=${paint(row)} data-row="${title}/${row.id}" data-go=${goData(row.go) ?? nothing}
-      tabindex=${row.go ? 0 : nothing}>
+      data-sound=${soundData(row.sound)} tabindex=${row.go || row.sound ? 0 : nothing}>
       ${row.cells.map((text, at) => {
         const span = at === row.cells.length - 1 ? columns - at : 1;
         return html`<td class=${aligned(at)} colspan=${span}>${rich(text, at === 0 && !row.go)}</td>`;

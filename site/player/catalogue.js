@@ -9,14 +9,17 @@ import { readText } from "../assets.js";
  *   low?: number, high?: number, choices?: [string, string][], quiet?: boolean,
  *   per_input: boolean}} Option
  * @typedef {{title: string, text: string, watch: string, options: Values,
- *   frames: string | null}} Example
+ *   data: string, frames: string | null}} Example
+ * @typedef {{name: string, file: string, title: string, about: string, credit: string,
+ *   options: Values}} Entry  a real input
  * @typedef {{name: string, title: string, why: string[],
- *   options: Option[], examples: Example[], asks: boolean}} Chapter
+ *   options: Option[], examples: Example[], asks: boolean, explores: boolean}} Chapter
  * @typedef {{title: string, statement: string[], starter: string, hints: string[]}} Task
  * @typedef {{name: string, title: string, summary: string, source: string, poster: Panel,
  *   intro: string[], options: string[], resultChoices: Option[], chapters: Chapter[],
  *   tasks: Task[]}} Lesson
- * @typedef {{mostBytes: number, reading: Option[], lessons: Lesson[]}} Catalogue
+ * @typedef {{mostBytes: number, library: Entry[], reading: Option[],
+ *   lessons: Lesson[]}} Catalogue
  */
 
 /** @returns {Promise<Catalogue>} */

@@ -7,7 +7,8 @@ import { formatLink, quoted } from "./link.js";
  * @import {Catalogue, Chapter, Example, Lesson, Option, Values} from "./catalogue.js"
  * @import {Address} from "./link.js"
  * @typedef {number | "end"} Step
- * @typedef {{lesson: Lesson, chapter: Chapter, input: {text: string} | {file: string},
+ * @typedef {{text: string} | {file: string} | {data: string}} Input
+ * @typedef {{lesson: Lesson, chapter: Chapter, input: Input,
  *   options: Values, step: Step, view: Values, modes: Values, isExercise: boolean,
  *   problems: string[]}} Place
  */
@@ -23,7 +24,7 @@ const VIEW = "view.";
  */
 export function placeAt(catalogue, { path, values, problems: earlier }) {
   const problems = [...earlier];
-  const { text, file, chapter: chapterName, step = "0", ...rest } = values;
+  const { text, file, data, chapter: chapterName, step = "0", ...rest } = values;
   const [lessonName, ...below] = path;
   const lesson = lessonNamed(catalogue, lessonName, problems);
   const page = below.join("/");
@@ -31,12 +32,15 @@ export function placeAt(catalogue, { path, values, problems: earlier }) {
   if (page && !isExercise)
     problems.push(say("This lesson has no page {page}.", { page: quoted(page) }));
   const chapter = chapterNamed(lesson, chapterName, problems);
-  const example = text === undefined && !file ? chapter.examples[0] : undefined;
+  const entry = data === undefined ? undefined : entryNamed(catalogue, data, problems);
+  const chosen = file ? { file } : text === undefined ? entry && { data: entry.name } : { text };
+  const [example] = chapter.examples;
+  const input = chosen ?? inputOf(example);
   const place = {
     lesson,
     chapter,
-    input: file ? { file } : { text: text ?? example?.text ?? "" },
-    options: example?.options ?? {},
+    input,
+    options: chosen ? (entryOf(catalogue, input)?.options ?? {}) : example.options,
     step: stepFrom(step, problems),
     view: {},
     modes: {},
@@ -156,6 +160,40 @@ function lessonNamed({ lessons }, name, problems) {
 }
 
 /**
+ * @param {Catalogue} catalogue
+ * @param {string} name
+ * @param {string[]} problems
+ */
+function entryNamed({ library }, name, problems) {
+  const found = library.find((entry) => entry.name === name);
+  if (!found) {
+    problems.push(
+      say("The library has no input {name}, only: {known}.", {
+        name: quoted(name),
+        known: namesOf(library),
+      }),
+    );
+  }
+  return found;
+}
+
+/**
+ * @param {Catalogue} catalogue
+ * @param {Input} input
+ */
+export function entryOf({ library }, input) {
+  return "data" in input ? library.find((entry) => entry.name === input.data) : undefined;
+}
+
+/**
+ * @param {Pick<Example, "text" | "data">} example
+ * @returns {Input}
+ */
+export function inputOf({ text, data }) {
+  return data ? { data } : { text };
+}
+
+/**
  * @param {Lesson} lesson
  * @param {string | undefined} name
  * @param {string[]} problems
@@ -233,8 +271,9 @@ export function exampleAt(catalogue, { chapter, input, options }) {
   const wanted = JSON.stringify(inEffect(known, options));
   return chapter.examples.find(
     (example) =>
-      "text" in input &&
-      example.text === input.text &&
+      (example.data
+        ? "data" in input && example.data === input.data
+        : "text" in input && example.text === input.text) &&
       JSON.stringify(inEffect(known, example.options)) === wanted,
   );
 }

@@ -1,11 +1,22 @@
 // The place that is open, and every way of going somewhere else.
+
+import { readAsset } from "../assets.js";
 import { say } from "../messages.js";
 import { pushAddress, replaceAddress, takeAddress } from "./address-bar.js";
 import { Autoplay } from "./autoplay.js";
 import { Exercise } from "./exercise.js";
 import { nameIn, recall } from "./kept-inputs.js";
 import { formatLink, parseLink, quoted } from "./link.js";
-import { changedPlace, exampleAt, inEffect, keepsRun, linkTo, placeAt } from "./place.js";
+import {
+  changedPlace,
+  entryOf,
+  exampleAt,
+  inEffect,
+  inputOf,
+  keepsRun,
+  linkTo,
+  placeAt,
+} from "./place.js";
 import { linked } from "./position.js";
 import { Prebuilt } from "./prebuilt.js";
 import { Stepper } from "./stepper.js";
@@ -27,6 +38,7 @@ export class Player {
   /** What is in the input box. */
   draft = "";
   byMainEvent = false;
+  soundsNotes = false;
   autoplay = new Autoplay(this);
   /** @type {Place | undefined} As it was opened. From then on, the run knows the step and view. */
   #opened;
@@ -59,7 +71,7 @@ export class Player {
   /** Open what the address bar names. */
   followAddress() {
     const address = parseLink(takeAddress());
-    this.#choseInput = "text" in address.values || "file" in address.values;
+    this.#choseInput = ["text", "file", "data"].some((name) => name in address.values);
     return this.#enter(address.path.length ? placeAt(this.catalogue, address) : undefined);
   }
 
@@ -94,7 +106,8 @@ export class Player {
   go(changes) {
     const { place, stepper } = this;
     if (!place) return;
-    const here = { ...place, step: stepper?.step ?? place.step };
+    const view = stepper?.awaited?.how === "seek" ? stepper.awaited.view : place.view;
+    const here = { ...place, step: stepper?.step ?? place.step, view };
     const target = changedPlace(this.catalogue, here, changes);
     if (!keepsRun(changes)) return this.#visit(target);
     this.#opened = { ...place, modes: target.modes };
@@ -130,20 +143,22 @@ export class Player {
   }
 
   /** @param {Example} example */
-  openExample({ text, options }) {
+  openExample(example) {
     if (!this.place) return;
-    this.draft = text;
+    this.draft = example.text;
     const fresh = { step: 0, view: {}, isExercise: false, problems: [] };
-    this.#visit({ ...this.place, input: { text }, options, ...fresh });
+    this.#visit({ ...this.place, input: inputOf(example), options: example.options, ...fresh });
   }
 
   /**
    * Chapters share the reader's input. Until they choose one, each opens on its own example.
+   * Explore leaves a small example behind, too.
    * @param {Place} place
    * @param {Chapter} chapter
    */
   linkToChapter(place, chapter) {
-    if (this.#choseInput) return linkTo({ ...place, chapter, step: 0, view: {} });
+    const isSmall = chapter.explores && this.example && !this.example.data;
+    if (this.#choseInput && !isSmall) return linkTo({ ...place, chapter, step: 0, view: {} });
     return formatLink(place.lesson.name, { chapter: chapter.name, ...place.modes });
   }
 
@@ -182,12 +197,18 @@ export class Player {
       options: inEffect(known, options),
       asks,
     };
-    if ("text" in input) {
-      const frames = this.example?.frames;
-      return {
-        run: { ...run, ...input },
-        prebuilt: frames ? await Prebuilt.load(frames) : undefined,
-      };
+    const frames = this.example?.frames;
+    const prebuilt = frames ? await Prebuilt.load(frames) : undefined;
+    if ("text" in input) return { run: { ...run, ...input }, prebuilt };
+    if ("data" in input) {
+      const key = entryOf(this.catalogue, input)?.file ?? "";
+      const content = await readAsset(key).catch((error) => {
+        problems.push(say("This input could not load: {cause}.", { cause: String(error.message) }));
+      });
+      const file = content && { key, content: new Blob([content]) };
+      return file
+        ? { run: { ...run, file: key }, file, prebuilt, warms: chapter.explores }
+        : undefined;
     }
     const { content } = (await recall(input.file)) ?? {};
     if (content instanceof Blob)

@@ -9,7 +9,7 @@ import { after, beginning, earnsPoint, shownNumber } from "./position.js";
  * @import {Asked, Event} from "./position.js"
  * @import {Prebuilt} from "./prebuilt.js"
  * @import {About, Answer, Order, Python, Request, Run} from "./python.js"
- * @typedef {{run: Run, file?: Order["file"], prebuilt?: Prebuilt}} Material
+ * @typedef {{run: Run, file?: Order["file"], prebuilt?: Prebuilt, warms?: boolean}} Material
  * @typedef {{fields: Partial<Request>, resolve: (answer: any) => void,
  *   reject: (error: Error) => void}} Errand
  */
@@ -198,7 +198,7 @@ export class Stepper {
    * @param {Errand | undefined} errand
    */
   #send({ step, move, main, view }, errand) {
-    const { run, file, prebuilt } = this.#material;
+    const { run, file, prebuilt, warms } = this.#material;
     this.#errand?.reject(cancelled());
     this.#errand = errand;
     this.#id = ++lastId;
@@ -206,6 +206,9 @@ export class Stepper {
     if (prebuilt && !request.want && !request.run.asks && Object.keys(view).length === 0) {
       this.#python.cancel();
       for (const answer of prebuilt.answer(request)) this.receive(answer);
+      // Python does the same search meanwhile, unheard, so that the first click need not wait.
+      if (warms && this.#python.state !== "idle")
+        this.#python.ask({ request: { ...request, id: ++lastId }, file });
     } else this.#python.ask({ request, file });
   }
 }

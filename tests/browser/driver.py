@@ -93,7 +93,10 @@ class Driver:
         ]
 
     def slide_to(self, step):
-        """The slider reaches a step only once the run is counted that far."""
+        """The slider reaches a step only once the run is counted that far. Explore has none."""
+        if "chapter=explore" in self.page.url:
+            self.at_step(step)
+            return
         expect(self.slider).to_have_attribute("aria-valuetext", re.compile(r"\d$"))
         self.slider.fill(str(step))
         self.at_step(step)

@@ -12,11 +12,12 @@ async (steps) => {
     while (!holds());
   };
   const faults = [];
-  await until(() => Number(one("[type=range]").max) === steps.at(-1));
+  const slider = one("[type=range]"); // Explore has none.
+  await until(() => !slider || Number(slider.max) === steps.at(-1));
   await document.fonts.ready;
   for (const step of steps) {
-    one("[type=range]").value = step;
-    one("[type=range]").dispatchEvent(new Event("input"));
+    if (slider) slider.value = step;
+    slider?.dispatchEvent(new Event("input"));
     await until(() => one("[role=status]").dataset.step === String(step));
     const boxes =
       "html, main, .narration, picture-canvas, .card > header, header .aside, .pseudocode";

@@ -8,13 +8,20 @@ from playwright.sync_api import expect
 from browser.driver import PHONE, script
 from browser.library_sizes import without_library_sizes
 from repetend.algorithms.steps import result_of
-from support import CHAPTERS, playback_of, spread
+from repetend.kit.explore import Explorer
+from support import CHAPTERS, examples_of, playback_of, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
 
 
+def steps_of(lesson, chapter, most, example=None):
+    if issubclass(chapter, Explorer):
+        return [0]
+    return spread(playback_of(lesson, chapter, example or lesson.examples_for(chapter)[0]), most)
+
+
 def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
-    for example in lesson.examples_for(chapter):
+    for example in examples_of(lesson, chapter):
         playback = playback_of(lesson, chapter, example)
         steps = spread(playback, 25)
         run = {"lesson": lesson.name, "chapter": chapter.name}
@@ -29,9 +36,10 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
 def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):
     faults = {}
     for example in lesson.examples_for(chapter):
-        site.open(lesson.name, chapter=chapter.name, text=example.text, **example.options)
+        source = {"data": example.data} if example.data else {"text": example.text}
+        site.open(lesson.name, chapter=chapter.name, **source, **example.options)
         site.at_step(0)
-        steps = spread(playback_of(lesson, chapter, example), 14)
+        steps = steps_of(lesson, chapter, 14, example)
         faults[example.title] = site.page.evaluate(script("layout_faults.js"), steps)
         assert site.alert.count() == 0
     assert not any(faults.values()), json.dumps(faults, indent=1, ensure_ascii=False)
@@ -41,16 +49,17 @@ def test_the_projector_view_fits_a_small_screen(site, lesson, chapter):
     site.page.set_viewport_size({"width": 1024, "height": 768})
     site.open(lesson.name, chapter=chapter.name, present=1)
     site.at_step(0)
-    steps = spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 10)
+    steps = steps_of(lesson, chapter, 10)
     assert site.page.evaluate(script("layout_faults.js"), steps) == []
 
 
 def test_a_phone_shows_the_step_and_keeps_the_controls_in_reach(site, lesson, chapter):
     site.page.set_viewport_size(PHONE)
     site.open(lesson.name, chapter=chapter.name)
-    for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 5):
+    for step in steps_of(lesson, chapter, 5):
         site.slide_to(step)
-        for part in (site.narration, site.button("Next step"), site.slider):
+        controls = [] if issubclass(chapter, Explorer) else [site.button("Next step"), site.slider]
+        for part in (site.narration, *controls):
             expect(part).to_be_in_viewport(ratio=1)
         assert site.page.evaluate(script("phone_faults.js")) == [], step
         assert site.axe_findings(only="target-size") == [], step
@@ -63,8 +72,6 @@ def test_a_phone_shows_the_step_and_keeps_the_controls_in_reach(site, lesson, ch
 def test_axe_finds_nothing(site, lesson, chapter, theme):
     site.page.emulate_media(color_scheme=theme)
     site.open(lesson.name, chapter=chapter.name)
-    for step in spread(playback_of(lesson, chapter, lesson.examples_for(chapter)[0]), 3)[
-        theme == "dark" :
-    ]:
+    for step in steps_of(lesson, chapter, 3)[-2 if theme == "dark" else 0 :]:
         site.slide_to(step)
         assert site.axe_findings() == []

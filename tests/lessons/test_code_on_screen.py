@@ -13,9 +13,9 @@ from repetend.kit.reading import READING_OPTIONS
 from repetend.lessons import lesson_named
 from repetend.playback.cursor import Cursor
 from repetend.playback.source import at_ending
-from support import CHAPTERS
+from support import STEPPING
 
-pytestmark = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
+pytestmark = pytest.mark.parametrize(("lesson", "chapter"), STEPPING)
 
 MACHINERY = re.compile(r"budget|progress|quietly|spend|bit_length|bit_count|\bcast\b|type: ", re.I)
 BIT_TRICKS = ast.LShift | ast.RShift | ast.Invert | ast.BitXor

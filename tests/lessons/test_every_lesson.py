@@ -10,7 +10,7 @@ from repetend.frames import Scene, plain
 from repetend.kit.chapter import Example
 from repetend.kit.options import Settings
 from repetend.playback import open_run
-from support import AWKWARD, CHAPTERS, playback_of, spread
+from support import AWKWARD, CHAPTERS, examples_of, playback_of, spread
 
 pytestmark = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
 
@@ -56,7 +56,7 @@ def check_every_step(lesson, chapter, example):
 
 
 def test_every_step_has_a_sentence_and_a_picture(lesson, chapter):
-    for example in lesson.examples_for(chapter):
+    for example in examples_of(lesson, chapter):
         check_every_step(lesson, chapter, example)
 
 
@@ -68,7 +68,7 @@ def test_awkward_inputs_step_to_their_end(lesson, chapter):
 
 
 def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
-    for example in lesson.examples_for(chapter):
+    for example in examples_of(lesson, chapter):
         forwards, backwards = (playback_of(lesson, chapter, example) for _ in range(2))
         steps = spread(playback_of(lesson, chapter, example), 12)
         by_next = [frame(forwards, step) for step in range(min(steps[-1] + 1, 300))]
@@ -79,7 +79,7 @@ def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
 
 
 def test_every_view_that_a_frame_offers_can_be_drawn(lesson, chapter):
-    for example in lesson.examples_for(chapter):
+    for example in examples_of(lesson, chapter):
         playback = playback_of(lesson, chapter, example)
         for step in spread(playback, 4):
             for go in list(changes_in(json.loads(frame(playback, step))))[-6:]:
@@ -106,5 +106,5 @@ def test_seeded_inputs_and_options_step_to_their_end(lesson, chapter):
         }
         playback = open_run(lesson, chapter.name, text, options, asks=True)[0]
         scenes = [json.loads(frame(playback, step))["scene"] for step in spread(playback, 9)]
-        drawn += len(scenes) >= 2 and all(scene["sentence"] for scene in scenes)
+        drawn += bool(scenes) and all(scene["sentence"] for scene in scenes)
     assert drawn == 12

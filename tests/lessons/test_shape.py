@@ -7,11 +7,12 @@ import pytest
 
 from repetend.algorithms.steps import result_of
 from repetend.kit.chapter import Chapter
+from repetend.kit.explore import Explorer
 from repetend.kit.options import Option, Settings
 from repetend.kit.reading import READING_OPTIONS
 from repetend.kit.view import View
 from repetend.lessons import MODULES
-from support import CHAPTERS, ROOT
+from support import CHAPTERS, ROOT, examples_of
 
 ALWAYS = {"__init__", "options", "examples", "chapters"}
 IF_NEEDED = {"report", "drawing", "narration", "questions", "exercise"}
@@ -35,13 +36,13 @@ def test_options_and_examples_are_declared_in_their_own_files(name):
     for file in folder(name).rglob("*.py"):
         for node in ast.walk(ast.parse(file.read_text("utf-8"))):
             if isinstance(node, ast.Call) and file.stem != "questions":
-                made = ast.unparse(node.func).removesuffix(".of")
+                made = ast.unparse(node.func).partition(".")[0]
                 assert homes.get(made, file.stem) == file.stem, (file, made)
 
 
 @by_chapter
 def test_a_chapter_has_a_file_of_its_own_and_borrows_from_no_other(lesson, chapter):
-    assert chapter.__bases__ == (Chapter,)
+    assert chapter.__bases__ in [(Chapter,), (Explorer,)]
     assert inspect.getfile(chapter).startswith(str(folder(lesson.name) / "chapters"))
     assert [other for other in lesson.chapters if other.__module__ == chapter.__module__] == [
         chapter
@@ -50,7 +51,7 @@ def test_a_chapter_has_a_file_of_its_own_and_borrows_from_no_other(lesson, chapt
 
 @by_chapter
 def test_no_result_is_grafted_on_to_a_chapter(lesson, chapter):
-    example = lesson.examples_for(chapter)[0]
+    example = examples_of(lesson, chapter)[0]
     settings = Settings([*READING_OPTIONS, *chapter.own_options()], example.options)
     running, drawing = (chapter(lesson.read([example.text], settings), settings) for _ in range(2))
     before = dict(vars(drawing))

@@ -3,7 +3,7 @@
 from typing import TypedDict
 
 from repetend.algorithms.steps import result_of
-from repetend.engines.sequitur import grammar_of
+from repetend.engines.sequitur.ropes import grammar_of
 
 from .texts import Symbols, text_of
 

@@ -17,7 +17,7 @@ from repetend.algorithms.substitute.encoder import encode
 
 from .pointers.search import written
 from .resumable import remembered
-from .sequitur import grammar_of
+from .sequitur.ropes import grammar_of
 from .substitute.greedy import compressed, is_small
 from .work import Metered, Work, quietly
 

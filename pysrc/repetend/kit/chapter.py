@@ -3,12 +3,13 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, Generic
+from typing import Any, ClassVar, Generic, Self
 
 from repetend.algorithms.steps import Event, Result, Steps
 from repetend.engines.work import Metered, Work
 from repetend.frames import Question, Rich, Scene
 from repetend.inputs import Text
+from repetend.inputs.library import LIBRARY, content_of
 
 from .options import Option, Settings
 from .report import Report
@@ -24,6 +25,18 @@ class Example:
     text: str
     watch: str
     options: Mapping[str, str] = field(default_factory=dict)
+    data: str = ""  # the name of a real input, in place of the text
+
+    @classmethod
+    def real(
+        cls, data: str, watch: str, options: Mapping[str, str] | None = None, title: str = ""
+    ) -> Self:
+        entry = LIBRARY[data]
+        return cls(title or entry.title, "", watch, {**entry.options, **(options or {})}, data)
+
+    @property
+    def source(self) -> str | bytes:
+        return content_of(self.data) if self.data else self.text
 
 
 class Chapter(ABC, Generic[Event, Result]):
@@ -88,6 +101,14 @@ class Chapter(ABC, Generic[Event, Result]):
 
     def shortcut(self) -> Work[Result] | None:
         """Another way to the result: a faster one, or one that finds more for the last step."""
+        return None
+
+    def makes(self, event: Event, key: str, /) -> bool:
+        """Whether this event makes the thing that `watching` was given the key of."""
+        return False
+
+    def position(self, event: Event, /) -> int | None:
+        """How far the run has come in the input, if it goes through it once, from the left."""
         return None
 
     def report(self, result: Result, /) -> Report | None:

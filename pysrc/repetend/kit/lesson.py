@@ -35,6 +35,9 @@ class Lesson:
     intro: Sequence[str] = ()  # the problem and its terms, in a few sentences
     result_choices: Sequence[Option[Any]] = ()  # options of the report that no chapter shows
     invent: Callable[[random.Random], Example] | None = None  # an input for Predict
+    real_examples: Sequence[
+        Example
+    ] = ()  # offered in each chapter that takes the lesson's examples
     second: Option[str] | None = None  # the option that holds a second input
     poster: int = sys.maxsize  # the step of the first example that the home page shows
 

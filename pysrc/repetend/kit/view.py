@@ -3,9 +3,11 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from repetend.frames import Go, Pager
+from repetend.frames import Go, Pager, Strip
 from repetend.messages import say, verbatim
 
+INPUT_KEYS = ("input", "text", "rebuilt", "s")  # the pictures that page through the input
+LONG_INPUT = 300
 TAPE_COLUMNS = 28  # what stays legible across the main picture at 1366x768
 
 # The first links named a picture by its English title. Each key is listed with those titles.
@@ -87,6 +89,11 @@ def select(key: str, value: object) -> Go:
     return {f"view.{key}": str(value)}
 
 
+def watching(key: object, chapter: str = "") -> Go:
+    """The way to the step that made something. That chapter's `makes` knows it by its key."""
+    return {**({"chapter": chapter} if chapter else {}), "view.made": str(key)}
+
+
 def _pager(key: str, shown: range, total: int, label: str, previous: int) -> Pager | None:
     if len(shown) == total:
         return None
@@ -94,6 +101,9 @@ def _pager(key: str, shown: range, total: int, label: str, previous: int) -> Pag
         label,
         select(key, previous) if shown.start > 0 else None,
         select(key, shown.stop) if shown.stop < total else None,
+        Strip(key, shown.start, shown.stop, total)
+        if key in INPUT_KEYS and total >= LONG_INPUT
+        else None,
     )
 
 

@@ -16,6 +16,7 @@ from repetend.inputs import TooLongError
 from repetend.lessons import lesson_named, tasks_of
 from repetend.messages import say
 from repetend.playback import END, Playback, open_run
+from repetend.playback.still import Still
 
 HEAD_START = 0.02  # seconds of counting before a run's first frame, enough for a short run
 REPORT_EVERY = 0.1
@@ -37,7 +38,7 @@ class Request(TypedDict):
     move: int
     main: bool
     view: dict[str, str]
-    want: NotRequired[str]  # if not a frame: json, latex, questions, another or check
+    want: NotRequired[str]  # if not a frame: json, latex, csv, questions, another or check
     options: NotRequired[dict[str, str]]  # for that
 
 
@@ -120,6 +121,8 @@ class Session:
         lesson, playback = lesson_named(run["lesson"]), self._open(run)[0]
         if want == "another":
             return vars((yield from services.another(lesson, run["chapter"], options["seed"])))
+        if want == "csv" and isinstance(playback, Still):
+            return (yield from playback.csv(request["view"]))
         if want == "questions":
             return (yield from services.worksheet_steps(playback))
         report = yield from services.report_of(lesson, self._source(run), options)

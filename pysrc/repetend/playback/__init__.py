@@ -1,6 +1,7 @@
 """Frame number k of a run, and the code that made it."""
 
 from .cursor import END
-from .playback import Playback, open_run
+from .opening import open_run
+from .playback import Playback
 
 __all__ = ["END", "Playback", "open_run"]

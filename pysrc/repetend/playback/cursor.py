@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import sys
 from array import array
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
 from repetend.engines.work import Work
-from repetend.frames import Frame, Question, Scene, Source
+from repetend.frames import Frame, Question, Scene, Source, Strip
 from repetend.kit.chapter import Chapter
-from repetend.kit.view import View
+from repetend.kit.view import LONG_INPUT, View
 
 from .outline import Outline, outline_of
 from .source import at_event, at_opening
@@ -66,6 +67,21 @@ class Cursor:
             if step < target:
                 yield self._progress(target)
 
+    def search(self, is_sought: Callable[[object], bool]) -> Work[None]:
+        """Go on to the first event that passes a test, or else to the end."""
+        for event in self._steps:
+            if type(event) is float:
+                yield event
+                continue
+            self.step += 1
+            self.chapter.follow(event)
+            if is_sought(event):
+                self._event = event
+                return
+            if self.step % STEPS_PER_PAUSE == 0:
+                yield self._progress(END)
+        self.finished, self._drawable = True, False
+
     def _progress(self, target: int) -> float:
         whole = self.chapter.progress() or self._done
         return whole if target == END else max(whole, self.step / target)
@@ -74,7 +90,16 @@ class Cursor:
         return self.chapter.scene(self._event, view) if self.step else self.chapter.opening(view)
 
     def frame(self, view: View) -> Frame:
-        return Frame(self.scene(view), self.source(), self.question() if self._asks else None)
+        scene, question = self.scene(view), self.question() if self._asks else None
+        return Frame(scene, self.source(), question, self._strip() or close_up(scene))
+
+    def _strip(self) -> Strip | None:
+        """Where a run goes through its input once, a click on the strip goes to a step."""
+        chapter, size = self.chapter, len(self.chapter.text)
+        if size < LONG_INPUT or type(chapter).position is Chapter.position:
+            return None
+        position = min(size - 1, chapter.position(self._event) or 0) if self.step else 0
+        return Strip("reach", position, position + 1, size)
 
     def question(self) -> Question | None:
         is_asked = isinstance(self._event, self.chapter.asked_events)
@@ -88,3 +113,9 @@ class Cursor:
     @cached_property
     def outline(self) -> Outline:
         return outline_of(self.chapter.algorithm())
+
+
+def close_up(scene: Scene) -> Strip | None:
+    """Where the first picture that pages through a long input stands."""
+    strips = (panel.pager.strip for panel in scene.pictures if panel.pager)
+    return next(filter(None, strips), None)

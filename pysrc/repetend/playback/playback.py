@@ -14,15 +14,11 @@ from typing import Any
 from repetend.engines.resumable import Resumable
 from repetend.engines.work import Work
 from repetend.frames import Frame, Question, Scene, to_json
-from repetend.inputs import Text
 from repetend.kit.chapter import Chapter
-from repetend.kit.lesson import Lesson
-from repetend.kit.options import Settings
-from repetend.kit.reading import READING_OPTIONS
 from repetend.kit.report import Report
 from repetend.kit.view import View
 
-from .cursor import END, Cursor
+from .cursor import END, Cursor, close_up
 from .source import at_ending
 
 FRAMES_BEHIND = 200
@@ -41,6 +37,7 @@ class Playback:
         self._frames: dict[int, str] = {}
         self._refill: Resumable[None] | None = None
         self._refilling = range(0)
+        self._found: dict[tuple[str, str], int] = {}
 
     def _fresh(self) -> Cursor:
         return Cursor(self._start_run(), asks=self._asks)
@@ -82,6 +79,7 @@ class Playback:
 
     def frame(self, step: int, view: Mapping[str, str] | None = None) -> Work[tuple[int, str]]:
         """The step and its frame as JSON. Any step past the last event gives END."""
+        step = yield from self._sought(step, View(view))
         if self._refill and step in self._refilling and step not in self._frames:
             yield from self._refill.wait()
         if not view and step in self._frames:
@@ -97,9 +95,29 @@ class Playback:
                 return step, frame
         return END, to_json(self._ending((yield from self._result()), View(view)))
 
+    def _sought(self, step: int, view: View) -> Work[int]:
+        """A view can name its step: the one that made something, or that reaches a position."""
+        made, reach = view.get("made"), view.get("reach")
+        if not (made or reach):
+            return step
+        if (made, reach) not in self._found:
+            cursor = self._fresh()
+            chapter, position = cursor.chapter, view.number("reach", 0, END)
+
+            def is_sought(event: object) -> bool:
+                if made:
+                    return chapter.makes(event, made)
+                return (chapter.position(event) or 0) >= position
+
+            yield from cursor.search(is_sought)
+            self._cursor = cursor
+            self._found[made, reach] = END if cursor.finished else cursor.step
+        return self._found[made, reach]
+
     def _ending(self, result: object, view: View) -> Frame:
         fresh = self._fresh()
-        return Frame(fresh.chapter.ending(result, view), at_ending(fresh.outline))
+        scene = fresh.chapter.ending(result, view)
+        return Frame(scene, at_ending(fresh.outline), strip=close_up(scene))
 
     def report(self) -> Work[Report | None]:
         """The chapter's own report, if it has one."""
@@ -171,17 +189,3 @@ class Playback:
 
     def scenes(self) -> Iterator[Scene | float]:
         return (item.scene if isinstance(item, Frame) else item for item in self.frames())
-
-
-def open_run(
-    lesson: Lesson,
-    chapter_name: str | None,
-    source: str | bytes,
-    options: Mapping[str, str],
-    *more_sources: str | bytes,
-    asks: bool = False,
-) -> tuple[Playback, Text, Settings]:
-    chapter = lesson.chapter_named(chapter_name)
-    settings = Settings([*READING_OPTIONS, *chapter.own_options()], options)
-    text = lesson.read([source, *more_sources], settings, chapter.limit or 0)
-    return Playback(lambda: chapter(text, settings), asks=asks), text, settings

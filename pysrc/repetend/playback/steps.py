@@ -11,6 +11,7 @@ from repetend.api.texts import Symbols, text_of
 from repetend.errors import InputError
 from repetend.frames import Frame, Listing, plain
 from repetend.inputs import Text
+from repetend.inputs.library import content_of, entry_named
 from repetend.kit.chapter import Chapter
 from repetend.kit.lesson import Lesson
 from repetend.kit.options import Settings
@@ -19,7 +20,7 @@ from repetend.kit.reading import READING_OPTIONS
 from repetend.lessons import lesson_named
 from repetend.messages import say
 
-from .playback import Playback
+from .opening import playback_of
 
 IN_LINKS = {"other": "with", "span": "range"}  # where a link's name is no good in Python
 
@@ -34,7 +35,12 @@ class Step:
 
 
 def steps(
-    lesson: str, text: Symbols | None = None, *, chapter: str | None = None, **options: object
+    lesson: str,
+    text: Symbols | None = None,
+    *,
+    chapter: str | None = None,
+    data: str | None = None,
+    **options: object,
 ) -> Generator[Step, None, None]:
     """Each step of a chapter, as the page shows it. With no text, those of its first example."""
     course = lesson_named(str(lesson))
@@ -45,9 +51,14 @@ def steps(
         if value is not None
     }
     _check_names(course, kind, list(given))
-    if text is None:
+    file: str | bytes | None = None
+    if data is not None:
+        if text is not None:
+            raise InputError(say("Give either a text or data, and not both."))
+        file, given = content_of(str(data)), {**entry_named(str(data)).options, **given}
+    elif text is None:
         example = course.examples_for(kind)[0]
-        text, given = example.text, {**example.options, **given}
+        file, given = example.source, {**example.options, **given}
     settings = Settings(
         [*READING_OPTIONS, *kind.own_options()],
         {name: _as_in_a_link(value) for name, value in given.items()},
@@ -55,8 +66,13 @@ def steps(
     if settings.problems:
         raise settings.problems[0]
     second = given.get(course.second.name) if course.second else None
-    symbols = _read(course, text, second, settings, kind.limit or course.limit)
-    frames = Playback(lambda: kind(symbols, settings)).frames()
+    limit = kind.limit or course.limit
+    symbols = (
+        _read(course, text, second, settings, limit)
+        if file is None
+        else course.read([file], settings, limit)
+    )
+    frames = playback_of(kind, symbols, settings).frames()
     return (
         _step(number, frame)
         for number, frame in enumerate(item for item in frames if isinstance(item, Frame))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from repetend.errors import InputError
+from repetend.inputs.library import LIBRARY
 from repetend.kit.lesson import Lesson
 from repetend.kit.options import MatrixFile, Switch
 from repetend.messages import say, verbatim
@@ -39,6 +40,8 @@ def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace,
         "files", nargs="*", metavar="FILE", help=say("a file, or - for standard input")
     )
     parser.add_argument("--text", metavar="S", help=say("the input itself"))
+    real = say("a real input from the library: {names}", names=", ".join(LIBRARY))
+    parser.add_argument("--data", metavar="NAME", help=real)
     parser.add_argument("--json", action="store_true", help=say("print one JSON object"))
     parser.add_argument("--summary", action="store_true", help=say("leave out the long lists"))
     parser.add_argument("--steps", action="store_true", help=say("print the narration"))
@@ -62,7 +65,11 @@ def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace,
                 metavar="FILE" if isinstance(option, MatrixFile) else "VALUE",
                 help=explained,
             )
-    valued = {"--text", *(f"--{item.name}" for item in options if not isinstance(item, Switch))}
+    valued = {
+        "--text",
+        "--data",
+        *(f"--{item.name}" for item in options if not isinstance(item, Switch)),
+    }
     flags = parser.read(_attach_values(arguments, valued))
     given = {option.name: getattr(flags, option.name) for option in options}
     return flags, {name: value for name, value in given.items() if value is not None}

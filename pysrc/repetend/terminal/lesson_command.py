@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from repetend.algorithms.steps import result_of
 from repetend.errors import InputError
 from repetend.frames import Scene, plain
+from repetend.inputs.library import content_of, entry_named
 from repetend.kit.lesson import Lesson
 from repetend.kit.options import MatrixFile, Settings
 from repetend.kit.report import Report
@@ -25,6 +26,8 @@ def run(lesson: Lesson, words: list[str]) -> None:
     for option in lesson.all_options():
         if isinstance(option, MatrixFile) and option.name in options:
             options[option.name] = option.of_file(file_bytes(options[option.name]))
+    if flags.data is not None and "bytes" not in options:
+        options = {**entry_named(flags.data).options, **options}
     settings = Settings(lesson.all_options(), options)
     if settings.problems:
         raise settings.problems[0]
@@ -69,13 +72,18 @@ def _note(line: str) -> None:
 
 
 def _sources(lesson: Lesson, flags: argparse.Namespace) -> list[str | bytes]:
-    typed = [] if flags.text is None else [flags.text]
+    typed: list[str | bytes] = [] if flags.text is None else [flags.text]
+    typed += [] if flags.data is None else [content_of(flags.data)]
     takes_two = lesson.second and getattr(flags, lesson.second.name) is None
     if 1 <= len(typed) + len(flags.files) <= (2 if takes_two else 1):
         return [*typed, *map(file_bytes, flags.files)]
     if lesson.second:
-        raise InputError(say("Give exactly two inputs: a FILE, - for standard input, or --text S."))
-    raise InputError(say("Give exactly one input: a FILE, - for standard input, or --text S."))
+        raise InputError(
+            say("Give exactly two inputs: a FILE, - for standard input, --text S or --data NAME.")
+        )
+    raise InputError(
+        say("Give exactly one input: a FILE, - for standard input, --text S or --data NAME.")
+    )
 
 
 def _narration(playback: Playback) -> Iterable[str]:

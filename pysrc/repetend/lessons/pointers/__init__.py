@@ -7,9 +7,10 @@ from repetend.messages import say
 from .chapters.bits import Bits
 from .chapters.decode import Decode
 from .chapters.encode import Encode
+from .chapters.explore import Explore
 from .chapters.faster import Faster
 from .chapters.growth import Growth
-from .examples import EXAMPLES, invent
+from .examples import EXAMPLES, REAL_EXAMPLES, invent
 from .options import MIN_LENGTH, THRIFTY
 from .report import report
 
@@ -18,8 +19,9 @@ LESSON = Lesson(
     title=say("Pointers"),
     summary=say("Replace each repeat by a pointer to its last copy, and count the bits."),
     source=say("Wolfram, the note on pointer-based encoding in A New Kind of Science"),
-    chapters=(Encode, Bits, Decode, Faster, Growth),
+    chapters=(Encode, Bits, Decode, Faster, Growth, Explore),
     examples=EXAMPLES,
+    real_examples=REAL_EXAMPLES,
     limit=LIMIT,
     report=report,
     intro=(

@@ -9,7 +9,7 @@ from repetend.frames import Arc, Box, Cell, Mark, Placed, Rich, Span, Tape, Trac
 from repetend.kit.paragraph import paragraph
 from repetend.kit.patterns import pattern_cell
 from repetend.kit.symbols import Look
-from repetend.kit.view import View, columns_that_fit
+from repetend.kit.view import View, columns_that_fit, watching
 from repetend.messages import say
 
 PROMPT = say("Type some text in the box above. An empty text has no tokens.")
@@ -59,7 +59,10 @@ class Artist:
         focus: int = -1,
         read: int | None = None,
         near: int = 0,
+        made_in: str = "",
     ) -> Tape:
+        """Each token leads to the step that emitted it, in this chapter or in `made_in`."""
+
         def cell_at(at: int) -> tuple[str, Cell]:
             is_unread = read is not None and at >= read
             return str(at), self.token(
@@ -76,6 +79,7 @@ class Artist:
             key="tokens",
             focus=max(near, focus),
             shape=(3, columns),
+            go=lambda at: watching(f"token{at}", made_in),
             note=note,
         )
 

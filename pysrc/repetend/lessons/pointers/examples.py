@@ -124,6 +124,30 @@ GROWTH_EXAMPLES = (
     ),
 )
 
+REAL_EXAMPLES = (
+    Example.real(
+        "moby-dick",
+        say("The longest pointers are the phrases that the author comes back to."),
+        {"words": "1"},
+        say("Moby-Dick, by words"),
+    ),
+    Example.real(
+        "moby-dick",
+        say("The text grows darker as it goes on, since there is ever more to copy from."),
+        {},
+        say("Moby-Dick, by letters"),
+    ),
+    Example.real(
+        "melody",
+        say("Each phrase is sung twice, so its second time is a pointer."),
+        {"min-length": "3"},
+    ),
+    Example.real(
+        "mitochondrion",
+        say("With only four letters, almost everything has a short copy by chance."),
+    ),
+)
+
 
 def invent(dice: random.Random) -> Example:
     return Example("", letters(dice, "aabc", 18), "", {"min-length": "3"})

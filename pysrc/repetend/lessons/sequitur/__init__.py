@@ -5,8 +5,9 @@ from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
 from .chapters.break_it import BreakIt
+from .chapters.explore import Explore
 from .chapters.parse import Parse
-from .examples import EXAMPLES, invent
+from .examples import EXAMPLES, REAL_EXAMPLES, invent
 from .report import report
 
 LESSON = Lesson(
@@ -14,8 +15,9 @@ LESSON = Lesson(
     title=say("Sequitur"),
     summary=say("Watch a grammar grow, symbol by symbol, as repeated pairs turn into rules."),
     source=say("Nevill-Manning and Witten's algorithm of 1997"),
-    chapters=(Parse, BreakIt),
+    chapters=(Parse, BreakIt, Explore),
     examples=EXAMPLES,
+    real_examples=REAL_EXAMPLES,
     limit=LIMIT,
     report=report,
     intro=(

@@ -78,6 +78,25 @@ BREAKING_EXAMPLES = (
     ),
 )
 
+REAL_EXAMPLES = (
+    Example.real(
+        "moby-dick",
+        say("Sequitur knows no English, yet its rules are names and set phrases."),
+        {"words": "1"},
+        say("Moby-Dick, by words"),
+    ),
+    Example.real(
+        "moby-dick",
+        say("From letters alone it finds words, such as Queequeg."),
+        {},
+        say("Moby-Dick, by letters"),
+    ),
+    Example.real("melody", say("The rules are the phrases of the tune. Choose one to hear it.")),
+    Example.real(
+        "mitochondrion", say("Its rules are all short, because this genome has no long repeat.")
+    ),
+)
+
 
 def invent(dice: random.Random) -> Example:
     return Example("", letters(dice, "aabc", 14), "")

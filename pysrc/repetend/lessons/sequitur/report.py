@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from repetend.algorithms.sequitur.grammar import Rule
 from repetend.algorithms.sequitur.parser import Sequitur
-from repetend.engines.sequitur import grammar_of
+from repetend.engines.sequitur.ropes import grammar_of
 from repetend.engines.work import Work
 from repetend.frames import Cell, Rich
 from repetend.inputs import Text

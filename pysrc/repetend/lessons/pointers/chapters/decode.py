@@ -107,6 +107,9 @@ class Decode(Chapter[Event, Outcome]):
         whole = len(received.tokens) + len(received.reader.bits)
         return (received.tokens_read + received.reader.position) / max(1, whole)
 
+    def position(self, event: Event) -> int:
+        return len(event.text)
+
     def describe(self, value: object) -> Rich | None:
         return self.artist.describe(value) or super().describe(value)
 
@@ -214,7 +217,7 @@ class Decode(Chapter[Event, Outcome]):
                 FIELDS,
             )
         else:
-            below = self.artist.tokens(received.tokens, view, read - 1, read)
+            below = self.artist.tokens(received.tokens, view, read - 1, read, made_in="encode")
         return Scene(sentence, [top, below], split=0.5)
 
 

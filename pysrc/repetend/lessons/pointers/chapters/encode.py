@@ -75,6 +75,14 @@ class Encode(Chapter[Event, list[Token]]):
         if isinstance(event, SentPointer | SentLiteral):
             self.tokens.append(event.token)
 
+    def makes(self, event: Event, key: str) -> bool:
+        """A token is known by its position in the text, or by its number."""
+        is_sent = isinstance(event, SentPointer | SentLiteral)
+        return is_sent and key in (str(event.position), f"token{len(self.tokens) - 1}")
+
+    def position(self, event: Event) -> int:
+        return event.position
+
     def describe(self, value: object) -> Rich | None:
         return self.artist.describe(value) or super().describe(value)
 

@@ -54,6 +54,9 @@ class Faster(Chapter[Event, Tally]):
     def follow(self, event: Event) -> None:
         self.tally.follow(event)
 
+    def position(self, event: Event) -> int:
+        return event.position
+
     def describe(self, value: object) -> Rich | None:
         return self.artist.describe(value) or super().describe(value)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import partial
 
-from repetend.algorithms.sequitur import broken
+from repetend.algorithms.sequitur import broken, events
 from repetend.algorithms.sequitur.broken import Audited, Harm
 from repetend.algorithms.sequitur.events import Event
 from repetend.algorithms.sequitur.grammar import expansion
@@ -67,6 +67,12 @@ class BreakIt(Chapter[Event, Outcome]):
 
     def algorithm(self) -> Algorithm[Event]:
         return partial(self.parser.parse, self.text)
+
+    def makes(self, event: Event, key: str) -> bool:
+        return isinstance(event, events.Made) and str(event.rule.number) == key
+
+    def position(self, event: Event) -> int:
+        return self.parser.start.length - 1
 
     def progress(self) -> float:
         return self.parser.start.length / max(1, len(self.text))

@@ -6,6 +6,8 @@ from functools import partial
 from repetend.algorithms.sequitur import events
 from repetend.algorithms.sequitur.events import Event
 from repetend.algorithms.sequitur.parser import Sequitur
+from repetend.engines.sequitur.finished import finished_parser
+from repetend.engines.work import Work
 from repetend.frames import Question, Rich, Scene
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
@@ -48,6 +50,15 @@ class Parse(Chapter[Event, Sequitur]):
 
     def algorithm(self) -> Algorithm[Event]:
         return partial(self.parser.parse, self.text)
+
+    def shortcut(self) -> Work[Sequitur]:
+        return finished_parser(self.text)
+
+    def makes(self, event: Event, key: str) -> bool:
+        return isinstance(event, events.Made) and str(event.rule.number) == key
+
+    def position(self, event: Event) -> int:
+        return self.parser.start.length - 1
 
     def progress(self) -> float:
         return self.parser.start.length / max(1, len(self.text))

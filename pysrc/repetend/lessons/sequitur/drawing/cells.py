@@ -29,9 +29,15 @@ class Focus:
 def cell(look: Look, symbol: Symbol, mark: Mark = "") -> Cell:
     if isinstance(symbol, str):
         return look.cell(symbol, mark)
-    if symbol.number == 0:
-        return Cell("S", "text")
-    return Cell(str(symbol.number), "rule", symbol.number - 1, f"rule{symbol.number}", mark)
+    return rule_cell(symbol.number, mark)
+
+
+def rule_cell(number: int, mark: Mark = "") -> Cell:
+    return (
+        Cell(str(number), "rule", number - 1, f"rule{number}", mark)
+        if number
+        else Cell("S", "text")
+    )
 
 
 def digram(look: Look, pair: Node) -> list[Cell]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from repetend.algorithms.sequitur.grammar import Node, Rule, length
 from repetend.frames import Arc, Box, Edge, Placed, Span, Tape, Track
 from repetend.kit.symbols import Look
-from repetend.kit.view import View, columns_that_fit
+from repetend.kit.view import View, columns_that_fit, watching
 from repetend.messages import say
 
 from .cells import Focus, cell
@@ -92,7 +92,9 @@ def _clipped(start: int, stop: int, shown: range) -> range:
 def _placed(look: Look, use: Use, shown: range, focus: Focus) -> Placed:
     columns = _clipped(use.start, use.stop, shown)
     shape = cell(look, use.node.symbol, "focus" if use.node is focus.node else "")
-    return Placed(use.id, shape, columns.start, len(columns))
+    rule = use.node.rule()
+    go = watching(rule.number) if rule else None
+    return Placed(use.id, shape, columns.start, len(columns), go)
 
 
 def _edges(use: Use, shown: range) -> Iterator[Edge]:

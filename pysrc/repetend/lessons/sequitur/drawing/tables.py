@@ -1,14 +1,16 @@
 """The pictures of the grammar and of the digram index."""
 
 import bisect
+from dataclasses import replace
 from itertools import islice
 
-from repetend.algorithms.sequitur.grammar import Digram, Node, Rule
+from repetend.algorithms.sequitur.grammar import Digram, Node, Rule, length
 from repetend.algorithms.sequitur.parser import Sequitur
 from repetend.frames import Link, Mark, Rich, Row, Table
 from repetend.kit import counts
 from repetend.kit.symbols import Look
-from repetend.kit.view import View, select
+from repetend.kit.tunes import Tune, notes_in
+from repetend.kit.view import View, select, watching
 from repetend.messages import say
 
 from .cells import Focus, cell, place, spelled
@@ -22,7 +24,9 @@ def grammar_size(parser: Sequitur) -> int:
     return sum(1 for rule in (parser.start, *parser.rules.values()) for _ in rule)
 
 
-def grammar_table(look: Look, parser: Sequitur, focus: Focus, view: View) -> Table:
+def grammar_table(
+    look: Look, parser: Sequitur, focus: Focus, view: View, tune: Tune | None
+) -> Table:
     opened = {"0": parser.start}.get(view.get("rule")) or parser.rules.get(
         view.number("rule", 0, parser.rules_made + 1)
     )
@@ -32,14 +36,17 @@ def grammar_table(look: Look, parser: Sequitur, focus: Focus, view: View) -> Tab
     nearest = bisect.bisect_left(numbers, focus.rule.number) if focus.rule else len(numbers)
     shown, pager = view.page("grammar", len(numbers), RULES_SHOWN, nearest, fill=True)
     rules = [parser.start, *(parser.rules[numbers[at]] for at in shown)]
-    read = parser.start.length
+    read, room = parser.start.length, 6 if parser.rules_made < 100 else 4
     return Table(
         title=say("Grammar"),
         note=say("{size} for {read} read", size=counts.symbols(grammar_size(parser)), read=read)
         if read < SHORT_INPUT and not pager
         else "",
-        rows=[_rule_row(look, rule, focus, 6 if parser.rules_made < 100 else 4) for rule in rules],
-        align="rLlr",
+        rows=[
+            replace(_rule_row(look, rule, focus, room), sound=_sound(parser, rule, tune))
+            for rule in rules
+        ],
+        align="rLlrr",
         height=RULES_SHOWN,
         pager=pager,
         weight=1.35,
@@ -50,13 +57,32 @@ def _rule_row(look: Look, rule: Rule, focus: Focus, room: int) -> Row:
     name = (cell(look, rule), " →")
     if rule.number == 0:
         return Row("S", [name, _excerpt(look, rule, focus, _room(look, 2 * room))])
+    made = Link("↺", watching(rule.number))
     uses = (
         say("used {times}", times=counts.times(rule.uses)) if rule.uses > 0 else say("not used yet")
     )
     nested = any(isinstance(node.symbol, Rule) for node in islice(rule, 8))
     body = _excerpt(look, rule, focus, _room(look, room))
     text = spelled(look, rule, 10) if nested and look.unit != "words" else ""
-    return Row(str(rule.number), [name, body, text, uses], "focus" if rule is focus.rule else "")
+    return Row(
+        str(rule.number), [name, body, text, uses, made], "focus" if rule is focus.rule else ""
+    )
+
+
+def _sound(parser: Sequitur, rule: Rule, tune: Tune | None) -> list[int]:
+    """The notes at a place where the rule is used."""
+    stack = [(parser.start, 0)] if tune and rule.number else []
+    seen: set[Rule] = set()
+    while stack:
+        host, position = stack.pop()
+        if host is rule:
+            return notes_in(tune, position, position + rule.length)
+        for node in host:
+            if (inner := node.rule()) and inner not in seen:
+                seen.add(inner)
+                stack.append((inner, position))
+            position += length(node.symbol)
+    return []
 
 
 def _room(look: Look, letters: int) -> int:

@@ -5,16 +5,55 @@ A node is an index into `symbol`, `before` and `after`. Terminals are the number
 """
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from repetend.algorithms.sequitur.grammar import Bodies
 
-from .work import Work
+from ..work import Work
 
 WIDE = 1 << 22  # more than any symbol, so that a digram is one number
 CHUNK = 1 << 13
 
 
-def grammar_of(text: Sequence[str]) -> Work[Bodies]:  # noqa: PLR0915 - calls are what it saves
+class Ropes(NamedTuple):
+    """A finished grammar, still as numbers."""
+
+    terminals: list[str]
+    symbol: list[int]
+    after: list[int]
+    guard: list[int]
+    uses: list[int]
+    entries: dict[int, int]  # the index, from a digram to its node
+
+    def body(self, rule: int) -> list[int]:
+        """Its nodes."""
+        nodes, node, symbol, after = [], self.after[self.guard[rule]], self.symbol, self.after
+        while symbol[node] >= 0:
+            nodes.append(node)
+            node = after[node]
+        return nodes
+
+    def rules(self) -> dict[int, list[int]]:
+        """The symbols of each rule, in the order of first appearance, depth first."""
+        found: dict[int, list[int]] = {}
+        start = len(self.terminals)
+        stack = [start]
+        while stack:
+            if (rule := stack.pop()) not in found:
+                found[rule] = body = list(map(self.symbol.__getitem__, self.body(rule)))
+                stack += [item for item in reversed(body) if item > start]
+        return found
+
+
+def grammar_of(text: Sequence[str]) -> Work[Bodies]:
+    ropes = yield from ropes_of(text)
+    found = ropes.rules()
+    names: dict[int, str | int] = dict(enumerate(ropes.terminals))
+    names |= {rule: number for number, rule in enumerate(found)}
+    return [[names[item] for item in body] for body in found.values()]
+
+
+def ropes_of(text: Sequence[str]) -> Work[Ropes]:  # noqa: PLR0915 - calls are what it saves
     codes = {terminal: code for code, terminal in enumerate(dict.fromkeys(text))}
     first_rule = len(codes)
     # Input position i is node i + 1, after the guard of S.
@@ -29,15 +68,13 @@ def grammar_of(text: Sequence[str]) -> Work[Bodies]:  # noqa: PLR0915 - calls ar
         right = after[second]
         a, b, c, d = symbol[left], symbol[pair], symbol[second], symbol[right]
         if a >= 0 and find(key := a * WIDE + b) == left:
+            del index[key]
             if a == b == symbol[before[left]]:
                 index[key] = before[left]
-            else:
-                del index[key]
         if d >= 0 and find(key := c * WIDE + d) == second:
+            del index[key]
             if c == d == symbol[after[right]]:
                 index[key] = right
-            else:
-                del index[key]
         if a in (c, d) and a >= 0:
             far = before[left]
             if find(key := symbol[far] * WIDE + a) == before[far]:
@@ -89,21 +126,4 @@ def grammar_of(text: Sequence[str]) -> Work[Bodies]:  # noqa: PLR0915 - calls ar
                     del index[key]
                 after[host], before[first], after[end], before[second] = first, host, second, end
                 index[symbol[end] * WIDE + symbol[second]] = end
-    return _bodies(list(codes), symbol, after, guard)
-
-
-def _bodies(terminals: list[str], symbol: list[int], after: list[int], guard: list[int]) -> Bodies:
-    """Rules are numbered by first appearance, depth first."""
-    found: dict[int, list[int]] = {}
-    stack = [len(terminals)]
-    while stack:
-        if (rule := stack.pop()) not in found:
-            body, node = [], after[guard[rule]]
-            while symbol[node] >= 0:
-                body.append(symbol[node])
-                node = after[node]
-            found[rule] = body
-            stack += [item for item in reversed(body) if item > len(terminals)]
-    names: dict[int, str | int] = dict(enumerate(terminals))
-    names |= {rule: number for number, rule in enumerate(found)}
-    return [[names[item] for item in body] for body in found.values()]
+    return Ropes(list(codes), symbol, after, guard, uses, index)

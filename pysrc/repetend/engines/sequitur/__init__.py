@@ -1,0 +1,1 @@
+"""Sequitur for long inputs."""

@@ -1,0 +1,16 @@
+import { download } from "../export/download.js";
+
+/**
+ * A button in a picture may name something for Python to write, as a file of that type.
+ * @param {import("../player/player.js").Player} player
+ */
+export function listenForDownloads(player) {
+  document.addEventListener("click", async ({ target }) => {
+    const type =
+      target instanceof Element && target.closest("[data-download]")?.getAttribute("data-download");
+    const { place, stepper } = player;
+    if (!type || !place) return;
+    const content = await stepper?.call(type).catch(() => undefined); // It was cancelled.
+    if (content !== undefined) download(`${place.lesson.name}.${type}`, content);
+  });
+}
