@@ -76,6 +76,9 @@ class OneOf(Generic[Name]):
         raise refusal(self.name, value, wanted)
 
 
+TOP = Whole("top", 0, 10**9, 0)  # how many results to list, or 0 for all
+
+
 def switched_on(name: str, value: object) -> bool:
     text = "0" if value is None else str(value).lower()
     if text not in ("0", "1", "true", "false"):

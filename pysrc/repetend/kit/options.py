@@ -13,6 +13,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
+from repetend.api import arguments
 from repetend.api.arguments import OneOf, Proportion, Whole, refusal, switched_on
 from repetend.errors import InputError
 from repetend.messages import say
@@ -136,6 +137,7 @@ class MatrixFile(Option[str | bytes]):
 
 
 SEED = Integer("seed", say("Seed"), say("fixes the random numbers"), 0, 10**9, default="1")
+TOP = Integer.of(arguments.TOP, say("Top"), say("list only the first so many results (0 for all)"))
 
 
 class Settings:
