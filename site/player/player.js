@@ -42,7 +42,8 @@ export class Player {
   autoplay = new Autoplay(this);
   /** @type {Place | undefined} As it was opened. From then on, the run knows the step and view. */
   #opened;
-  #visits = 0;
+  /** @type {((stepper: Stepper) => void)[]} Presses made while the run is still being opened. */
+  #early = [];
   #choseInput = false;
   #appliedInput = "";
 
@@ -77,7 +78,9 @@ export class Player {
 
   /** @param {Place | undefined} place */
   async #enter(place) {
-    const visit = ++this.#visits;
+    /** @type {((stepper: Stepper) => void)[]} */
+    const early = [];
+    this.#early = early;
     this.autoplay.pause();
     this.python.cancel();
     this.stepper = undefined;
@@ -90,11 +93,11 @@ export class Player {
     if (!place || place.isExercise) return;
     if (this.python.state === "idle" && place.modes.embed !== "1") this.python.start();
     const material = await this.#materialFor(place);
-    if (visit !== this.#visits || !this.#opened) return;
+    if (this.#early !== early) return;
     if (material) {
       this.stepper = new Stepper(this.python, material, () => this.#stepperChanged());
-      // The reader may have pressed End while the material was on its way.
-      this.stepper.seek(this.#opened.step, place.view);
+      this.stepper.seek(place.step, place.view);
+      for (const press of early) press(this.stepper);
     }
     this.changed();
   }
@@ -119,15 +122,12 @@ export class Player {
    * @param {Place["view"]} [view]
    */
   seek(step, view) {
-    this.autoplay.pause();
-    if (this.stepper) this.stepper.seek(step, view);
-    else if (this.#opened) this.#opened = { ...this.#opened, step };
+    this.#press((stepper) => stepper.seek(step, view));
   }
 
   /** @param {number} by */
   move(by) {
-    this.autoplay.pause();
-    this.stepper?.move(by, this.byMainEvent);
+    this.#press((stepper) => stepper.move(by, this.byMainEvent));
   }
 
   cancel() {
@@ -166,6 +166,13 @@ export class Player {
   open(link) {
     pushAddress(link);
     return this.followAddress();
+  }
+
+  /** @param {(stepper: Stepper) => void} press */
+  #press(press) {
+    this.autoplay.pause();
+    if (this.stepper) press(this.stepper);
+    else this.#early.push(press);
   }
 
   /** @param {Place} place */

@@ -160,3 +160,14 @@ def test_the_examples_step_before_python_has_started(new_site):
     new_site.button("Next step").click()
     new_site.at_step(1)
     new_site.python_is("loading")
+
+
+def test_a_press_counts_while_the_frames_of_an_example_are_on_their_way(new_site):
+    held = []
+    new_site.page.context.route("**/*.bin", lambda route: held.append(route))  # noqa: PLW0108
+    with new_site.page.expect_request("**/*.bin"):
+        new_site.open("sequitur")
+    new_site.button("Next step").click()
+    new_site.button("Next step").click()
+    held[0].continue_()
+    new_site.at_step(2)
