@@ -1,3 +1,4 @@
+import { verbatim } from "../messages.js";
 import { focusPictures, isComposing } from "./events.js";
 import { openKeys, stopPresenting, togglePresent } from "./present.js";
 
@@ -17,7 +18,7 @@ const ACTIONS = {
   Escape: stopPresenting,
   ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [number, chooser(number - 1)])),
 };
-const WITHOUT_STEPS = ["?", "f", "Escape"];
+const WITHOUT_STEPS = ["?", "f", verbatim("Escape")];
 const PAGE_KEYS = ["PageDown", "PageUp"];
 const CLICKER_KEYS = [...PAGE_KEYS, "ArrowRight", "ArrowLeft"];
 const HAS_OWN_KEYS = "textarea, select, input:not([type=range], [type=checkbox], [type=file])";
