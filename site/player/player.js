@@ -110,7 +110,7 @@ export class Player {
     const { place, stepper } = this;
     if (!place) return;
     const view = stepper?.awaited?.how === "seek" ? stepper.awaited.view : place.view;
-    const here = { ...place, step: stepper?.step ?? place.step, view };
+    const here = { ...place, step: stepper?.position.shown?.step ?? place.step, view };
     const target = changedPlace(this.catalogue, here, changes);
     if (!keepsRun(changes)) return this.#visit(target);
     this.#opened = { ...place, modes: target.modes };
