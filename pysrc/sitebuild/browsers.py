@@ -8,7 +8,9 @@ from pathlib import Path
 
 from .tools import python
 
+SHELL = "chromium-headless-shell"  # It starts a tab at half the cost, having no window to draw.
 CHROMIUMS = (
+    SHELL,
     "chromium",
     "chromium-browser",
     "google-chrome",
@@ -31,22 +33,21 @@ def find_firefox() -> str | None:
 
 
 def install_browsers() -> None:
-    if not find_chromium() and not _apt_install("chromium"):
+    _apt_install([package for package in (SHELL, "firefox-esr") if not shutil.which(package)])
+    if not find_chromium():
         python("-m", "playwright", "install", "chromium")
-    if not find_firefox() and not _apt_install("firefox-esr"):
+    if not find_firefox():
         python("-m", "playwright", "install", "firefox")
 
 
-def _apt_install(package: str) -> bool:
+def _apt_install(packages: list[str]) -> None:
     """Only as root on Debian: Ubuntu's packages of these names are snaps."""
     release = Path("/etc/os-release")
     if sys.platform != "linux" or os.geteuid() != 0 or not release.exists():
-        return False
-    if "ID=debian" not in release.read_text().split():
-        return False
-    print(f"Installing {package}", flush=True)
+        return
+    if not packages or "ID=debian" not in release.read_text().split():
+        return
+    print("Installing", *packages, flush=True)
     quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
-    return all(
-        subprocess.call(["apt-get", "-qq", *words], env=quiet, stdout=subprocess.DEVNULL) == 0
-        for words in (["update"], ["install", "--yes", "--no-install-recommends", package])
-    )
+    for words in (["update"], ["install", "--yes", "--no-install-recommends", *packages]):
+        subprocess.call(["apt-get", "-qq", *words], env=quiet, stdout=subprocess.DEVNULL)

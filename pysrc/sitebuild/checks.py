@@ -1,6 +1,7 @@
 """Everything that must pass: linters, type checkers and all the tests."""
 
 import os
+from concurrent.futures import ThreadPoolExecutor
 
 from .assemble import built_site
 from .browsers import install_browsers
@@ -10,13 +11,16 @@ MOST_WORKERS = 4  # Each runs a browser with Pyodide in it.
 
 
 def check_everything(pytest_arguments: list[str]) -> None:
-    install_packages()
-    python("-m", "ruff", "check")
-    python("-m", "ruff", "format", "--check")
-    python("-m", "mypy")
-    node(PACKAGES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings", ".", "../tests")
-    node(PACKAGES / "typescript/bin/tsc")
-    install_browsers()
-    built_site()
+    with ThreadPoolExecutor() as meanwhile:
+        browsers = meanwhile.submit(install_browsers)
+        install_packages()
+        python("-m", "ruff", "check")
+        python("-m", "ruff", "format", "--check")
+        node(PACKAGES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings", ".", "../tests")
+        node(PACKAGES / "typescript/bin/tsc")
+        types = meanwhile.submit(python, "-m", "mypy")
+        built_site()
+        types.result()
+        browsers.result()
     workers = str(min(MOST_WORKERS, os.cpu_count() or 1))
     python("-m", "pytest", "-m", "", "-n", workers, "--dist", "worksteal", "-rs", *pytest_arguments)

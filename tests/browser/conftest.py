@@ -8,6 +8,10 @@ from browser.host import Host
 from repetend.terminal.hosting import copy_site
 from support import serving
 
+# Optimising Pyodide's WebAssembly costs a short test more time than it saves.
+CHROMIUM = ["--disable-gpu", "--js-flags=--liftoff-only"]
+FIREFOX = {"javascript.options.wasm_optimizingjit": False}
+
 
 @pytest.fixture(scope="session")
 def site_url(tmp_path_factory):
@@ -33,9 +37,11 @@ def launch(playwright):
     @functools.cache
     def launched(name):
         if name == "chromium":
-            return playwright.chromium.launch(executable_path=find_chromium())
+            return playwright.chromium.launch(executable_path=find_chromium(), args=CHROMIUM)
         debian = {"channel": "moz-firefox", "executable_path": find_firefox()}
-        return playwright.firefox.launch(**debian if find_firefox() else {})
+        return playwright.firefox.launch(
+            firefox_user_prefs=FIREFOX, **debian if find_firefox() else {}
+        )
 
     return launched
 
