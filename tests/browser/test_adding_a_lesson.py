@@ -9,6 +9,13 @@ from playwright.sync_api import expect
 from support import ENVIRONMENT, ROOT, serving
 
 pytestmark = pytest.mark.built
+SHARED_TESTS = [
+    *(f"lessons/test_{name}" for name in ("code_on_screen", "every_lesson", "shape")),
+    *(
+        f"test_{name}"
+        for name in ("api", "architecture", "command", "command_faults", "docs", "messages")
+    ),
+]
 
 
 def change(file, pattern, replacement):
@@ -48,9 +55,8 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     run("ruff", "check", *files)
     run("ruff", "format", "--check", *files)
     run("mypy", "--cache-dir", str(ROOT / ".mypy_cache/adding"), *files)
-    shared = "runs or whole_messages or the_reference or no_javascript or one_way"
-    tests = [path for path in (tree / "tests").glob("test_*.py") if path.stem != "test_latex"]
-    passed = run("pytest", "-q", "-k", shared, "tests/lessons", *map(str, tests))
+    shared = "runs-encode or [runs] or whole_messages or the_reference or no_javascript or one_way"
+    passed = run("pytest", "-q", "-k", shared, *(f"tests/{name}.py" for name in SHARED_TESTS))
     assert int(re.search(r"(\d+) passed", passed)[1]) > 30
     run("sitebuild", "site", "--out", str(tmp_path / "out"))
     with serving(tmp_path / "out") as address:

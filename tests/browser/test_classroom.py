@@ -75,7 +75,7 @@ def test_a_saved_step_of_version_1_opens(site):
     site.choose_file(
         {"name": "x.json", "mimeType": "application/json", "buffer": json.dumps(saved).encode()}
     )
-    site.says("The merge at shifts 1, 3 is A")
+    site.says("The merge at shifts 1 and 3 is A")
 
 
 def test_embeds_on_another_origin_are_cheap_and_polite(site, new_site, tmp_path):
