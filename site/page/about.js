@@ -20,7 +20,8 @@ export function about(player, place) {
       : nothing;
   // A file that was refused may only need another encoding or record.
   const retry = stepper?.refusal && stepper.isOfFile && !entry ? ["encoding", "record"] : [];
-  const offered = [...(stepper?.about.choices ?? []), ...retry];
+  const given = stepper?.refusal && place.options.record ? ["record"] : [];
+  const offered = [...(stepper?.about.choices ?? []), ...retry, ...given];
   const choices = catalogue.reading.filter((option) => offered.includes(option.name));
   if (!entry && !stepper?.about.note && choices.length === 0) return nothing;
   const told = entry

@@ -11,7 +11,17 @@ def all_gaps(most, rigid):
     return ["." * dots for dots in range(most + 1)] + ["-"] * (most >= 2 and not rigid)
 
 
-def maximal_motifs(text, quorum, most, rigid):
+def most_apart(spans):
+    """Try each span as the first, where the product is greedy."""
+
+    @cache
+    def after(end):
+        return max((1 + after(last) for first, last in spans if first > end), default=0)
+
+    return after(-1)
+
+
+def maximal_motifs(text, quorum, most, rigid, apart=False):
     """A # in the text is a pointer, which nothing may span."""
     gaps, letters = all_gaps(most, rigid), sorted(set(text) - {"#"})
 
@@ -34,6 +44,8 @@ def maximal_motifs(text, quorum, most, rigid):
         return {grown for span in spans(pattern[:-2]) for grown in takes(span, *pattern[-2:], +1)}
 
     def is_motif(pattern):
+        if apart:
+            return most_apart(spans(pattern)) >= quorum
         return len({first for first, _ in spans(pattern)}) >= quorum
 
     def is_maximal(pattern):

@@ -1,10 +1,14 @@
 """From a function's first argument, or a file's content, to symbols."""
 
+import warnings
 from collections.abc import Collection, Mapping, Sequence, Set
+from dataclasses import replace
+from typing import Literal
 
 from repetend.errors import InputError
 from repetend.inputs import Reading, Text, TooLongError, encoding_named
 from repetend.inputs import read as read_source
+from repetend.inputs.records import ALL, ONE_RECORD_ONLY, Joined
 from repetend.messages import say
 
 from .arguments import Whole, refusal
@@ -12,18 +16,56 @@ from .arguments import Whole, refusal
 Symbols = str | bytes | Sequence[str]
 """A str is split into characters, bytes are taken one by one, and a list holds the symbols."""
 
+WhichRecord = int | Literal["all"]
+
 LONGEST = 1_000_000
 RECORD = Whole("record", 1, 10**9, 1)
+NO_RECORDS = say("The option record has no effect: this is a plain text, which has no records.")
 
 
 def read(
-    content: bytes, *, words: bool = False, encoding: str | None = None, record: int = 1
+    content: bytes, *, words: bool = False, encoding: str | None = None, record: WhichRecord = 1
 ) -> Sequence[str]:
-    """The symbols of a file's content: text, a sequence file such as FASTA, or a gzip of one."""
+    """The symbols of a file's content: text, a sequence file such as FASTA, or a gzip of one.
+
+    With `record="all"` they remember where each record begins, which `extensible` respects.
+    """
     reading = Reading(
-        "words" if words else "characters", None, codec(encoding), RECORD.checked(record)
+        "words" if words else "characters", None, codec(encoding), which_record(record)
     )
-    return read_source(_content(content), reading, LONGEST).symbols
+    text = read_source(_content(content), reading, LONGEST)
+    if reading.record == ALL and not text.records:
+        warnings.warn(NO_RECORDS, stacklevel=2)
+    if not text.records:
+        return text.symbols
+    joined = Joined("".join(text.symbols))
+    joined.records = text.records
+    return joined
+
+
+def which_record(value: object) -> WhichRecord:
+    if str(value).strip().lower() == ALL:
+        return ALL
+    try:
+        return RECORD.checked(value)
+    except InputError:
+        wanted = say("a whole number from 1 to {high}, or all", high=RECORD.high)
+        raise refusal(RECORD.name, value, wanted) from None
+
+
+def records_of(given: object, record: WhichRecord, limit: int) -> Text:
+    """For a function that can take every record. Bytes with a record named are a file's content."""
+    if record == 1 and not isinstance(given, Joined):
+        return text_of(given, limit)
+    if isinstance(given, str | bytes | bytearray | memoryview):
+        text = read_source(_content(given), Reading(record=record), limit)
+    else:
+        text = replace(
+            text_of(given, limit), unused=["record"], records=() if record == ALL else None
+        )
+    if "record" in text.unused:
+        warnings.warn(NO_RECORDS, stacklevel=3)
+    return text
 
 
 def codec(encoding: object) -> str:
@@ -36,6 +78,8 @@ def codec(encoding: object) -> str:
 
 
 def text_of(given: object, limit: int) -> Text:
+    if isinstance(given, Joined):
+        raise InputError(ONE_RECORD_ONLY)
     if isinstance(given, str):
         return read_source(given, Reading("characters"), limit)
     if isinstance(given, bytes | bytearray | memoryview):

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from repetend.errors import InputError
-from repetend.messages import say
+from repetend.messages import say, say_n
 
 from .characters import characters
 from .content import Content, content_of
+from .records import ALL, Joined, RecordStart
 from .sequences import Format, Record, format_of
 from .sizes import Noun, TooLongError, first_of, size_of
 from .unpacking import MOST_BYTES
@@ -24,7 +25,7 @@ class Reading:
     unit: Unit = "characters"
     first: int | None = None
     encoding: str = ""
-    record: int = 1
+    record: int | Literal["all"] = 1
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Text:
     choices: Sequence[str] = ()  # the fields of Reading that the reader may want to change
     second: Sequence[str] = ()  # for a lesson with two inputs
     unused: Sequence[str] = ()  # the fields of Reading that were given, but had no effect
+    records: Sequence[RecordStart] | None = None  # if all were asked for; none in a plain text
 
 
 def read(source: str | bytes, reading: Reading, limit: int) -> Text:
@@ -43,9 +45,16 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
     if reading.unit == "bytes":
         data = source.encode(errors="replace") if isinstance(source, str) else source
         content = Content(data[: wanted + 1].decode("latin-1"))
+    elif isinstance(source, Joined) and reading.unit == "characters":
+        content = Content(source)
     else:
         content = content_of(source, reading.encoding, limit)
-    is_sequence = reading.unit != "bytes" and _take_record(content, reading)
+    is_sequence = isinstance(content.text, Joined) or (
+        reading.unit != "bytes" and _take_record(content, reading, wanted)
+    )
+    if reading.record == ALL and not is_sequence:
+        content.done.append(say("read as one plain text (it has no records to take)"))
+        content.choices.append("record")
     if content.doubt and not is_sequence:
         raise content.doubt
     noun: Noun = "letters" if is_sequence else reading.unit
@@ -66,10 +75,19 @@ def read(source: str | bytes, reading: Reading, limit: int) -> Text:
         "record": reading.record != 1 and not is_sequence,
     }
     unused = tuple(name for name, is_idle in idle.items() if is_idle)
-    return Text(symbols[:wanted], reading.unit, note, content.choices, unused=unused)
+    records = _records_kept(content.text, reading, wanted)
+    return Text(
+        symbols[:wanted], reading.unit, note, content.choices, unused=unused, records=records
+    )
 
 
-def _take_record(content: Content, reading: Reading) -> bool:
+def _records_kept(text: str, reading: Reading, wanted: int) -> Sequence[RecordStart] | None:
+    if isinstance(text, Joined):
+        return [record for record in text.records if record.start < wanted or len(text) <= wanted]
+    return () if reading.record == ALL else None
+
+
+def _take_record(content: Content, reading: Reading, wanted: int) -> bool:
     """Put a record's letters in place of the text, if that is a sequence file."""
     found = format_of(content.text)
     if not isinstance(found, Format):
@@ -82,6 +100,12 @@ def _take_record(content: Content, reading: Reading) -> bool:
         content.done.append(note)
         return False
     number = reading.record
+    if number == ALL:
+        content.text = joined = Joined.of(found.every(content.whole), wanted)
+        count = say_n("{n} record", "all {n} records", len(joined.records))
+        content.done += [found.name, count if len(joined) <= wanted else say("all records")]
+        content.choices.append("record")
+        return True
     record = found.record(number, content.whole)
     content.done += [found.name, _which_record(record, number, content.whole)]
     content.choices += ["record"] * (record.count > 1)

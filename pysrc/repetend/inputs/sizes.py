@@ -1,18 +1,34 @@
 """How a number of symbols is worded, in each unit."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Literal
 
 from repetend.errors import InputError
-from repetend.messages import say, say_n
+from repetend.messages import passage, say, say_n
 
 Noun = Literal["characters", "words", "bytes", "letters", "symbols"]
 
 
 class TooLongError(InputError):
-    def __init__(self, limit: int, noun: Noun) -> None:
+    def __init__(self, limit: int, noun: Noun, offer: str = "") -> None:
         size = size_of(limit, noun)
-        super().__init__(say("The input is longer than the limit of {size}.", size=size))
+        cause = say("The input is longer than the limit of {size}.", size=size)
+        super().__init__(passage(cause, offer))
         self.limit = limit
+        self.noun: Noun = noun
+
+
+@contextmanager
+def offering(switch: str, higher: int) -> Iterator[None]:
+    """When an input is too long, name the switch that would raise the limit."""
+    try:
+        yield
+    except TooLongError as error:
+        if error.limit >= higher:
+            raise
+        offer = say("With the option {name}, the limit is {limit}.", name=switch, limit=higher)
+        raise TooLongError(error.limit, error.noun, offer) from None
 
 
 def size_of(n: int, noun: Noun) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import random
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,6 +13,8 @@ from repetend.engines.work import Work, quietly
 from repetend.errors import InputError
 from repetend.frames import plain
 from repetend.inputs import Text, read
+from repetend.inputs.records import ONE_RECORD_ONLY
+from repetend.inputs.sizes import offering
 from repetend.messages import say
 
 from .chapter import Chapter, Example
@@ -39,6 +42,8 @@ class Lesson:
         Example
     ] = ()  # offered in each chapter that takes the lesson's examples
     second: Option[str] | None = None  # the option that holds a second input
+    takes_all_records: bool = False
+    roomier: tuple[Option[bool], int] | None = None  # a switch that raises the limit, and to what
     poster: int = sys.maxsize  # the step of the first example that the home page shows
 
     def chapter_named(self, name: str | None) -> type[Chapter[Any, Any]]:
@@ -74,9 +79,18 @@ class Lesson:
             by_name.setdefault(option.name, option)
         return list(by_name.values())
 
+    def limit_with(self, settings: Settings) -> int:
+        return self.roomier[1] if self.roomier and settings[self.roomier[0]] else self.limit
+
+    def offering_room(self) -> AbstractContextManager[None]:
+        return offering(self.roomier[0].name, self.roomier[1]) if self.roomier else nullcontext()
+
     def read(self, sources: Sequence[str | bytes], settings: Settings, limit: int = 0) -> Text:
-        reading, limit = reading_from(settings), limit or self.limit
-        text = read(sources[0], reading, limit)
+        reading, limit = reading_from(settings), limit or self.limit_with(settings)
+        with self.offering_room():
+            text = read(sources[0], reading, limit)
+        if text.records and not self.takes_all_records:
+            raise InputError(ONE_RECORD_ONLY)
         if not self.second:
             return text
         if len(sources) == 1 and self.second.name not in settings.given:
@@ -88,6 +102,8 @@ class Lesson:
                 )
             )
         other = read(sources[1] if sources[1:] else settings[self.second], reading, limit)
+        if other.records:
+            raise InputError(ONE_RECORD_ONLY)
         return replace(
             text,
             second=other.symbols,

@@ -7,7 +7,7 @@ from repetend.errors import InputError
 from repetend.inputs import ENCODINGS, Reading, Unit, rare_encodings
 from repetend.messages import say
 
-from .options import Choice, Integer, Settings, Switch
+from .options import Choice, Integer, Option, Settings, Switch
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,12 @@ class Encoding(Choice):
         return {**super().describe(), "choices": [*self.choices, *rare]}
 
 
+@dataclass(frozen=True)
+class Record(Option[texts.WhichRecord]):
+    def parse(self, text: str) -> texts.WhichRecord:
+        return texts.which_record(text)
+
+
 WORDS = Switch("words", say("Words"), say("make each word a symbol"))
 BYTES = Switch("bytes", say("Bytes"), say("make each byte a symbol, untouched"))
 FIRST = Integer(
@@ -35,8 +41,12 @@ FIRST = Integer(
     default="0",
     per_input=True,
 )
-RECORD = Integer.of(
-    texts.RECORD, say("Record"), say("the record of a sequence file, such as FASTA"), per_input=True
+RECORD = Record(
+    "record",
+    say("Record"),
+    say("the record of a sequence file, such as FASTA: its number, or all for extensible motifs"),
+    default="1",
+    per_input=True,
 )
 ENCODING = Encoding(
     "encoding",

@@ -17,6 +17,7 @@ class Report:
     lines: Callable[[], Iterable[str]]
     table: Callable[[], Iterable[Sequence[Rich]]] | None = None  # for LaTeX, if not the lines
     caveat: str = ""  # of a chapter's own report: how it differs from the lesson's
+    advice: str = ""  # for the command line: a sentence on how to get a better result
 
     def data(self, *, summary: bool = False) -> dict[str, object]:
         return {**({"count": self.count} if summary else self.lists()), **self.facts}

@@ -66,7 +66,7 @@ def steps(
     if settings.problems:
         raise settings.problems[0]
     second = given.get(course.second.name) if course.second else None
-    limit = kind.limit or course.limit
+    limit = kind.limit or course.limit_with(settings)
     symbols = (
         _read(course, text, second, settings, limit)
         if file is None
@@ -99,7 +99,8 @@ def _read(lesson: Lesson, first: object, second: object, settings: Settings, lim
     if lesson.second and second is None:
         raise InputError(say("The second string is missing. Give it as other."))
     other = () if second is None else text_of(second, limit).symbols
-    return replace(text_of(first, limit), second=other)
+    with lesson.offering_room():
+        return replace(text_of(first, limit), second=other)
 
 
 def _as_in_a_link(value: object) -> str:

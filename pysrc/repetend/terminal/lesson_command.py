@@ -54,6 +54,7 @@ def _print_json(report: Report, playback: Playback | None, *, summary: bool) -> 
             _note(own.caveat)
     json.dump(data, sys.stdout)
     print()
+    _note(report.advice)
 
 
 def _print_lines(report: Report, playback: Playback | None, *, summary: bool) -> None:
@@ -64,6 +65,8 @@ def _print_lines(report: Report, playback: Playback | None, *, summary: bool) ->
     for line in () if summary else report.lines():
         print(line)
     print(report.headline)
+    if report.advice:
+        print(report.advice)
 
 
 def _note(line: str) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..steps import Steps
-from .patterns import DASH, Pattern, Rules, Spans, Text, starts
+from .patterns import DASH, Pattern, Rules, Spans, Text
 
 Cells = dict[Pattern, Spans]
 
@@ -43,10 +43,12 @@ def collect(text: Text, rules: Rules) -> Steps[Event, Cells]:
     for first, a in enumerate(text):
         near = text[first + 1 : first + rules.max_gap + 2]
         for dots, b in enumerate(near):
+            last = first + dots + 1
             if a is None or b is None:  # a pointer is no letter
                 break
+            if last in rules.borders:  # another record begins
+                break
             #: note their cell, with a ∘ for each between
-            last = first + dots + 1
             cell = Pattern((a, b), (dots,))
             cells.setdefault(cell, []).append((first, last))
             yield Scanned(cells, cell)
@@ -55,11 +57,11 @@ def collect(text: Text, rules: Rules) -> Steps[Event, Cells]:
         for cell, spans in dashed(cells).items():
             cells[cell] = sorted(spans)
             yield Combined(cells, cell)
-    #: Count the places where each cell starts
+    #: Count each cell's starts, or its occurrences apart
     kept = [
         (cell, spans)
         for cell, spans in cells.items()
-        if starts(spans) >= rules.quorum
+        if rules.support(spans) >= rules.quorum
     ]
     rare = len(cells) - len(kept)
     yield Counted(cells, rare)

@@ -38,7 +38,8 @@ def links(
     for width, gaps in enumerate(rules.gaps_of_width):
         place = at + side * (width + 1)
         letter = text[place] if 0 <= place < len(text) else None
-        if letter is None:
+        crossed = place if side == RIGHT else place + 1
+        if letter is None or crossed in rules.borders:
             break
         for gap in gaps:
             found.setdefault((gap, letter), []).append(place)
@@ -53,6 +54,21 @@ def extended(spans: Spans, link: Link, index: Index) -> Spans:
         for end in index.after[last].get(link, [])
     }
     return sorted(longer)
+
+
+def preceded(spans: Spans, link: Link, index: Index) -> Spans:
+    """The same, with the letter and the gap on the left."""
+    longer = {
+        (start, last)
+        for first, last in spans
+        for start in index.before[first].get(link, [])
+    }
+    return sorted(longer)
+
+
+def is_motif(spans: Spans, index: Index) -> bool:
+    """Whether these occurrences make the quorum."""
+    return index.rules.support(spans) >= index.rules.quorum
 
 
 def occurrences(pattern: Pattern, index: Index) -> Spans:

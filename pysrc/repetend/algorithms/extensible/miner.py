@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..steps import Steps, result_of
 from .cells import Cells, collect
-from .matching import Index, extended, index_of
+from .matching import Index, extended, index_of, is_motif
 from .moves import (
     disjoint,
     filled,
@@ -12,7 +12,7 @@ from .moves import (
     right_extension,
     tightened,
 )
-from .patterns import Motif, Pattern, Rules, Spans, Text, starts
+from .patterns import Motif, Pattern, Rules, Spans, Text
 
 
 @dataclass(slots=True)
@@ -64,7 +64,7 @@ def mine(text: Text, rules: Rules) -> Steps[Event, list[Motif]]:
     while stack:
         pattern, spans = stack.pop()
         #: under the quorum: cut the branch
-        if starts(spans) < rules.quorum:
+        if not is_motif(spans, index):
             yield Rare(pattern, spans)
             continue
         #: a gap can be tightened or filled: cut
@@ -73,9 +73,9 @@ def mine(text: Text, rules: Rules) -> Steps[Event, list[Motif]]:
         if better:
             yield Loose(pattern, spans, better)
             continue
-        #: it extends left, and no two starts meet: cut
+        #: Apart off, it extends left, no two starts meet: cut
         lefts = left_extensions(pattern, spans, index)
-        if better := disjoint(lefts):
+        if not rules.apart and (better := disjoint(lefts)):
             yield CutOnLeft(pattern, spans, better)
             continue
         #: the branch is not cut, so its joins come next
@@ -83,7 +83,7 @@ def mine(text: Text, rules: Rules) -> Steps[Event, list[Motif]]:
         #: it extends right: not maximal
         if better := right_extension(pattern, spans, index):
             yield GrowsRight(pattern, spans, better)
-        #: it extends left, but starts meet: not maximal
+        #: it extends left, but was not cut: not maximal
         elif better := next(iter(lefts), None):
             yield GrowsLeft(pattern, spans, better)
         #: otherwise it is maximal: report it
@@ -106,7 +106,6 @@ def joins(
         longer = Pattern((*letters, letter), (*gaps, gap))
         kept = extended(spans, (gap, letter), index)
         # Dashes can bring many occurrences to one rare cell.
-        is_motif = starts(kept) >= index.rules.quorum
-        if is_motif or longer.last_cell() in cells:
+        if is_motif(kept, index) or longer.last_cell() in cells:
             found.append((longer, kept))
     return found

@@ -5,7 +5,13 @@ A motif is maximal if none of them keeps its occurrences.
 
 from itertools import product
 
-from .matching import Index, occurrences
+from .matching import (
+    Index,
+    extended,
+    is_motif,
+    occurrences,
+    preceded,
+)
 from .patterns import DASH, Pattern, Rules, Spans
 
 
@@ -85,10 +91,10 @@ def left_extensions(
     found = {}
     for gap, letter in sides[0]:
         new = [side.get((gap, letter), []) for side in sides]
-        places = [place for own in new for place in own]
-        if all(new) and len(set(places)) >= index.rules.quorum:
+        grown = preceded(spans, (gap, letter), index)
+        if all(new) and is_motif(grown, index):
             longer = Pattern((letter, *letters), (gap, *gaps))
-            found[longer] = places
+            found[longer] = [at for own in new for at in own]
     return found
 
 
@@ -103,10 +109,12 @@ def disjoint(lefts: dict[Pattern, list[int]]) -> Pattern | None:
 def right_extension(
     pattern: Pattern, spans: Spans, index: Index
 ) -> Pattern | None:
-    """Add a gap and a letter that follow every occurrence."""
+    """A motif to which every occurrence extends."""
     letters, gaps = pattern
     sides = [index.after[last] for _, last in spans]
     for gap, letter in sorted(sides[0]):
-        if all((gap, letter) in side for side in sides):
+        follows = all((gap, letter) in side for side in sides)
+        grown = extended(spans, (gap, letter), index)
+        if follows and is_motif(grown, index):
             return Pattern((*letters, letter), (*gaps, gap))
     return None

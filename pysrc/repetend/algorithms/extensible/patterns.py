@@ -53,6 +53,14 @@ class Rules:
     quorum: int = 2  # K
     max_gap: int = 2  # D
     rigid: bool = False
+    apart: bool = False
+    borders: frozenset[int] = frozenset()  # where records begin
+
+    def support(self, spans: Spans) -> int:
+        """What must reach the quorum."""
+        if self.apart:
+            return len(lying_apart(spans))
+        return starts(spans)
 
     @property
     def has_dashes(self) -> bool:
@@ -79,3 +87,12 @@ class Rules:
 def starts(spans: Iterable[Span]) -> int:
     """The number of places where an occurrence starts."""
     return len({first for first, _ in spans})
+
+
+def lying_apart(spans: Iterable[Span]) -> Spans:
+    """The most that do not overlap: take what ends first."""
+    kept: Spans = []
+    for first, last in sorted(spans, key=lambda span: span[1]):
+        if not kept or first > kept[-1][1]:
+            kept.append((first, last))
+    return kept

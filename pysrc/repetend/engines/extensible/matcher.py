@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from functools import cached_property
+from itertools import pairwise
 
 from repetend.algorithms.extensible.patterns import Pattern, Rules, Span, Text
 
@@ -10,12 +11,14 @@ from ..motifs.strand import bits
 
 class Matcher:
     def __init__(self, text: Text, rules: Rules) -> None:
-        """None in the text is a wall, which no occurrence may span."""
+        """No occurrence may span a wall: a None in the text, or the border of a record."""
         self.text = text
         self.rules = rules
         self.wall = [len(text)] * (len(text) + 1)  # the next one, from each position
         for position in reversed(range(len(text))):
             self.wall[position] = position if text[position] is None else self.wall[position + 1]
+        for start, border in pairwise([0, *sorted(rules.borders)]):
+            self.wall[start:border] = (min(wall, border) for wall in self.wall[start:border])
 
     @cached_property
     def where(self) -> dict[str | None, int]:

@@ -85,7 +85,7 @@ def left_extensions(
         own: dict[tuple[int, str], list[int]] = {}
         for width, gaps in enumerate(matcher.rules.gaps_of_width):
             at = first - width - 1
-            if at < 0 or (letter := matcher.text[at]) is None:
+            if at < 0 or (letter := matcher.text[at]) is None or matcher.wall[at] <= first:
                 break
             for gap in gaps:
                 own.setdefault((gap, letter), []).append(at)

@@ -19,6 +19,7 @@ from repetend.algorithms.steps import result_of
 
 from ..budget import Budget
 from ..work import Metered, Work, quietly
+from .apart import ApartMiner
 from .matcher import Matcher
 from .miner import Miner, Verdict
 
@@ -37,15 +38,19 @@ class Mined:
     complete: bool
 
 
+def _miner(text: Text, rules: Rules, budget: Budget) -> Miner:
+    return (ApartMiner if rules.apart else Miner)(Matcher(text, rules), budget)
+
+
 def maximal_motifs(text: Text, rules: Rules, budget: Budget) -> Work[Mined]:
-    miner = Miner(Matcher(text, rules), budget)
+    miner = _miner(text, rules, budget)
     yield from quietly(miner.mine(), lambda: budget.share)
     return Mined(miner.motifs, miner.complete)
 
 
 def mine_fast(text: Text, rules: Rules, budget: Budget) -> Metered[Event, Mined]:
     """The twin of the plain `mine`. It yields the same events until the budget runs out."""
-    miner = Miner(Matcher(text, rules), budget)
+    miner = _miner(text, rules, budget)
     for node in miner.mine():
         if isinstance(node, float):
             yield node

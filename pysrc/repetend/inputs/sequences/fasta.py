@@ -14,8 +14,8 @@ from .record import (
     SPACES,
     Format,
     Lookalike,
-    Record,
     body_of,
+    headed,
     is_nucleic,
     letters_of,
 )
@@ -43,9 +43,9 @@ def fasta_in(text: str) -> Format | Lookalike | None:
     if titles is None:
         return None
     if titles == 0 and PIR_HEADER.match(lines[0]) and _is_pir(text):
-        return Format("PIR", partial(_pir_record, text))
+        return headed("PIR", text, HEADER, _pir_letters)
     if titles == 0 and XMFA_HEADER.match(lines[0]) and XMFA_BLOCK_END.search(text):
-        return Format("XMFA", partial(_record, XMFA_BLOCK_END.sub("", text), "XMFA"))
+        return headed("XMFA", XMFA_BLOCK_END.sub("", text), HEADER, partial(_letters, "XMFA"))
     places = [at for at in range(titles, len(lines)) if not lines[at].startswith(">")]
     rows = [lines[at] for at in places]
     if titles and not (rows and len(rows[0]) >= LONG_ROW):
@@ -66,7 +66,7 @@ def fasta_in(text: str) -> Format | Lookalike | None:
         return None if titles and not is_nucleic(rows[0]) else Lookalike("FASTA", fault)
     if titles > MOST_TITLE_LINES:
         return _after_other_text()
-    return Format("FASTA", partial(_record, text, "FASTA"))
+    return headed("FASTA", text, HEADER, partial(_letters, "FASTA"))
 
 
 def _after_other_text() -> Lookalike:
@@ -137,8 +137,7 @@ def _is_sequence(header: str, rows: list[list[str]], *, is_quote: bool) -> bool:
     return is_dense or (is_even and (is_upper or is_one_run))
 
 
-def _record(text: str, name: str, number: int, _whole: bool) -> Record:
-    body, count = body_of(text, HEADER, number)
+def _letters(name: str, body: str, number: int, _whole: bool) -> tuple[str, str]:
     rows = COMMENT.sub("", body) if any(sign in body for sign in ";#!") else body
     has_digits = any(digit in rows for digit in "0123456789")  # far quicker than the search
     has_inner_digits = has_digits and re.search(r"\d(?<=[A-Za-z]\d)\d*+[A-Za-z]", rows)
@@ -146,7 +145,7 @@ def _record(text: str, name: str, number: int, _whole: bool) -> Record:
     remarks = [say("digits are left out")] if has_inner_digits else []
     if stray := _stray_among_nucleotides(letters):
         remarks.append(say("it begins as DNA or RNA, but holds {sign}", sign=repr(stray)))
-    return Record(letters, count, "; ".join(remarks))
+    return letters, "; ".join(remarks)
 
 
 def _stray_among_nucleotides(letters: str) -> str:
@@ -163,11 +162,10 @@ def _is_pir(text: str) -> bool:
     return re.match(r"[^A-Za-z*]*+[A-Za-z][^*]*+\*", rows) is not None and not is_row
 
 
-def _pir_record(text: str, number: int, whole: bool) -> Record:
-    body, count = body_of(text, HEADER, number)
+def _pir_letters(body: str, number: int, whole: bool) -> tuple[str, str]:
     rows, end, rest = body[1:].partition("\n")[2].rpartition("*")
     if not end and whole:
         raise InputError(
             say("PIR record {number} is cut off before its *. Download it again.", number=number)
         )
-    return Record(letters_of(rows if end else rest, "PIR", number), count)
+    return letters_of(rows if end else rest, "PIR", number), ""

@@ -17,6 +17,7 @@ from .record import (
     check_number,
     is_nucleic,
     letters_of,
+    name_in,
 )
 
 START = re.compile(f"[{SPACES}]*+@(.*)\n([{SPACES}{RESIDUE}]*+)(.*)")
@@ -43,7 +44,7 @@ def fastq_in(text: str) -> Format | Lookalike | None:
         except _BrokenRecordError as fault:
             if not is_dna:
                 return Lookalike("FASTQ", fault.note)
-        return Format("FASTQ", partial(_record, text))
+        return Format("FASTQ", partial(_record, text), partial(_every, text))
     if is_dna or re.match(r".*\n\S+\n\+\n", text[:2000]):
         note = (
             say(
@@ -60,24 +61,36 @@ def fastq_in(text: str) -> Format | Lookalike | None:
 def _record(text: str, number: int, whole: bool) -> Record:
     count, own, remark = 0, "", ""
     try:
-        for count, rows in enumerate(_reads(text), 1):
+        for count, (_, rows) in enumerate(_reads(text), 1):
             if count == number:
                 own = rows
     except _BrokenRecordError as fault:
         count += 1
         if number >= count:
-            remedy = (
-                say("Download the file again, or read it as bytes.")
-                if whole
-                else say("Open a part of the file, or read it as bytes.")
-            )
-            raise InputError(passage(fault.refusal, remedy)) from None
+            raise _refusal(fault, whole) from None
         remark = fault.remark if whole else ""
     check_number(number, count)
     return Record(letters_of(own, "FASTQ", number), count, remark)
 
 
-def _reads(text: str) -> Iterator[str]:
+def _every(text: str, whole: bool) -> Iterator[tuple[str, str]]:
+    try:
+        for number, (title, rows) in enumerate(_reads(text), 1):
+            yield name_in(title), letters_of(rows, "FASTQ", number)
+    except _BrokenRecordError as fault:
+        raise _refusal(fault, whole) from None
+
+
+def _refusal(fault: _BrokenRecordError, whole: bool) -> InputError:
+    remedy = (
+        say("Download the file again, or read it as bytes.")
+        if whole
+        else say("Open a part of the file, or read it as bytes.")
+    )
+    return InputError(passage(fault.refusal, remedy))
+
+
+def _reads(text: str) -> Iterator[tuple[str, str]]:
     at, number = 0, 1
     while header := LINE.search(text, at):
         title = header[0].strip(SPACES)
@@ -100,7 +113,7 @@ def _reads(text: str) -> Iterator[str]:
             missing, at = missing - len(qualities[0].rstrip(SPACES)), qualities.end()
         if missing:
             raise _uneven(number)
-        yield rows
+        yield title, rows
         number += 1
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from repetend.errors import InputError
 from repetend.messages import say, verbatim
 
-from .record import SAMPLE, Format, Record, body_of, letters_of
+from .record import SAMPLE, Format, headed, letters_of
 
 LOCUS = r"LOCUS[ \t]+\S(?:.*\d[ \t]+(?:bp|aa)\b)"
 # The name, a record's first line, a line that confirms the format, and the line before the letters.
@@ -32,19 +32,13 @@ def flat_file_in(text: str) -> Format | None:
             # Records of one file may differ in the rest of their first line.
             starts = re.compile(rf"{margin}(?:{first[0].split()[0]}[ \t]{{2,}}\S|{heading}).*")
             letters = re.compile(f"{margin}{keyword}.*")
-            return Format(name, partial(_record, text, name, starts, letters))
+            return headed(name, text, starts, partial(_letters, name, letters))
     return None
 
 
-def _record(
-    text: str,
-    name: str,
-    heading: re.Pattern[str],
-    keyword: re.Pattern[str],
-    number: int,
-    whole: bool,
-) -> Record:
-    body, count = body_of(text, heading, number)
+def _letters(
+    name: str, keyword: re.Pattern[str], body: str, number: int, whole: bool
+) -> tuple[str, str]:
     start = keyword.search(body)
     if not start:
         raise InputError(
@@ -63,4 +57,4 @@ def _record(
                 number=number,
             )
         )
-    return Record(letters_of(rows, name, number), count)
+    return letters_of(rows, name, number), ""

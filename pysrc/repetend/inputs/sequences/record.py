@@ -1,9 +1,9 @@
 """What the readers of sequence files share."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice, pairwise
 
 from repetend.errors import InputError
 from repetend.messages import say
@@ -28,6 +28,7 @@ class Format:
 
     name: str
     record: Callable[[int, bool], Record]  # given its number, and whether the text is all there
+    every: Callable[[bool], Iterator[tuple[str, str]]]  # each record's name and letters
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,39 @@ def check_number(number: int, count: int) -> None:
             count=count,
         )
     )
+
+
+def headed(
+    name: str,
+    text: str,
+    heading: re.Pattern[str],
+    letters_in: Callable[[str, int, bool], tuple[str, str]],
+) -> Format:
+    """A format in which a heading begins each record.
+
+    `letters_in` gives the letters of a record's body, and a remark for the note.
+    """
+
+    def record(number: int, whole: bool) -> Record:
+        body, count = body_of(text, heading, number)
+        letters, remark = letters_in(body, number, whole)
+        return Record(letters, count, remark)
+
+    def every(whole: bool) -> Iterator[tuple[str, str]]:
+        lines = "\n" + text
+        headings = chain(heading.finditer(lines), [None])
+        for number, (own, following) in enumerate(pairwise(headings), 1):
+            assert own
+            body = lines[own.end() : following.start() if following else None]
+            yield name_in(own[0]), letters_in(body, number, whole)[0]
+
+    return Format(name, record, every)
+
+
+def name_in(heading: str) -> str:
+    """Its first word, after the sign or the keyword that makes it a heading."""
+    words = re.sub(r"^(?:[>@]|LOCUS|ID)", "", heading.strip(SPACES)).split(maxsplit=1)
+    return words[0].removesuffix(";") if words else ""
 
 
 def body_of(text: str, heading: re.Pattern[str], number: int) -> tuple[str, int]:

@@ -1,14 +1,16 @@
 """The lesson on extensible motifs."""
 
-from repetend.api.extensible import LIMIT
+from repetend.api.extensible import LIMIT, LIMIT_APART
 from repetend.kit.extensible import SOURCE
 from repetend.kit.lesson import Lesson
+from repetend.kit.options import TOP
 from repetend.messages import say
 
 from .chapters.cells import Collect
+from .chapters.explore import Explore
 from .chapters.grow import Grow
-from .examples import EXAMPLES, invent
-from .options import BUDGET, RULES
+from .examples import EXAMPLES, REAL_EXAMPLES, invent
+from .options import APART, BUDGET, RULES, SORT
 from .report import report
 
 LESSON = Lesson(
@@ -16,7 +18,7 @@ LESSON = Lesson(
     title=say("Extensible motifs"),
     summary=say("Grow motifs whose gaps can stretch, from cells of two letters."),
     source=SOURCE,
-    chapters=(Collect, Grow),
+    chapters=(Collect, Grow, Explore),
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
@@ -27,10 +29,14 @@ LESSON = Lesson(
         ),
         say(
             "Its gaps are dots (∘), which hide one symbol, or dashes (⋯), which hide 1 to D. It "
-            "must start in at least K places, the quorum."
+            "must start in at least K places, the quorum. With Apart, K of its occurrences must "
+            "not overlap."
         ),
     ),
     invent=invent,
-    report_options=(*RULES, BUDGET),
+    report_options=(*RULES, BUDGET, SORT, TOP),
+    real_examples=REAL_EXAMPLES,
+    takes_all_records=True,
+    roomier=(APART, LIMIT_APART),
     poster=24,
 )

@@ -4,6 +4,11 @@ from repetend.kit.chapter import Example
 from repetend.kit.questions import letters
 from repetend.messages import say
 
+EVERY_CUT = Example(
+    say("Every kind of cut"),
+    "xabcydxabczwdab",
+    say("Branches end under the quorum, or because they can be tightened, filled or extended."),
+)
 EXAMPLES = (
     Example(
         say("The paper's string"),
@@ -37,13 +42,41 @@ EXAMPLES = (
         ),
         {"quorum": "3", "rigid": "1"},
     ),
+    EVERY_CUT,
     Example(
-        say("Every kind of cut"),
-        "xabcydxabczwdab",
-        say("Branches end under the quorum, or because they can be tightened, filled or extended."),
+        say("Occurrences apart"),
+        "abababab",
+        say(
+            "The longest motif that fits twice without overlap is abab. Switch Apart off, and "
+            "ababab counts twice too, by sharing its letters."
+        ),
+        {"apart": "1", "max-gap": "0"},
     ),
 )
-CUTS_FIRST = (EXAMPLES[-1], *EXAMPLES[:-1])  # The paper's string has hardly any tree.
+# The paper's string has hardly any tree.
+CUTS_FIRST = (EVERY_CUT, *(example for example in EXAMPLES if example is not EVERY_CUT))
+
+REAL_EXAMPLES = (
+    Example.real(
+        "ctcf",
+        say(
+            "Choose the motif that ends in H⋯H: its two Cs and two Hs hold the zinc, in ten of "
+            "the fingers."
+        ),
+        {"quorum": "10", "max-gap": "12", "apart": "1"},
+    ),
+    Example.real(
+        "globins",
+        say("The first motif is in 35 of them. Its H is the histidine that binds the haem's iron."),
+        {"record": "all", "quorum": "35", "max-gap": "3", "apart": "1"},
+    ),
+    Example.real(
+        "ctcf",
+        say("A lower quorum finds more of the finger: eight of them also share an L."),
+        {"quorum": "8", "max-gap": "9", "apart": "1"},
+        say("CTCF, at a quorum of 8"),
+    ),
+)
 
 
 def invent(dice: random.Random) -> Example:

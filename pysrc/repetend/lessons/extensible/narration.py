@@ -8,8 +8,8 @@ from repetend.algorithms.extensible.miner import (
     Loose,
     Rare,
 )
-from repetend.algorithms.extensible.patterns import DASH, starts
-from repetend.frames import Rich
+from repetend.algorithms.extensible.patterns import DASH, Rules
+from repetend.frames import Link, Rich
 from repetend.kit.extensible import named
 from repetend.kit.symbols import Look
 from repetend.messages import say, say_n
@@ -17,30 +17,77 @@ from repetend.messages import say, say_n
 TOO_SHORT = say("Type some text in the box above. With fewer than two symbols there is no pattern.")
 
 
-def no_motif(quorum: int) -> str:
+SWITCH_ON_APART = Link(say("Switch on Apart"), {"apart": "1", "step": "end"})
+
+
+def no_motif(rules: Rules) -> str:
+    if rules.apart:
+        return say(
+            "There is no motif: no cell of two letters has {quorum} occurrences apart.",
+            quorum=rules.quorum,
+        )
     return say(
-        "There is no motif: no cell of two letters starts in {quorum} places.", quorum=quorum
+        "There is no motif: no cell of two letters starts in {quorum} places.", quorum=rules.quorum
     )
 
 
-def arrival(look: Look, event: Event, parent: Event | None) -> Rich:
+def first_shares_letters(rules: Rules) -> Rich:
+    return say(
+        "The first has occurrences that share their letters: fewer than {quorum} lie apart. "
+        "{remedy}.",
+        quorum=rules.quorum,
+        remedy=SWITCH_ON_APART,
+    )
+
+
+def counted_apart(rare: int, total: int, quorum: int) -> str:
+    if not rare:
+        return say("Every cell has at least {quorum} occurrences apart.", quorum=quorum)
+    if rare == total:
+        return say(
+            "No cell has {quorum} occurrences apart, so none is part of a motif.", quorum=quorum
+        )
+    return say_n(
+        "Of {total} cells, {n} has fewer than {quorum} occurrences apart. No motif can hold it.",
+        "Of {total} cells, {n} have fewer than {quorum} occurrences apart. No motif can hold one "
+        "of those.",
+        rare,
+        total=total,
+        quorum=quorum,
+    )
+
+
+def arrival(look: Look, event: Event, parent: Event | None, rules: Rules) -> Rich:
     name = named(look, event.pattern, 16)
     if parent is None:
         return say("Take the cell {cell}.", cell=name)
+    cell = named(look, event.pattern.last_cell(), 14)
+    before, kept = rules.support(parent.spans), rules.support(event.spans)
+    if rules.apart:
+        return say_n(
+            "Joining {cell} gives {pattern} and keeps {kept} of {n} occurrence apart.",
+            "Joining {cell} gives {pattern} and keeps {kept} of {n} occurrences apart.",
+            before,
+            cell=cell,
+            pattern=name,
+            kept=kept,
+        )
     return say_n(
         "Joining {cell} gives {pattern} and keeps {kept} of {n} start.",
         "Joining {cell} gives {pattern} and keeps {kept} of {n} starts.",
-        starts(parent.spans),
-        cell=named(look, event.pattern.last_cell(), 14),
+        before,
+        cell=cell,
         pattern=name,
-        kept=starts(event.spans),
+        kept=kept,
     )
 
 
-def verdict(look: Look, event: Event, quorum: int) -> Rich:
+def verdict(look: Look, event: Event, rules: Rules) -> Rich:
     match event:
         case Rare():
-            return say("That is under the quorum of {quorum}, so the branch is cut.", quorum=quorum)
+            return say(
+                "That is under the quorum of {quorum}, so the branch is cut.", quorum=rules.quorum
+            )
         case Loose():
             return _loose(look, event)
         case CutOnLeft(better=better):
@@ -52,6 +99,12 @@ def verdict(look: Look, event: Event, quorum: int) -> Rich:
         case GrowsRight(better=better):
             return say(
                 "Every occurrence extends to {better}, so it is not maximal yet.",
+                better=named(look, better, 16),
+            )
+        case GrowsLeft(better=better) if rules.apart:
+            return say(
+                "It extends left, to {better}, so it is not maximal. But a join of it may have no "
+                "room for that. Go on.",
                 better=named(look, better, 16),
             )
         case GrowsLeft(better=better):
@@ -82,7 +135,7 @@ def _loose(look: Look, event: Loose) -> Rich:
     )
 
 
-def outcome(count: int, complete: bool, quorum: int) -> str:
+def outcome(count: int, complete: bool, rules: Rules) -> str:
     if not complete and not count:
         return say("The search stopped before it found a maximal motif.")
     if not complete:
@@ -92,7 +145,7 @@ def outcome(count: int, complete: bool, quorum: int) -> str:
             count,
         )
     if not count:
-        return no_motif(quorum)
+        return no_motif(rules)
     return say_n(
         "The search found {n} maximal motif. It is drawn under the text.",
         "The search found {n} maximal motifs. Choose one to see it at each occurrence.",

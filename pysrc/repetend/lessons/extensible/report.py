@@ -1,46 +1,83 @@
 """The maximal motifs, for the command line."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 
-from repetend.api.extensible import entries
-from repetend.api.texts import separator
+from repetend.algorithms.extensible.patterns import Motif, Rules
+from repetend.api import extensible
 from repetend.engines.budget import Budget
-from repetend.engines.extensible.search import maximal_motifs
+from repetend.engines.extensible.ranking import shares_letters
+from repetend.engines.extensible.search import Mined, maximal_motifs
 from repetend.engines.work import Work
 from repetend.inputs import Text
 from repetend.kit.budgets import RAN_OUT
-from repetend.kit.extensible import named, rules_from
-from repetend.kit.options import Settings
+from repetend.kit.extensible import named
+from repetend.kit.options import TOP, Settings
 from repetend.kit.report import Report
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
 from .drawing.occurrences import spans_in_words
 from .narration import no_motif
-from .options import BUDGET
+from .options import BUDGET, SORT, rules_for
 
 
 def report(text: Text, settings: Settings) -> Work[Report]:
-    rules, between = rules_from(settings), separator(text)
+    rules, sort = rules_for(text, settings), extensible.SORT.checked(settings[SORT])
     mined = yield from maximal_motifs(text.symbols, rules, Budget(settings[BUDGET]))
-    count = len(mined.motifs)
-    if not mined.complete:
-        so_far = say_n("{n} maximal motif so far.", "{n} maximal motifs so far.", count)
-        headline = passage(so_far, RAN_OUT)
-    elif count:
-        headline = say_n("{n} maximal motif.", "{n} maximal motifs.", count)
-    else:
-        headline = no_motif(rules.quorum)
+    top = settings[TOP] or None
+
+    @cache
+    def listed() -> list[extensible.Listed]:
+        return extensible.in_order(mined.motifs, text, rules, sort)[:top]
 
     def lines() -> Iterator[str]:
-        for pattern, spans in sorted(mined.motifs, key=lambda motif: motif[0].written(between)):
-            name = named(Look(text.unit), pattern, 70).text
-            yield say("{motif}  at {spans}", motif=name, spans=spans_in_words(spans, 8))
+        for (pattern, spans), score in listed():
+            name, places = named(Look(text.unit), pattern, 70).text, spans_in_words(spans, 8)
+            if score is None:
+                yield say("{motif}  at {spans}", motif=name, spans=places)
+            else:
+                yield say(
+                    "{motif}  {score:,.1f} bits, at {spans}", motif=name, score=score, spans=places
+                )
 
+    best = [listed()[0][0]] if sort == "information" and mined.motifs else mined.motifs
+    records = {} if text.records is None else {"records": extensible.record_entries(text)}
     return Report(
-        headline=headline,
-        count=count,
-        facts={"complete": mined.complete},
-        lists=lambda: {"motifs": entries(mined.motifs, between)},
+        headline=passage(_headline(mined, rules), _left_out(len(mined.motifs), top)),
+        count=len(mined.motifs),
+        facts={"complete": mined.complete, **records},
+        lists=lambda: {"motifs": extensible.entries(listed(), text)},
         lines=lines,
+        advice=_advice(best, rules),
+    )
+
+
+def _headline(mined: Mined, rules: Rules) -> str:
+    count = len(mined.motifs)
+    if not mined.complete:
+        return passage(
+            say_n("{n} maximal motif so far.", "{n} maximal motifs so far.", count), RAN_OUT
+        )
+    return say_n("{n} maximal motif.", "{n} maximal motifs.", count) if count else no_motif(rules)
+
+
+def _left_out(count: int, top: int | None) -> str:
+    if top is None or top >= count:
+        return ""
+    return say_n("Only the first is listed.", "Only the first {n} are listed.", top)
+
+
+def _advice(best: Sequence[Motif], rules: Rules) -> str:
+    """Of several motifs, it judges the one with most letters."""
+    if not best:
+        return ""
+    pattern, spans = max(best, key=lambda motif: len(motif[0].letters))
+    if not shares_letters(spans, rules):
+        return ""
+    return say(
+        "The best motif, of {letters} letters, has occurrences that share their letters: fewer "
+        "than {quorum} lie apart. Add --apart to count only those that do.",
+        letters=len(pattern.letters),
+        quorum=rules.quorum,
     )

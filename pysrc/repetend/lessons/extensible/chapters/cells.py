@@ -12,18 +12,18 @@ from repetend.algorithms.extensible.cells import (
     Scanned,
     collect,
 )
-from repetend.algorithms.extensible.patterns import Pattern, starts
+from repetend.algorithms.extensible.patterns import Pattern
 from repetend.engines.extensible.matcher import Matcher
 from repetend.frames import Box, Mark, Question, Rich, Row, Scene, Span, Table
 from repetend.kit.chapter import Algorithm, Chapter
-from repetend.kit.extensible import named, rules_from
+from repetend.kit.extensible import named
 from repetend.kit.prose import listed
 from repetend.kit.view import View, select
 from repetend.messages import passage, say, say_n
 
 from ..drawing.occurrences import Group, at_spans, spans_in_words
-from ..narration import TOO_SHORT
-from ..options import RULES
+from ..narration import TOO_SHORT, counted_apart, no_motif
+from ..options import RULES, rules_for
 from ..questions import which_cell
 
 LANES, LINES, SOURCES_NAMED = 4, 9, 3
@@ -43,7 +43,7 @@ class Collect(Chapter[Event, Cells]):
         ),
         say(
             "A motif starts wherever its first cell does. So a cell that starts in fewer than K "
-            "places can begin no motif."
+            "places can begin no motif. With Apart, it needs K occurrences of which no two overlap."
         ),
     )
     main_events = (Combined, Counted, Dropped)
@@ -52,7 +52,7 @@ class Collect(Chapter[Event, Cells]):
     shown_locals = ("first", "last", "cell", "rare")
 
     def prepare(self) -> None:
-        self.rules = rules_from(self.settings)
+        self.rules = rules_for(self.input, self.settings)
         self.matcher = Matcher(self.text, self.rules)
 
     def algorithm(self) -> Algorithm[Event]:
@@ -114,6 +114,8 @@ class Collect(Chapter[Event, Cells]):
         quorum, total = self.rules.quorum, len(event.cells)
         if not total:
             return say("The scan found no cell to count.")
+        if self.rules.apart:
+            return counted_apart(event.rare, total, quorum)
         if not event.rare:
             return say("Every cell starts in at least {quorum} places.", quorum=quorum)
         if event.rare == total:
@@ -166,6 +168,7 @@ class Collect(Chapter[Event, Cells]):
                 "No cell starts in {quorum} places, so there is no motif. Try a larger gap.",
                 quorum=self.rules.quorum,
             )
+            sentence = no_motif(self.rules) if self.rules.apart else sentence
             return self.draw(sentence if self.text[1:] else TOO_SHORT, self.table({}, view), view)
         cell = list(cells)[view.number("cell", 0, len(cells))]
         sentence = say_n(
@@ -206,7 +209,7 @@ class Collect(Chapter[Event, Cells]):
             cell, spans = listing[at], cells[listing[at]]
             mark: Mark = "focus" if cell == focus else ""
             if judged:
-                mark = "gone" if starts(spans) < self.rules.quorum else "good"
+                mark = "gone" if self.rules.support(spans) < self.rules.quorum else "good"
             columns: list[Rich] = [named(self.look, cell, 16), spans_in_words(spans, 2)]
             rows.append(Row(repr(cell), columns, mark, select("cell", at) if chosen else None))
         return Table(

@@ -6,20 +6,21 @@ from repetend.algorithms.extensible.miner import CutOnLeft, Event, Found, Loose,
 from repetend.algorithms.extensible.patterns import Pattern
 from repetend.engines.budget import Budget
 from repetend.engines.extensible.matcher import Matcher
+from repetend.engines.extensible.ranking import shares_letters
 from repetend.engines.extensible.search import Mined, is_small, mine_fast
 from repetend.engines.work import Metered
 from repetend.frames import Note, Notes, Question, Rich, Row, Scene, Table, Tape
 from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
-from repetend.kit.extensible import named, rules_from
+from repetend.kit.extensible import named
 from repetend.kit.view import View, select
-from repetend.messages import passage, say
+from repetend.messages import passage, say, say_n
 
 from ..drawing.occurrences import Group, at_spans, spans_in_words
 from ..drawing.tree import SearchTree
 from ..examples import CUTS_FIRST
-from ..narration import TOO_SHORT, arrival, outcome, verdict
-from ..options import BUDGET, RULES
+from ..narration import TOO_SHORT, arrival, first_shares_letters, outcome, verdict
+from ..options import BUDGET, RULES, rules_for
 from ..questions import which_join
 
 ROWS = 5
@@ -50,6 +51,10 @@ class Grow(Chapter[Event, Mined]):
             "A dash can bring several occurrences to the same place. So a cell that was too rare "
             "to begin a motif may still continue one."
         ),
+        say(
+            "With Apart, only occurrences that do not overlap count. No branch is then cut on the "
+            "left, because a join can use up the room that an extension there needs."
+        ),
     )
     main_events = (Found,)
     asked_events = (Event,)
@@ -59,7 +64,7 @@ class Grow(Chapter[Event, Mined]):
     shown_locals = ("pattern", "better")
 
     def prepare(self) -> None:
-        self.rules = rules_from(self.settings)
+        self.rules = rules_for(self.input, self.settings)
         self.budget = Budget(self.settings[BUDGET])
         self.matcher = Matcher(self.text, self.rules)
         self.tree = SearchTree()
@@ -78,6 +83,10 @@ class Grow(Chapter[Event, Mined]):
         if isinstance(event, Found):
             self.found.append(event.pattern)
 
+    def makes(self, event: Event, key: str) -> bool:
+        """A motif's key is its place in the order of finding."""
+        return isinstance(event, Found) and key == str(len(self.found) - 1)
+
     def progress(self) -> float:
         return self.budget.share
 
@@ -92,10 +101,8 @@ class Grow(Chapter[Event, Mined]):
         return self.draw(sentence if self.text[1:] else TOO_SHORT, None, view)
 
     def scene(self, event: Event, view: View) -> Scene:
-        reached = arrival(self.look, event, self.tree.parent())
-        return self.draw(
-            passage(reached, verdict(self.look, event, self.rules.quorum)), event, view
-        )
+        reached = arrival(self.look, event, self.tree.parent(), self.rules)
+        return self.draw(passage(reached, verdict(self.look, event, self.rules)), event, view)
 
     def question(self, event: Event) -> Question | None:
         if isinstance(event, Rare | Loose | CutOnLeft):
@@ -138,7 +145,11 @@ class Grow(Chapter[Event, Mined]):
             )
             for at in shown
         ]
-        sentence: Rich = outcome(len(motifs), result.complete, self.rules.quorum)
+        sentence: Rich = outcome(len(motifs), result.complete, self.rules)
+        if motifs and shares_letters(motifs[0][1], self.rules):
+            count = say_n("There is {n} motif so far.", "There are {n} motifs so far.", len(motifs))
+            told = sentence if result.complete else count
+            sentence = passage(told, first_shares_letters(self.rules))
         if result.complete:
             title, empty = say("Maximal motifs, most letters first"), say("There are none.")
         else:

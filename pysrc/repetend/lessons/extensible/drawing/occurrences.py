@@ -13,7 +13,7 @@ from repetend.kit.patterns import GAP
 from repetend.kit.prose import left_out, listed
 from repetend.kit.symbols import Look
 from repetend.kit.view import View, columns_that_fit
-from repetend.messages import say
+from repetend.messages import passage, say, say_n
 
 Group = tuple[Pattern, Sequence[Occurrence], Mark]
 
@@ -60,13 +60,24 @@ def at_spans(
     columns = shown.start, shown.stop
     return Tape(
         title=title,
-        note=left_out(hidden),
+        note=passage(_borders_in(shown, matcher.rules.borders), left_out(hidden)),
         tracks=tracks,
         columns=columns,
         boxes=boxes,
         ruler=columns,
         pager=pager,
         empty=say("There is no input yet."),
+    )
+
+
+def _borders_in(shown: range, borders: frozenset[int]) -> str:
+    if not (seen := [at for at in shown if at in borders]):
+        return ""
+    return say_n(
+        "A record begins at {places}.",
+        "Records begin at {places}.",
+        len(seen),
+        places=listed(seen, 4),
     )
 
 
