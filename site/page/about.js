@@ -20,12 +20,16 @@ export function about(player, place) {
       : nothing;
   // A file that was refused may only need another encoding or record.
   const retry = stepper?.refusal && stepper.isOfFile && !entry ? ["encoding", "record"] : [];
-  const given = stepper?.refusal && place.options.record ? ["record"] : [];
-  const offered = [...(stepper?.about.choices ?? []), ...retry, ...given];
-  const choices = catalogue.reading.filter((option) => offered.includes(option.name));
+  const known = [...catalogue.reading, ...place.chapter.options];
+  // Ready-made frames do not say that their input has records, but their options do.
+  const records = known.filter((option) => (option.beside ?? option.name) === "record");
+  const picked = records.some(({ name }) => place.options[name]) ? ["record"] : [];
+  const offered = [...(stepper?.about.choices ?? []), ...retry, ...picked];
+  const choices = known.filter((option) => offered.includes(option.beside ?? option.name));
   if (!entry && !stepper?.about.note && choices.length === 0) return nothing;
   const told = entry
     ? html`<p>${words(entry.about)} ${place.chapter.explores ? words(example?.watch) : nothing}
+        ${!example && offered.includes("record") ? words(stepper?.about.note) : nothing}
         <small class="aside">${words(entry.credit)}</small></p>`
     : html`${name}${words(stepper?.about.note)}`;
   return html`<div class="card about">

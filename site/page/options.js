@@ -59,7 +59,8 @@ const CONTROLS = {
  * @param {Option} option
  */
 export function optionControl(player, place, option) {
-  const set = (/** @type {string} */ value) => player.go({ [option.name]: value });
+  const set = (/** @type {string} */ value) =>
+    player.go({ ...(value && option.clears ? { [option.clears]: "" } : {}), [option.name]: value });
   const open = (/** @type {File} */ file) => openFile(player, file, option);
   if (option.control === "matrix") return matrixEditor(player, place, option);
   if (option.control === "image") return filePicker(option.label, open, "image/*");
@@ -78,7 +79,7 @@ export function optionControl(player, place, option) {
 export function optionControls(player, place) {
   const controls = (/** @type {boolean} */ quiet) =>
     place.chapter.options
-      .filter((option) => option.quiet === quiet)
+      .filter((option) => option.quiet === quiet && !option.beside)
       .map((option) => optionControl(player, place, option));
   const more = controls(true);
   return html`<div class="options chapter-options ${folding("settings")}">

@@ -7,7 +7,7 @@ import { readText } from "../assets.js";
  * @typedef {Record<string, string>} Values
  * @typedef {{control: string, name: string, label: string, help: string, default: string,
  *   low?: number, high?: number, choices?: [string, string][], quiet?: boolean,
- *   per_input: boolean}} Option
+ *   per_input: boolean, clears: string, beside?: string}} Option
  * @typedef {{title: string, text: string, watch: string, options: Values,
  *   data: string, frames: string | null}} Example
  * @typedef {{name: string, file: string, title: string, about: string, credit: string,

@@ -44,6 +44,7 @@ class Lesson:
     second: Option[str] | None = None  # the option that holds a second input
     takes_all_records: bool = False
     roomier: tuple[Option[bool], int] | None = None  # a switch that raises the limit, and to what
+    second_record: Option[int] | None = None  # and the one that picks its record, unless it is 0
     poster: int = sys.maxsize  # the step of the first example that the home page shows
 
     def chapter_named(self, name: str | None) -> type[Chapter[Any, Any]]:
@@ -93,7 +94,9 @@ class Lesson:
             raise InputError(ONE_RECORD_ONLY)
         if not self.second:
             return text
-        if len(sources) == 1 and self.second.name not in settings.given:
+        record = settings[self.second_record] if self.second_record else 0
+        again = len(sources) == 1 and bool(record) and not settings[self.second]
+        if len(sources) == 1 and not again and self.second.name not in settings.given:
             raise InputError(
                 say(
                     "The second string is missing. Give it as the option “{option}”, or as a "
@@ -101,12 +104,29 @@ class Lesson:
                     option=self.second.name,
                 )
             )
-        other = read(sources[1] if sources[1:] else settings[self.second], reading, limit)
+        source = sources[-1] if again or sources[1:] else settings[self.second]
+        other = read(source, replace(reading, record=record or reading.record), limit)
         if other.records:
             raise InputError(ONE_RECORD_ONLY)
+        if again and "record" in other.unused:
+            raise InputError(
+                say(
+                    "This input is not read as a sequence file, so it has no record {number}. "
+                    "Give the second string as the option “{option}”, or as a second file.",
+                    number=record,
+                    option=self.second.name,
+                )
+            )
         return replace(
             text,
             second=other.symbols,
             note="; ".join(filter(None, (text.note, other.note))),
-            unused=tuple(name for name in text.unused if name in other.unused),
+            unused=self._unused(text, other, record),
         )
+
+    def _unused(self, text: Text, other: Text, record: int) -> list[str]:
+        """An option is idle only if it is so for each input that it bears on."""
+        if not (self.second_record and record):
+            return [name for name in text.unused if name in other.unused]
+        idle = [name for name in text.unused if name in other.unused or name == "record"]
+        return [*idle, self.second_record.name] if "record" in other.unused else idle

@@ -28,6 +28,7 @@ class Option(ABC, Generic[Value]):
     help: str
     default: str = field(default="", kw_only=True)
     per_input: bool = field(default=False, kw_only=True)  # A new input resets it.
+    clears: str = field(default="", kw_only=True)  # In the page, setting it clears this option.
     control: ClassVar[str] = "text"
 
     @abstractmethod
@@ -56,6 +57,16 @@ class Integer(Option[int]):
 
     def parse(self, text: str) -> int:
         return Whole(self.name, self.low, self.high, self.low).checked(text)
+
+
+@dataclass(frozen=True)
+class SecondRecord(Integer):
+    """It may be left blank, which gives 0. The page shows it only beside the first record."""
+
+    beside: str = "record"
+
+    def parse(self, text: str) -> int:
+        return super().parse(text) if text else 0
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,15 @@
 
 from repetend.api.motifs import LIMIT
 from repetend.kit.lesson import Lesson
+from repetend.kit.motifs.options import SORT
+from repetend.kit.options import TOP
 from repetend.messages import say
 
+from .chapters.explore import Explore
 from .chapters.strong import Strong
 from .chapters.weak import Weak
-from .examples import EXAMPLES, invent
-from .options import BUDGET, KIND, WITH
+from .examples import EXAMPLES, REAL_EXAMPLES, invent
+from .options import BUDGET, KIND, WITH, WITH_RECORD
 from .report import report
 
 LESSON = Lesson(
@@ -17,7 +20,7 @@ LESSON = Lesson(
     source=say(
         "Pisanti, Crochemore, Grossi and Sagot, A Comparative Study of Bases for Motif Inference"
     ),
-    chapters=(Weak, Strong),
+    chapters=(Weak, Strong, Explore),
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
@@ -31,9 +34,11 @@ LESSON = Lesson(
             "and the strong basis only those that others do not explain."
         ),
     ),
-    result_choices=(KIND,),
+    result_choices=(KIND, SORT),
     invent=invent,
-    report_options=(WITH, KIND, BUDGET),
+    report_options=(WITH, WITH_RECORD, KIND, BUDGET, SORT, TOP),
+    real_examples=REAL_EXAMPLES,
     second=WITH,
+    second_record=WITH_RECORD,
     poster=6,
 )

@@ -34,6 +34,18 @@ EXAMPLES = (
     ),
 )
 
+REAL_EXAMPLES = (
+    Example.real(
+        "globins",
+        say(
+            "An orangutan's α chain and a marmoset's β chain each hold a haem. The H of HGKKV "
+            "lies beside its oxygen, and the H of LS∘LH binds its iron."
+        ),
+        {"record": "13", "with-record": "34"},
+        say("Two haemoglobin chains"),
+    ),
+)
+
 
 def invent(dice: random.Random) -> Example:
     return Example("", letters(dice, "AACT", 7), "", {"with": letters(dice, "AACT", 7)})

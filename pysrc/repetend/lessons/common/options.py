@@ -1,9 +1,18 @@
 from repetend.api import common, motifs
 from repetend.kit.budgets import budget_option
-from repetend.kit.options import Choice, Phrase
+from repetend.kit.options import Choice, Phrase, SecondRecord
 from repetend.messages import say
 
-WITH = Phrase("with", say("With"), say("the second string"))
+WITH = Phrase("with", say("With"), say("the second string"), clears=common.WITH_RECORD.name)
+WITH_RECORD = SecondRecord(
+    common.WITH_RECORD.name,
+    say("With record"),
+    say("the record of the second input, which is the first again if no other is given"),
+    common.WITH_RECORD.low,
+    common.WITH_RECORD.high,
+    per_input=True,
+    clears=WITH.name,
+)
 KIND = Choice(
     "kind",
     say("Kind"),

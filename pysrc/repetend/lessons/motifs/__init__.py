@@ -2,16 +2,19 @@
 
 from repetend.api.motifs import LIMIT
 from repetend.kit.lesson import Lesson
+from repetend.kit.motifs.options import SORT
+from repetend.kit.options import TOP
 from repetend.messages import say
 
 from .chapters.bases import ThreeBases
 from .chapters.counts import HowMany
+from .chapters.explore import Explore
 from .chapters.higher_quorum import HigherQuorum
 from .chapters.maximal import Maximal
 from .chapters.merges import MergesChapter
 from .chapters.regenerate import Regenerate
 from .chapters.tiling import TilingChapter
-from .examples import EXAMPLES, invent
+from .examples import EXAMPLES, REAL_EXAMPLES, invent
 from .options import BUDGET, KIND, QUORUM
 from .report import report
 
@@ -24,7 +27,16 @@ LESSON = Lesson(
     source=say(
         "Pisanti, Crochemore, Grossi and Sagot, A Comparative Study of Bases for Motif Inference"
     ),
-    chapters=(MergesChapter, Maximal, TilingChapter, ThreeBases, Regenerate, HigherQuorum, HowMany),
+    chapters=(
+        MergesChapter,
+        Maximal,
+        TilingChapter,
+        ThreeBases,
+        Regenerate,
+        HigherQuorum,
+        HowMany,
+        Explore,
+    ),
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
@@ -38,8 +50,9 @@ LESSON = Lesson(
             "and it is found by sliding the text over itself."
         ),
     ),
-    result_choices=(KIND,),
+    result_choices=(KIND, SORT),
     invent=invent,
-    report_options=(KIND, QUORUM, BUDGET),
+    report_options=(KIND, QUORUM, BUDGET, SORT, TOP),
+    real_examples=REAL_EXAMPLES,
     poster=10,
 )

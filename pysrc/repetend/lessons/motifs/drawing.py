@@ -31,6 +31,12 @@ def first_column(shifts: Shifts) -> int:
     return shifts[0] if len(shifts) == 1 else 0
 
 
+def column_of(merge: Packed, shifts: Shifts, offset: int) -> int:
+    """How far a place in a merge lies from the left edge of all that `sliding` draws."""
+    left_edge = 0 if len(shifts) == 1 else -len(merge.text) // 2
+    return first_column(shifts) + merge.start + offset - left_edge
+
+
 def merge_layer(artist: Artist, shifts: Shifts, merge: Packed) -> Layer:
     return artist.layer(say("Merge"), merge, first_column(shifts) + merge.start)
 

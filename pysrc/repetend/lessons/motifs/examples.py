@@ -61,6 +61,29 @@ EXAMPLES = (
     ),
 )
 
+REAL_EXAMPLES = (
+    Example.real(
+        "mitochondrion",
+        say(
+            "With age, some copies lose the 4,977 bases from one ACCTCCCTCACCA to the next. That "
+            "is the “common deletion”, and its repeat is among the first five runs."
+        ),
+    ),
+    Example.real(
+        "ctcf",
+        say(
+            "The runs RPHKC and GEKPY each lead into two fingers. Look for the pair of Cs that "
+            "lines up there."
+        ),
+    ),
+    Example.real(
+        "melody",
+        say(
+            "The longest run is a phrase that the tune sings twice in a row. Choose it to hear it."
+        ),
+    ),
+)
+
 QUORUM_K = 7
 CHART_TITLES = {
     "maximal": say("Maximal motifs of AᵏTAᵏ"),

@@ -39,6 +39,11 @@ def named(shifts: Shifts) -> str:
     return say_n("shift {list}", "shifts {list}", len(shifts), list=listed(shifts, 4))
 
 
+def key_of(shifts: Shifts) -> str:
+    """How a link names the step that builds a merge."""
+    return "-".join(map(str, shifts))
+
+
 def covers_of(artist: Artist, motif: Packed, quorum: int, basis: Basis = "tiling") -> Covers:
     return first_covers(artist, covering(artist.strand, motif, quorum, basis))
 

@@ -28,7 +28,7 @@ from repetend.messages import passage, say, say_n
 
 from ..drawing import in_both
 from ..narration import PROMPT, no_motif, places
-from ..options import BUDGET, WITH
+from ..options import BUDGET, WITH, WITH_RECORD
 
 
 class Strong(Chapter[StrongEvent, Common]):
@@ -51,7 +51,7 @@ class Strong(Chapter[StrongEvent, Common]):
     )
     main_events = (Tiled, Kept)
     asked_events = main_events
-    options = (WITH,)
+    options = (WITH, WITH_RECORD)
     quiet_options = (BUDGET,)
     shown_locals = ("merge", "in_s", "in_t")
 

@@ -27,7 +27,7 @@ from repetend.messages import passage, say, say_n
 
 from ..drawing import in_both
 from ..narration import PROMPT, no_motif
-from ..options import BUDGET, WITH
+from ..options import BUDGET, WITH, WITH_RECORD
 
 
 class Weak(Chapter[WeakEvent, Common]):
@@ -46,7 +46,7 @@ class Weak(Chapter[WeakEvent, Common]):
     )
     main_events = (Missed, Added, Paired)
     asked_events = main_events
-    options = (WITH,)
+    options = (WITH, WITH_RECORD)
     quiet_options = (BUDGET,)
     shown_locals = ("shift", "pattern", "pair")
 
@@ -76,6 +76,9 @@ class Weak(Chapter[WeakEvent, Common]):
         if not isinstance(event, Missed):
             self.now = self.merges.add(self.both.packed(event.merge, event.pair))
             self.pairs.setdefault(self.now, []).append(event.pair)
+
+    def makes(self, event: WeakEvent, key: str) -> bool:
+        return str(event.shift) == key
 
     def describe(self, value: object) -> Rich | None:
         return self.artist.describe(value) or super().describe(value)

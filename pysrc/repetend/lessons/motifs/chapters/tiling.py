@@ -36,7 +36,7 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import listing, merge_layer, sliding
-from ..narration import PROMPT, covers_of, named, no_motif
+from ..narration import PROMPT, covers_of, key_of, named, no_motif
 from ..options import BUDGET, QUORUM
 from ..questions import is_it_in
 
@@ -113,6 +113,9 @@ class TilingChapter(Chapter[Event, Tiling]):
             self.survivors.append(self.now)
         elif isinstance(event, Kept):
             self.basis.append(self.now)
+
+    def makes(self, event: Event, key: str) -> bool:
+        return isinstance(event, Built) and key_of(event.shifts) == key
 
     def describe(self, value: object) -> Rich | None:
         return self.artist.describe(value) or super().describe(value)

@@ -1,0 +1,83 @@
+"""The chapter that shows the tiling basis of a whole text."""
+
+from collections.abc import Mapping, Sequence
+
+from repetend.algorithms.motifs.merges import Shifts
+from repetend.algorithms.motifs.tiling import tiling_basis
+from repetend.api.motifs import Found
+from repetend.engines.budget import Budget
+from repetend.engines.motifs.strand import Packed, Strand
+from repetend.engines.motifs.tiling import Tiling
+from repetend.engines.work import Work, quietly
+from repetend.frames import Link, Rich
+from repetend.inputs import Text
+from repetend.kit import counts
+from repetend.kit.chapter import Algorithm
+from repetend.kit.explore import Explorer, Findings
+from repetend.kit.motifs.findings import SEARCHING, MotifFindings, Ranking, ranking
+from repetend.kit.options import TOP
+from repetend.kit.prose import listed
+from repetend.kit.tunes import notes_in, tune_of
+from repetend.kit.view import watching
+from repetend.messages import say
+
+from ..drawing import column_of
+from ..examples import REAL_EXAMPLES
+from ..narration import counted, key_of
+from ..options import BUDGET, QUORUM
+
+
+class Explore(Explorer):
+    options = (QUORUM,)
+    quiet_options = (TOP, BUDGET)
+    examples = REAL_EXAMPLES
+
+    def algorithm(self) -> Algorithm[object]:
+        return tiling_basis
+
+    def steps(self) -> Work[Findings]:
+        strand, quorum = Strand(self.text, Budget(self.settings[BUDGET])), self.settings[QUORUM]
+        search = Tiling(strand, quorum).find_basis()
+        tiling = yield from quietly(search, lambda: strand.budget.share, (0, SEARCHING))
+        shifts_of = {merge: shifts for shifts, merge in tiling.merges}
+        firsts = {motif: shifts_of[motif][0] for motif in tiling.basis}
+        found = Found(tiling.basis, tiling.complete)
+        ranked = yield from ranking(self.input, strand, found, firsts, self.settings[TOP])
+        return TilingMotifs(self.input, ranked, shifts_of, quorum)
+
+
+class TilingMotifs(MotifFindings):
+    overview_note = say("An arc joins the copies of a long run. Darker has longer runs.")
+    linked = 12
+
+    def __init__(
+        self, text: Text, ranked: Ranking, shifts_of: Mapping[Packed, Shifts], quorum: int
+    ) -> None:
+        super().__init__(text, ranked)
+        self.shifts_of, self.quorum = shifts_of, quorum
+        self.tune = tune_of(text.symbols, text.unit)
+
+    def counted(self, results: int) -> str:
+        return counted("tiling", results)
+
+    def label(self, lane: int, position: int) -> str:
+        return say("at {position}", position=position)
+
+    def where(self, result: int) -> str:
+        return listed(self.starts(result, 0), 4)
+
+    def sound(self, result: int) -> Sequence[int]:
+        return notes_in(self.tune, *self.places(result, 0)[0]) if self.tune else ()
+
+    def nothing_found(self) -> Rich:
+        if not self.ranked.complete:
+            return say("No motif of the tiling basis was found before that.")
+        return say("There is no motif: no symbol occurs {times}.", times=counts.times(self.quorum))
+
+    def actions(self, result: int) -> Sequence[Link]:
+        found = self.results[result]
+        shifts = self.shifts_of[found.motif]
+        column = column_of(found.motif, shifts, found.run.start)
+        go = {**watching(key_of(shifts), "tiling"), "view.columns": str(max(0, column - 2))}
+        watch = Link(say("Watch this being made"), go)
+        return [watch, Link(say("Hear it"), {}, self.sound(result))] if self.tune else [watch]
