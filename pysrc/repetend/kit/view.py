@@ -35,7 +35,7 @@ OLD_KEYS = verbatim(
         "distinct": ["Distinct merges"],
         "survivors": ["Left after locating"],
         "basis": ["Tiling basis"],
-        "made": ["Made from it"],
+        "combined": ["Made from it"],
     }
 )
 

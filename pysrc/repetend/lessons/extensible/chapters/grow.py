@@ -147,7 +147,11 @@ class Grow(Chapter[Event, Mined]):
         ]
         sentence: Rich = outcome(len(motifs), result.complete, self.rules)
         if motifs and shares_letters(motifs[0][1], self.rules):
-            count = say_n("There is {n} motif so far.", "There are {n} motifs so far.", len(motifs))
+            count = say_n(
+                "The search found {n} motif, and there may be more.",
+                "The search found {n} motifs, and there may be more.",
+                len(motifs),
+            )
             told = sentence if result.complete else count
             sentence = passage(told, first_shares_letters(self.rules))
         if result.complete:

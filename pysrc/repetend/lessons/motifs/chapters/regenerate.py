@@ -101,7 +101,7 @@ class Regenerate(Chapter[Event, Generation]):
         tables = [
             growing_list(self.artist, ("basis", title), self.basis, view),
             growing_list(
-                self.artist, ("made", say("Made from it")), self.made, view, len(self.made) - 1
+                self.artist, ("combined", say("Made from it")), self.made, view, len(self.made) - 1
             ),
         ]
         return Scene(sentence, [top, *tables])
