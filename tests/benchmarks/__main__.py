@@ -3,12 +3,13 @@
 import argparse
 from pathlib import Path
 
-from benchmarks import error_rates, native, page, scaling
+from benchmarks import error_rates, explore, native, page, scaling
 from support import DATA
 
 PARTS = {
     "native": native.run,
     "page": page.run,
+    "explore": explore.run,
     "long-play": page.run_long_play,
     "scaling": scaling.run,
     "exact": scaling.longest_exact,

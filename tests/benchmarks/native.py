@@ -2,12 +2,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.timing import ours, process, ratio_head, ratio_row
+from benchmarks.timing import ours, process, ratio_head, ratio_row, time_yardstick
 from repetend.algorithms.pointers.families import random_bits
 
-YARDSTICK = (
-    "import sys, sksequitur; sksequitur.parse(open(sys.argv[1], 'rb').read().decode('latin-1'))"
-)
 COUNTER = (
     "import sys, collections; t = open(sys.argv[1]).read(); collections.Counter(t[i : i + 11] "
     "for i in range(len(t) - 10))"
@@ -20,7 +17,7 @@ def run(data, rounds):
         for n, file in bits.items():
             file.write_text(random_bits(n, 1))
         book = data / "calgary/book1"
-        yardstick = "the yardstick", lambda: process(sys.executable, "-c", YARDSTICK, book)
+        yardstick = "the yardstick", lambda: time_yardstick(data)
         counter = (
             "counting the windows",
             lambda: process(sys.executable, "-c", COUNTER, bits[1_000_000]),

@@ -16,6 +16,9 @@ if os.name == "posix":
 else:
     print("nan")
 """
+YARDSTICK = (
+    "import sys, sksequitur; sksequitur.parse(open(sys.argv[1], 'rb').read().decode('latin-1'))"
+)
 
 
 def row(*cells):
@@ -34,6 +37,10 @@ def process(*command):
     )
     seconds, peak = map(float, measured.split())
     return seconds, peak / (1 << (20 if sys.platform == "darwin" else 10))
+
+
+def time_yardstick(data):
+    return process(sys.executable, "-c", YARDSTICK, data / "calgary/book1")
 
 
 def ours(*words):

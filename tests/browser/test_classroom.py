@@ -151,6 +151,8 @@ def test_the_site_works_offline_after_one_visit(visit, tmp_path):
     site.page.reload()
     site.at_step(0)
     expect(site.page.locator("html")).to_have_attribute("data-offline", "ready")
+    site.open("sequitur", data="ctcf", step=1)
+    expect(site.picture("Overview")).to_contain_text("of 727")
     site.open("pointers/write")
     expect(site.page.get_by_role("textbox", name="Your code")).to_be_visible()
 
@@ -188,6 +190,8 @@ def test_the_single_file_runs_from_a_disk(visit, tmp_path):
     site = visit((tmp_path / "repetend.html").as_uri())
     site.open("sequitur", text="on a stick, on a stick", step="end")
     site.says("Done.")
+    site.open("sequitur", data="ctcf", step=1)
+    expect(site.picture("Overview")).to_contain_text("of 727")
     site.open("pointers/write")
     site.button("Check my code").click()
     expect(site.page.locator("[data-verdict=failed]")).to_contain_text("wrong result")
