@@ -41,7 +41,7 @@
  * @property {Strip} [strip]
  */
 
-/** @typedef {Tape | Table | Notes | Grid | Rings | Chart | Tree | Bars | Overview | Results | Passages | Excerpt} Panel */
+/** @typedef {Tape | Table | Notes | Grid | Raster | Rings | Chart | Tree | Bars | Overview | Results | Passages | Excerpt} Panel */
 
 /**
  * @typedef {object} Placed
@@ -178,6 +178,34 @@
  * @property {Ink[]} inks
  * @property {string[]} [top]
  * @property {string[]} [left]
+ */
+
+/**
+ * @typedef {object} Layer
+ * @property {string} label
+ * @property {number} width
+ * @property {number} height
+ * @property {number[]} palette
+ * @property {number} depth
+ * @property {string} pixels
+ * @property {string} [marks]
+ * @property {string} [marked]
+ */
+
+/**
+ * @typedef {object} Raster
+ * @property {"raster"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {Layer} before
+ * @property {Layer} [after]
+ * @property {number[]} [outline]
+ * @property {number} [chosen]
+ * @property {string} [key]
  */
 
 /**

@@ -5,7 +5,7 @@ import { loadingAlert } from "./page/alerts.js";
 import { revealCurrentTabs } from "./page/chapters.js";
 import { closeDialog, drawDialog } from "./page/dialog.js";
 import { listenForDownloads } from "./page/downloads.js";
-import { listenForDrops } from "./page/drop.js";
+import { listenForDrops, listenForPastedFiles } from "./page/drop.js";
 import { foldAll } from "./page/fold.js";
 import { followStep } from "./page/follow.js";
 import { homePage } from "./page/home.js";
@@ -109,6 +109,7 @@ function listen() {
   listenForAnswers(player);
   listenForDownloads(player);
   listenForDrops((file) => openFile(player, file));
+  listenForPastedFiles((file) => player.exercise ?? openFile(player, file));
   listenForGo((changes) => player.go(changes));
   listenForDrags((changes) => player.go(changes));
   lightOnPointing();

@@ -11,9 +11,12 @@ from pathlib import Path
 
 import pytest
 
+from repetend import read_picture
+from repetend.algorithms.picture import Picture
 from repetend.algorithms.steps import result_of
 from repetend.frames import Scene, plain
 from repetend.inputs.library import FOLDER, LIBRARY, content_of
+from repetend.inputs.pictures.netpbm import as_pgm
 from repetend.kit.explore import Explorer
 from repetend.lessons import all_lessons, lesson_named
 from repetend.playback import open_run
@@ -58,17 +61,21 @@ def real_input(name):
 def examples_of(lesson, chapter):
     """Real inputs are cut short, for the tests that run them many times."""
     return [
-        replace(
-            item,
-            data="",
-            text=item.source.decode()[:8000],
-            options={**item.options, "first": "800"},
-        )
-        if item.data
-        else item
+        cut_short(item) if item.data else item
         for item in lesson.examples_for(chapter)
         if not item.data or is_fetched(item.data)
     ]
+
+
+def cut_short(example):
+    """Of a picture, the middle is kept, and the example's `text` is then a file's bytes."""
+    if not LIBRARY[example.data].is_picture:
+        text, options = example.source.decode()[:8000], {**example.options, "first": "800"}
+        return replace(example, data="", text=text, options=options)
+    whole, width, height = read_picture(example.source), 32, 24
+    left, top = (whole.width - width) // 2, (whole.height - height) // 2
+    greys = b"".join(row[left : left + width] for row in whole.rows()[top : top + height])
+    return replace(example, data="", text=as_pgm(Picture(width, height, greys)))
 
 
 def playback_of(lesson, chapter, example):

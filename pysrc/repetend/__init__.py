@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .api.denoise import denoise
     from .api.extensible import extensible
     from .api.motifs import motifs
+    from .api.pictures import read_picture
     from .api.pointers import pointers
     from .api.sequitur import sequitur
     from .api.substitute import substitute
@@ -28,11 +29,17 @@ __all__ = [
     "motifs",
     "pointers",
     "read",
+    "read_picture",
     "sequitur",
     "steps",
     "substitute",
 ]
-_HOMES = {"read": ".api.texts", "check": ".grading.api", "steps": ".playback.steps"}
+_HOMES = {
+    "read": ".api.texts",
+    "read_picture": ".api.pictures",
+    "check": ".grading.api",
+    "steps": ".playback.steps",
+}
 
 
 def __getattr__(name: str) -> object:

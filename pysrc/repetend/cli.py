@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 
 from repetend.errors import InputError
 from repetend.inputs import TooLongError
+from repetend.inputs.refusals import ImageError
 from repetend.lessons import MODULES, lesson_named
 from repetend.messages import passage, say
 from repetend.terminal import lesson_command
@@ -43,6 +44,8 @@ def exit_status(command: Callable[[], int | None]) -> int:
         offer = ""
         if isinstance(error, TooLongError):
             offer = say("Add --first {limit} to take its first part.", limit=str(error.limit))
+        elif isinstance(error, ImageError):
+            offer = say("Add --bytes to take the file's bytes as they are.")
         print("repetend:", passage(printable(str(error)), offer), file=sys.stderr)
         return 2
     except KeyboardInterrupt:

@@ -191,6 +191,31 @@ class Grid(Panel):
 
 
 @dataclass(frozen=True, slots=True)
+class Layer:
+    """The pixels of a picture, row after row. `kit.rasters.layer` packs them."""
+
+    label: str
+    width: int
+    height: int
+    palette: Sequence[int]  # its greys, from 0 (black) to 255
+    depth: int  # the bits of an index into the palette
+    pixels: str  # those indices, in base 64
+    marks: str = ""  # a bit for each pixel, in base 64
+    marked: str = ""  # what the marks are
+
+
+@dataclass(slots=True, kw_only=True)
+class Raster(Panel):
+    """A large picture, or two of one size with a handle that wipes between them."""
+
+    before: Layer
+    after: Layer | None = None
+    outline: Sequence[int] = ()  # pixels to draw a line round, by their indices
+    chosen: int | None = None  # a pixel that is pointed out, and kept in sight
+    key: str = ""  # Choosing a pixel sets `view.KEY` to its index.
+
+
+@dataclass(frozen=True, slots=True)
 class Ring:
     label: str
     items: Sequence[Rich]

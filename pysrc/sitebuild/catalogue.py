@@ -43,6 +43,7 @@ def _lesson(lesson: Lesson, folder: Path) -> dict[str, object]:
         "summary": lesson.summary,
         "source": lesson.source,
         "intro": lesson.intro,
+        "mostPixels": lesson.most_pixels,
         "resultChoices": [option.describe() for option in lesson.result_choices],
         "tasks": [
             {name: getattr(task, name) for name in ("title", "statement", "starter", "hints")}
@@ -67,6 +68,7 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
         "title": chapter.title,
         "why": chapter.why,
         "explores": issubclass(chapter, Explorer),
+        "takesPictures": chapter.takes_pictures,
         "asks": bool(chapter.asked_events),
         "options": [
             option.describe() | {"quiet": option in chapter.quiet_options}

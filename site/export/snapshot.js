@@ -20,7 +20,8 @@ const TYPE = [
   "paint-order",
   "text-decoration-line",
 ];
-const LEFT_OUT = ".unseen, .pager, [data-drag]";
+const LEFT_OUT =
+  ".unseen, .pager, [data-drag], .raster-tools button, .raster-tools label:has(:not(:checked)[type]), .raster-wipe b";
 const palette = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
 
 /** @param {Element} source */
@@ -85,6 +86,11 @@ function trace(element, into) {
   if (element instanceof SVGSVGElement) {
     const group = into.appendChild(make("g", { transform: `translate(${x} ${y})` }));
     for (const child of element.children) copyShape(child, group);
+    return;
+  }
+  if (element instanceof HTMLCanvasElement) {
+    const href = element.toDataURL();
+    into.append(make("image", { x, y, width, height, href, preserveAspectRatio: "none" }));
     return;
   }
   const style = getComputedStyle(element);

@@ -17,3 +17,17 @@ export function listenForDrops(open) {
     open(file);
   });
 }
+
+/**
+ * What is copied from a document often comes as a text and as a picture of it. The text wins.
+ * @param {(file: File) => void} open
+ */
+export function listenForPastedFiles(open) {
+  addEventListener("paste", (event) => {
+    const file = event.clipboardData?.files[0];
+    const text = event.clipboardData?.getData("text/plain");
+    if (!file || (text && text !== file.name) || event.defaultPrevented) return;
+    event.preventDefault();
+    open(file);
+  });
+}

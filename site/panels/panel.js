@@ -12,6 +12,7 @@ import { drawNotes } from "./notes.js";
 import { drawOverview, overviewHeight } from "./overview.js";
 import { pager } from "./pager.js";
 import { drawExcerpt, drawPassages, passagesHeight } from "./passages.js";
+import { drawRaster, rasterHeight } from "./raster.js";
 import { drawResults, resultsHeight, resultsTools } from "./results.js";
 import { rich } from "./rich.js";
 import { drawRings } from "./rings.js";
@@ -31,6 +32,7 @@ const DRAWERS = {
   table: drawTable,
   notes: drawNotes,
   grid: drawGrid,
+  raster: drawRaster,
   rings: drawRings,
   chart: drawChart,
   tree: drawTree,
@@ -48,6 +50,7 @@ const DRAWERS = {
 const HEIGHTS = {
   tape: tapeHeight,
   grid: gridHeight,
+  raster: rasterHeight,
   chart: (_, { em }) => 14 * em,
   tree: treeHeight,
   bars: barsHeight,

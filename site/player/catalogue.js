@@ -11,13 +11,14 @@ import { readText } from "../assets.js";
  * @typedef {{title: string, text: string, watch: string, options: Values,
  *   data: string, frames: string | null}} Example
  * @typedef {{name: string, file: string, title: string, about: string, credit: string,
- *   options: Values}} Entry  a real input
+ *   options: Values, is_picture: boolean}} Entry  a real input
  * @typedef {{name: string, title: string, why: string[],
- *   options: Option[], examples: Example[], asks: boolean, explores: boolean}} Chapter
+ *   options: Option[], examples: Example[], asks: boolean, explores: boolean,
+ *   takesPictures: boolean}} Chapter
  * @typedef {{title: string, statement: string[], starter: string, hints: string[]}} Task
  * @typedef {{name: string, title: string, summary: string, source: string, poster: Panel,
  *   intro: string[], options: string[], resultChoices: Option[], chapters: Chapter[],
- *   tasks: Task[]}} Lesson
+ *   tasks: Task[], mostPixels: number}} Lesson
  * @typedef {{mostBytes: number, library: Entry[], reading: Option[],
  *   lessons: Lesson[]}} Catalogue
  */

@@ -3,6 +3,7 @@ import { say } from "../messages.js";
 import { asOption, greysOf } from "./file-options.js";
 import { keep } from "./kept-inputs.js";
 import { formatLink, quoted } from "./link.js";
+import { decoded, PictureError } from "./picture-files.js";
 import { isSavedStep, linkOfSavedStep } from "./saved-step.js";
 
 /**
@@ -25,8 +26,12 @@ export async function applyDraft(player) {
  * @param {Option} [option] that the file is for, if it is not the input
  */
 export async function openFile(player, file, option) {
-  if (!player.place) await player.open(formatLink(player.catalogue.lessons[0].name, {}));
-  const target = option ?? (file.type.startsWith("image/") ? imageOptions(player)[0] : undefined);
+  const { lessons, mostBytes } = player.catalogue;
+  const isImage = file.type.startsWith("image/");
+  const first = lessons.find((lesson) => !isImage || lesson.mostPixels) ?? lessons[0];
+  if (!player.place) await player.open(formatLink(first.name, {}));
+  const mostPixels = pixelsAllowed(player);
+  const target = option ?? (isImage && !mostPixels ? imageOptions(player)[0] : undefined);
   const name = quoted(file.name);
   let ifItFails = say("Cannot read the file {name}. Choose it again.", { name });
   try {
@@ -43,14 +48,20 @@ export async function openFile(player, file, option) {
       );
       player.open(await linkOfSavedStep(file));
     } else {
+      const picture = mostPixels ? await decoded(file, mostPixels) : undefined;
       // A copy, because a File goes stale when it changes on disk.
-      const content = new Blob([await file.slice(0, player.catalogue.mostBytes).arrayBuffer()]);
+      const content = picture ?? new Blob([await file.slice(0, mostBytes).arrayBuffer()]);
       newInput(player, { file: await keep({ name: file.name, content }) });
     }
-  } catch {
-    player.place?.problems.push(ifItFails);
+  } catch (error) {
+    player.place?.problems.push(error instanceof PictureError ? error.message : ifItFails);
     player.changed();
   }
+}
+
+/** @param {Player} player */
+function pixelsAllowed({ place }) {
+  return !place || ["1", "true"].includes(place.options.bytes) ? 0 : place.lesson.mostPixels;
 }
 
 /** @param {Player} player */

@@ -152,13 +152,16 @@ export class Player {
 
   /**
    * Chapters share the reader's input. Until they choose one, each opens on its own example.
-   * Explore leaves a small example behind, too.
+   * Explore leaves a small example behind, too, and a chapter for texts leaves a picture.
    * @param {Place} place
    * @param {Chapter} chapter
    */
   linkToChapter(place, chapter) {
     const isSmall = chapter.explores && this.example && !this.example.data;
-    if (this.#choseInput && !isSmall) return linkTo({ ...place, chapter, step: 0, view: {} });
+    const isPicture =
+      this.stepper?.about.isPicture ?? entryOf(this.catalogue, place.input)?.is_picture;
+    const suits = !isSmall && (chapter.takesPictures || !isPicture);
+    if (this.#choseInput && suits) return linkTo({ ...place, chapter, step: 0, view: {} });
     return formatLink(place.lesson.name, { chapter: chapter.name, ...place.modes });
   }
 
@@ -234,6 +237,13 @@ export class Player {
 
   #stepperChanged() {
     const { place, stepper } = this;
+    const chapter = place?.lesson.chapters.find(({ name }) => name === stepper?.refusal?.chapter);
+    if (place && chapter) {
+      // The input is a picture, and Python has named the chapter that takes it.
+      replaceAddress(linkTo({ ...place, chapter }));
+      this.#enter({ ...place, chapter });
+      return;
+    }
     if (place && stepper?.frame && !stepper.awaited) {
       replaceAddress(linkTo(place));
       // Only now, so that a file that is refused leaves the typed text in the box.

@@ -12,13 +12,13 @@ import { say } from "../messages.js";
  *   want?: string, options?: Values}} Request
  * @typedef {{request?: Request, file?: {key: string, content: Blob}}} Order
  * @typedef {{steps: number, complete: boolean, marks: number[], done: number}} Count
- * @typedef {{note: string, problems: string[], choices?: string[]}} About the input
+ * @typedef {{note: string, problems: string[], choices?: string[], isPicture?: boolean}} About the input
  * @typedef {{id: number} & (
  *   {kind: "frame", step: Step, frame: Frame} & About
  *   | {kind: "value", value: any}
  *   | {kind: "progress", done: number}
  *   | {kind: "count"} & Count
- *   | {kind: "problem", message: string, limit: number | null}
+ *   | {kind: "problem", message: string, limit: number | null, chapter?: string}
  *   | {kind: "idle"})} Answer
  */
 

@@ -20,7 +20,7 @@ export class Stepper {
   /** @type {number | undefined} The share done, once a wait is long enough to show. */
   progress;
   counting = false;
-  /** @type {{message: string, limit: number | null} | undefined} */
+  /** @type {{message: string, limit: number | null, chapter?: string} | undefined} */
   refusal;
   /** @type {Frame["scene"] | undefined} Drawn for a handout, in place of the reader's step. */
   #peeked;

@@ -1,5 +1,5 @@
 // Asks a worker of the site's own for frames, past the player and its prebuilt ones.
-async ({ run, steps }) => {
+async ({ run, steps, file }) => {
   const url = new URL("worker.js", document.querySelector("script[src]").src);
   globalThis.testWorker ??= new Worker(url, { type: "module" });
   const frames = [];
@@ -15,6 +15,7 @@ async ({ run, steps }) => {
     });
     globalThis.testWorker.postMessage({
       request: { id, run, step, move: 0, main: false, view: {} },
+      file: file && { key: run.file, content: new Blob([new Uint8Array(file)]) },
     });
     frames.push(await answer);
   }

@@ -25,8 +25,10 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
         playback = playback_of(lesson, chapter, example)
         steps = spread(playback, 25)
         run = {"lesson": lesson.name, "chapter": chapter.name}
-        run |= {"text": example.text, "options": example.options}
-        frames = site.page.evaluate(script("frames_from_worker.js"), {"run": run, "steps": steps})
+        file = list(example.text) if isinstance(example.text, bytes) else None
+        run |= {"file": example.title} if file else {"text": example.text}
+        asked = {"run": run | {"options": example.options}, "steps": steps, "file": file}
+        frames = site.page.evaluate(script("frames_from_worker.js"), asked)
         for step, frame in zip(steps, json.loads(frames), strict=True):
             native = json.loads(result_of(playback.frame(step))[1])
             ours, theirs = map(without_library_sizes, (native, frame))

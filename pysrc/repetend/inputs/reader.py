@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from repetend.algorithms.picture import Picture
 from repetend.errors import InputError
 from repetend.messages import say, say_n
 
@@ -37,6 +38,7 @@ class Text:
     second: Sequence[str] = ()  # for a lesson with two inputs
     unused: Sequence[str] = ()  # the fields of Reading that were given, but had no effect
     records: Sequence[RecordStart] | None = None  # if all were asked for; none in a plain text
+    picture: Picture | None = None  # in place of the symbols, for a lesson that takes pictures
 
 
 def read(source: str | bytes, reading: Reading, limit: int) -> Text:

@@ -10,3 +10,7 @@ class NotTextError(InputError):
     def __init__(self, cause: str, remedy: str) -> None:
         super().__init__(passage(cause, remedy))
         self.cause, self.remedy = cause, remedy
+
+
+class ImageError(NotTextError):
+    """An image that cannot be used as one. It can still be read as bytes."""

@@ -4,7 +4,8 @@ import re
 
 from repetend.messages import say
 
-from .refusals import NotTextError
+from .pictures import netpbm
+from .refusals import ImageError, NotTextError
 
 SAVE_AS_TEXT = say("Save it as plain text (.txt), or paste its text.")
 UNPACK = say("Unpack it, and open the text file inside.")
@@ -14,13 +15,20 @@ EXPORT = say("Export its sequences as FASTA.")
 # A text may begin with the same letters as a signature, but it has no such bytes after them.
 BINARY = rb"(?=.{0,1000}?[\0-\x08])"
 ZIP = rb"PK\x03\x04"
-IMAGES = (
+RARER_IMAGES = (
     rb"RIFF....WEBP" + BINARY,
     rb"BM....\0\0\0\0....[\x0c\x10\x28\x34\x38\x40\x6c\x7c]\0\0\0",
     rb"II[*+]\0|MM\0[*+]",
     rb"\0\0\0.ftyp(hei[cx]|mif1|avi[fs])",
     rb"P[456]\s(#[^\n]*\n)?\d+\s\d+\s(?=.{0,1000}?[\0-\x08]|255\s[\x7f-\xff])",
     rb"P[56]\n(#[^\n]*\n)?\d+ \d+\n255\n",
+)
+AN_IMAGE = say("This is an image, not plain text.")
+IMAGES = (
+    (rb"\x89PNG\r\n\x1a\n", say("This is a PNG image, not plain text.")),
+    (rb"\xff\xd8\xff[\xc0-\xfe](\Z|" + BINARY + b")", say("This is a JPEG image, not plain text.")),
+    (rb"GIF8[79]a" + BINARY, say("This is a GIF image, not plain text.")),
+    (b"|".join(RARER_IMAGES), AN_IMAGE),
 )
 ARCHIVES = (
     rb"BZh[1-9](1AY&SY" + BINARY + rb"|\x17rE8P\x90)",
@@ -29,14 +37,6 @@ ARCHIVES = (
 )
 NOT_TEXT = (
     (rb"%PDF-\d\.\d(?![ ,:]+[A-Za-z])", say("This is a PDF, not plain text."), SAVE_AS_TEXT),
-    (rb"\x89PNG\r\n\x1a\n", say("This is a PNG image, not plain text."), OPEN_TEXT),
-    (
-        rb"\xff\xd8\xff[\xc0-\xfe](\Z|" + BINARY + b")",
-        say("This is a JPEG image, not plain text."),
-        OPEN_TEXT,
-    ),
-    (rb"GIF8[79]a" + BINARY, say("This is a GIF image, not plain text."), OPEN_TEXT),
-    (b"|".join(IMAGES), say("This is an image, not plain text."), OPEN_TEXT),
     (
         rb"RIFF....(WAVE|AVI )" + BINARY + rb"|\0\0\0.ftyp|OggS\0|ID3[\2-\4]\0",
         say("This is a recording, not plain text."),
@@ -86,7 +86,16 @@ NOT_TEXT = (
 )
 
 
+def is_image(data: bytes) -> bool:
+    return any(re.match(signature, data, re.DOTALL) for signature, _ in IMAGES)
+
+
 def refuse_unless_text(data: bytes) -> None:
+    for signature, cause in IMAGES:
+        if re.match(signature, data, re.DOTALL):
+            raise ImageError(cause, OPEN_TEXT)
+    if netpbm.format_of(data):
+        raise ImageError(AN_IMAGE, OPEN_TEXT)
     for signature, cause, remedy in NOT_TEXT:
         if re.match(signature, data, re.DOTALL):
             raise NotTextError(cause, remedy)

@@ -52,6 +52,7 @@ class Chapter(ABC, Generic[Event, Result]):
     examples: ClassVar[Sequence[Example]] = ()  # in place of the lesson's
     shown_locals: ClassVar[Sequence[str]] = ()
     limit: ClassVar[int | None] = None  # if lower than the lesson's
+    takes_pictures: ClassVar[bool] = False  # If so, `input.picture` may hold one.
 
     def __init__(self, text: Text, settings: Settings) -> None:
         self.input = text

@@ -19,9 +19,21 @@ from repetend.messages import say
 
 from .chapter import Chapter, Example
 from .options import Option, Settings
-from .reading import READING_OPTIONS, reading_from
+from .reading import READING_OPTIONS, picture_text, reading_from
 from .report import Report
 from .view import View
+
+
+class WrongChapterError(InputError):
+    def __init__(self, chapter: str, wanted: str) -> None:
+        super().__init__(
+            say(
+                "The chapter {chapter} takes no picture. Choose the chapter {wanted}.",
+                chapter=chapter,
+                wanted=wanted,
+            )
+        )
+        self.wanted = wanted
 
 
 @dataclass(frozen=True)
@@ -46,6 +58,7 @@ class Lesson:
     roomier: tuple[Option[bool], int] | None = None  # a switch that raises the limit, and to what
     second_record: Option[int] | None = None  # and the one that picks its record, unless it is 0
     poster: int = sys.maxsize  # the step of the first example that the home page shows
+    most_pixels: int = 0  # of a picture, if a chapter takes pictures
 
     def chapter_named(self, name: str | None) -> type[Chapter[Any, Any]]:
         for chapter in self.chapters:
@@ -60,6 +73,16 @@ class Lesson:
                 names=names,
             )
         )
+
+    def picture_chapter(self, name: str | None) -> type[Chapter[Any, Any]]:
+        """The chapter of this name, which must take pictures, or else the first that does."""
+        takers = [chapter for chapter in self.chapters if chapter.takes_pictures]
+        if not takers:
+            raise InputError(say("The lesson {lesson} takes no picture.", lesson=self.name))
+        chapter = self.chapter_named(name) if name else takers[0]
+        if chapter not in takers:
+            raise WrongChapterError(chapter.name, takers[0].name)
+        return chapter
 
     def examples_for(self, chapter: type[Chapter[Any, Any]]) -> Sequence[Example]:
         return chapter.examples or self.examples
@@ -88,6 +111,8 @@ class Lesson:
 
     def read(self, sources: Sequence[str | bytes], settings: Settings, limit: int = 0) -> Text:
         reading, limit = reading_from(settings), limit or self.limit_with(settings)
+        if self.most_pixels and (pictured := picture_text(sources[0], reading, self.most_pixels)):
+            return pictured
         with self.offering_room():
             text = read(sources[0], reading, limit)
         if text.records and not self.takes_all_records:

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from repetend.api import texts
 from repetend.errors import InputError
-from repetend.inputs import ENCODINGS, Reading, Unit, rare_encodings
+from repetend.inputs import ENCODINGS, Reading, Text, Unit, rare_encodings
+from repetend.inputs.refusals import ImageError
 from repetend.messages import say
 
 from .options import Choice, Integer, Option, Settings, Switch
@@ -64,3 +65,27 @@ def reading_from(settings: Settings) -> Reading:
         raise InputError(say("The options words and bytes exclude each other. Keep one of them."))
     unit: Unit = "words" if settings[WORDS] else "bytes" if settings[BYTES] else "characters"
     return Reading(unit, settings[FIRST] or None, settings[ENCODING], settings[RECORD])
+
+
+def picture_text(source: str | bytes, reading: Reading, most_pixels: int) -> Text | None:
+    """The picture in a file, unless it holds none, or is to be read as bytes."""
+    if isinstance(source, str) or reading.unit == "bytes":
+        return None
+    # The page starts with typed text, so it does not wait for this.
+    from repetend.inputs.pictures import OTHER_FORMAT, picture_in  # noqa: PLC0415
+    from repetend.inputs.signatures import is_image  # noqa: PLC0415
+
+    found = picture_in(source, most_pixels)
+    if not found and is_image(source):
+        raise ImageError(*OTHER_FORMAT)
+    if not found:
+        return None
+    picture, name = found
+    note = say(
+        "{format}, {width} × {height} pixels",
+        format=name,
+        width=picture.width,
+        height=picture.height,
+    )
+    unused = [option.name for option in READING_OPTIONS if option is not BYTES]
+    return Text("", note=note, unused=unused, picture=picture)

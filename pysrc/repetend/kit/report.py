@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from repetend.algorithms.picture import Picture
 from repetend.frames import Rich
 
 
@@ -18,6 +19,7 @@ class Report:
     table: Callable[[], Iterable[Sequence[Rich]]] | None = None  # for LaTeX, if not the lines
     caveat: str = ""  # of a chapter's own report: how it differs from the lesson's
     advice: str = ""  # for the command line: a sentence on how to get a better result
+    picture: Picture | None = None  # what --out writes
 
     def data(self, *, summary: bool = False) -> dict[str, object]:
         return {**({"count": self.count} if summary else self.lists()), **self.facts}

@@ -13,6 +13,7 @@ from repetend.engines.work import Work
 from repetend.errors import InputError
 from repetend.frames import to_json
 from repetend.inputs import TooLongError
+from repetend.kit.lesson import WrongChapterError
 from repetend.lessons import lesson_named, tasks_of
 from repetend.messages import say
 from repetend.playback import END, Playback, open_run
@@ -72,6 +73,8 @@ class Session:
                     break
             else:
                 self._job = None
+        except WrongChapterError as error:
+            self._fail(str(error), chapter=error.wanted)
         except InputError as error:
             self._fail(str(error), error.limit if isinstance(error, TooLongError) else None)
         except MemoryError:
@@ -140,21 +143,38 @@ class Session:
             yield None
 
     def _source(self, run: Run) -> str | bytes:
-        return self._files[run["file"]] if "file" in run else run["text"]
+        return self._fitted(run)[0]
+
+    def _fitted(self, run: Run) -> tuple[str | bytes, str]:
+        """The input, and a note if it is a picture that the page has changed."""
+        if "file" not in run:
+            return run["text"], ""
+        content, most_pixels = self._files[run["file"]], lesson_named(run["lesson"]).most_pixels
+        if not most_pixels or run["options"].get("bytes") in ("1", "true"):
+            return content, ""
+        from .pictures import fitted  # noqa: PLC0415 - to keep start-up short
+
+        return fitted(content, most_pixels)
 
     def _open(self, run: Run) -> tuple[Playback, dict[str, object]]:
         if self._opened is None or self._opened[0] != run:
             self._opened = None
             lesson = lesson_named(run["lesson"])
+            source, note = self._fitted(run)
             playback, text, settings = open_run(
                 lesson,
                 run["chapter"],
-                self._source(run),
+                source,
                 run["options"],
                 asks=run.get("asks", False),
             )
             problems = [str(item) for item in settings.problems]
-            about = {"note": text.note, "choices": text.choices, "problems": problems}
+            about = {
+                "note": note or text.note,
+                "choices": text.choices,
+                "problems": problems,
+                "isPicture": bool(text.picture),
+            }
             self._opened = run, playback, dict(about)
             deadline = time.monotonic() + HEAD_START
             for _ in playback.count():
@@ -177,9 +197,9 @@ class Session:
             done=round(done, 3),
         )
 
-    def _fail(self, message: str, limit: int | None = None) -> None:
+    def _fail(self, message: str, limit: int | None = None, **remedy: str) -> None:
         self._job = self._opened = None
-        self._send("problem", message=message, limit=limit)
+        self._send("problem", message=message, limit=limit, **remedy)
 
     def _send(self, kind: str, **fields: object) -> None:
         self._outbox.append(self._message(kind, **fields))

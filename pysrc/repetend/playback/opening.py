@@ -25,6 +25,9 @@ def open_run(
     chapter = lesson.chapter_named(chapter_name)
     settings = Settings([*READING_OPTIONS, *chapter.own_options()], options)
     text = lesson.read([source, *more_sources], settings, chapter.limit or 0)
+    if text.picture and not chapter.takes_pictures:
+        chapter = lesson.picture_chapter(chapter_name)
+        settings = Settings([*READING_OPTIONS, *chapter.own_options()], options)
     return playback_of(chapter, text, settings, asks=asks), text, settings
 
 

@@ -7,6 +7,8 @@ from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from repetend.algorithms.picture import Picture
+from repetend.api.pictures import checked_picture
 from repetend.api.texts import Symbols, text_of
 from repetend.errors import InputError
 from repetend.frames import Frame, Listing, plain
@@ -36,7 +38,7 @@ class Step:
 
 def steps(
     lesson: str,
-    text: Symbols | None = None,
+    text: Symbols | Picture | None = None,
     *,
     chapter: str | None = None,
     data: str | None = None,
@@ -44,7 +46,10 @@ def steps(
 ) -> Generator[Step, None, None]:
     """Each step of a chapter, as the page shows it. With no text, those of its first example."""
     course = lesson_named(str(lesson))
-    kind = course.chapter_named(chapter)
+    is_picture = isinstance(text, Picture) or (
+        data is not None and entry_named(str(data)).is_picture and not options.get("bytes")
+    )
+    kind = course.picture_chapter(chapter) if is_picture else course.chapter_named(chapter)
     given = {
         IN_LINKS.get(keyword, keyword.rstrip("_").replace("_", "-")): value
         for keyword, value in options.items()
@@ -94,6 +99,8 @@ def _check_names(lesson: Lesson, chapter: type[Chapter[Any, Any]], names: Sequen
 
 
 def _read(lesson: Lesson, first: object, second: object, settings: Settings, limit: int) -> Text:
+    if isinstance(first, Picture):
+        return Text("", picture=checked_picture(first, lesson.most_pixels))
     if isinstance(first, str) and isinstance(second, str | None):
         return lesson.read([first], settings, limit)
     if lesson.second and second is None:

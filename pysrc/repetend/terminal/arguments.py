@@ -49,6 +49,10 @@ def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace,
     parser.add_argument(
         "--chapter", metavar="NAME", help=say("what --steps narrates: {names}", names=names)
     )
+    parser.set_defaults(out=None)
+    if lesson.most_pixels:
+        written = say("write the picture that results, as .png, .pgm or .pbm")
+        parser.add_argument("--out", metavar="FILE", help=written)
     options = lesson.all_options()
     for option in options:
         flag, explained = f"--{option.name}", option.help.replace("%", "%%")

@@ -17,6 +17,7 @@ from repetend.playback import Playback, open_run
 
 from . import arguments
 from .files import file_bytes
+from .out import picture_saver
 from .progress import with_progress
 from .unused import notes_on_options
 
@@ -32,11 +33,14 @@ def run(lesson: Lesson, words: list[str]) -> None:
     if settings.problems:
         raise settings.problems[0]
     source, *more = _sources(lesson, flags)
+    save = None if flags.out is None else picture_saver(flags.out)
     playback = narrated = None
     if flags.steps:
         playback, _, narrated = open_run(lesson, flags.chapter, source, options, *more)
     text = lesson.read([source, *more], settings)
     report = result_of(with_progress(lesson.solve(text, settings)))
+    if save:
+        save(report.picture)
     _note(text.note)
     (_print_json if flags.json else _print_lines)(report, playback, summary=flags.summary)
     for line in notes_on_options(lesson, text, settings, narrated):

@@ -18,6 +18,7 @@ class Entry:
     about: str
     credit: str
     options: Mapping[str, str] = field(default_factory=dict)  # unless the reader says otherwise
+    is_picture: bool = False
 
 
 LIBRARY = {
@@ -51,6 +52,20 @@ LIBRARY = {
         say("45 globins"),
         say("Myoglobins and haemoglobins, the proteins that carry oxygen."),
         say("Public sequences, as gathered for the HMMER tutorial."),
+    ),
+    "page": Entry(
+        f"{FETCHED}/page.pbm",
+        say("A page of print"),
+        say("The opening of Moby-Dick, in black and white pixels."),
+        say("Herman Melville, 1851, set in Aileron, a typeface by Sora Sagano (CC0)."),
+        is_picture=True,
+    ),
+    "photo": Entry(
+        f"{FETCHED}/photo.pgm",
+        say("Boats at Nagasaki"),
+        say("A grey photograph of boats in a river."),
+        say("Felice Beato, about 1865. From the Getty's Open Content Program, by stdlib (CC0)."),
+        is_picture=True,
     ),
 }
 

@@ -1,0 +1,177 @@
+// The pixels of a large picture, on a canvas. A picture keeps its greys in the dark theme, so the
+// colours that are laid over it are fixed too.
+
+/**
+ * @import {Layer, Raster} from "../frame-types.js"
+ * @import {Placing} from "./raster-sight.js"
+ * @typedef {CanvasRenderingContext2D} Pen
+ */
+
+const MARK = [240, 60, 20];
+const [ACCENT, HALO] = ["#ffc21a", "#1d2026"];
+const SMALLEST_CROSS = 7; // px
+const SMALLEST_RING = 11;
+const MOST_KEPT = 8;
+/** @type {{layer: Layer, tinted: boolean, image: OffscreenCanvas}[]} The latest comes first. */
+let kept = [];
+
+/**
+ * @param {string} base64
+ * @param {number} depth
+ * @returns {(pixel: number) => number}
+ */
+function samplesOf(base64, depth) {
+  const bytes = atob(base64);
+  const mask = (1 << depth) - 1;
+  return (pixel) =>
+    (bytes.charCodeAt((pixel * depth) >> 3) >> (8 - depth - ((pixel * depth) & 7))) & mask;
+}
+
+/**
+ * A layer at its own size. Most steps leave a layer as it was, so the last few are kept.
+ * @param {Layer} layer
+ * @param {boolean} tinted whether marked pixels take the colour of a mark
+ */
+export function imageOf(layer, tinted) {
+  const found = kept.find(
+    ({ layer: other, tinted: wasTinted }) =>
+      wasTinted === tinted &&
+      other.width === layer.width &&
+      other.height === layer.height &&
+      other.pixels === layer.pixels &&
+      String(other.palette) === String(layer.palette) &&
+      (!tinted || other.marks === layer.marks),
+  ) ?? { layer, tinted, image: unpacked(layer, tinted) };
+  kept = [found, ...kept.filter((other) => other !== found)].slice(0, MOST_KEPT);
+  return found.image;
+}
+
+/**
+ * @param {Layer} layer
+ * @param {boolean} tinted
+ */
+function unpacked({ width, height, palette, depth, pixels, marks = "" }, tinted) {
+  const [indexAt, isMarked] = [samplesOf(pixels, depth), samplesOf(tinted ? marks : "", 1)];
+  const content = new ImageData(width, height);
+  const { data } = content;
+  for (let pixel = 0; pixel < width * height; pixel += 1) {
+    const [grey, marked] = [palette[indexAt(pixel)], tinted && isMarked(pixel)];
+    for (let channel = 0; channel < 3; channel += 1)
+      data[4 * pixel + channel] = marked ? 0.8 * MARK[channel] + 0.2 * grey : grey;
+    data[4 * pixel + 3] = 255;
+  }
+  const image = new OffscreenCanvas(width, height);
+  image.getContext("2d")?.putImageData(content, 0, 0);
+  return image;
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Raster} raster
+ * @param {Placing} placed
+ * @param {{wipe: number, chosen: number | undefined, hidden: Set<string>}} shown
+ */
+export function paint(canvas, { before, after, outline = [] }, placed, { wipe, chosen, hidden }) {
+  const { clientWidth: width, clientHeight: height } = canvas;
+  // Each pixel gets a whole number of the canvas's dots, so that none is wider than another.
+  const dots = placed.scale * devicePixelRatio;
+  const density = dots < 1 ? devicePixelRatio : Math.ceil(dots - 1e-6) / placed.scale;
+  [canvas.width, canvas.height] = [Math.round(width * density), Math.round(height * density)];
+  const pen = canvas.getContext("2d");
+  if (!pen) return;
+  pen.imageSmoothingEnabled = dots < 1;
+  pen.imageSmoothingQuality = "high";
+  const [left, top] = [placed.x, placed.y].map((at) => Math.round(at * density));
+  const part = (/** @type {Layer} */ layer, /** @type {number} */ from, to = width) => {
+    pen.save();
+    pen.beginPath();
+    pen.rect(Math.round(from * density), 0, Math.ceil((to - from) * density), canvas.height);
+    pen.clip();
+    pen.setTransform(placed.scale * density, 0, 0, placed.scale * density, left, top);
+    const hasMarks = Boolean(layer.marks) && !hidden.has(layer.marked ?? "");
+    const hasCrosses = hasMarks && placed.scale >= SMALLEST_CROSS;
+    pen.drawImage(imageOf(layer, hasMarks && !hasCrosses), 0, 0);
+    if (hasCrosses) drawCrosses(pen, layer, placed, width, height);
+    pen.restore();
+  };
+  part(before, 0, after ? wipe : width);
+  if (after) part(after, wipe);
+  pen.setTransform(placed.scale * density, 0, 0, placed.scale * density, left, top);
+  pen.strokeStyle = "#918b7f";
+  pen.lineWidth = 1 / placed.scale;
+  const edge = pen.lineWidth;
+  pen.strokeRect(-edge / 2, -edge / 2, before.width + edge, before.height + edge);
+  drawAccent(pen, outlineOf(outline, before.width), placed.scale);
+  if (chosen !== undefined) drawAccent(pen, pointerTo(chosen, before.width, placed), placed.scale);
+}
+
+/**
+ * Where there is room, a mark is a cross, which leaves the pixel's own grey to be seen.
+ * @param {Pen} pen
+ * @param {Layer} layer
+ * @param {Placing} placed
+ * @param {number} width
+ * @param {number} height
+ */
+function drawCrosses(pen, layer, { x: left, y: top, scale }, width, height) {
+  const isMarked = samplesOf(layer.marks ?? "", 1);
+  const first = (/** @type {number} */ corner) => Math.max(0, Math.floor(-corner / scale));
+  pen.beginPath();
+  for (let y = first(top); y < Math.min(layer.height, (height - top) / scale); y += 1) {
+    for (let x = first(left); x < Math.min(layer.width, (width - left) / scale); x += 1) {
+      if (!isMarked(y * layer.width + x)) continue;
+      pen.moveTo(x + 0.15, y + 0.15);
+      pen.lineTo(x + 0.85, y + 0.85);
+      pen.moveTo(x + 0.85, y + 0.15);
+      pen.lineTo(x + 0.15, y + 0.85);
+    }
+  }
+  pen.strokeStyle = `rgb(${MARK})`;
+  pen.lineWidth = 0.18;
+  pen.stroke();
+}
+
+/**
+ * The sides that lie between these pixels and the rest.
+ * @param {number[]} pixels
+ * @param {number} width
+ */
+function outlineOf(pixels, width) {
+  const inside = new Set(pixels);
+  const sides = pixels.flatMap((pixel) => {
+    const [x, y] = [pixel % width, Math.floor(pixel / width)];
+    return [
+      inside.has(pixel - width) ? "" : `M${x} ${y}h1`,
+      inside.has(pixel + width) ? "" : `M${x} ${y + 1}h1`,
+      x > 0 && inside.has(pixel - 1) ? "" : `M${x} ${y}v1`,
+      x < width - 1 && inside.has(pixel + 1) ? "" : `M${x + 1} ${y}v1`,
+    ];
+  });
+  return new Path2D(sides.join(""));
+}
+
+/**
+ * A square round the pixel, or a ring if the pixel is too small to be found.
+ * @param {number} pixel
+ * @param {number} width
+ * @param {Placing} placed
+ */
+function pointerTo(pixel, width, { scale }) {
+  const [x, y, path] = [pixel % width, Math.floor(pixel / width), new Path2D()];
+  if (scale >= SMALLEST_CROSS) path.rect(x, y, 1, 1);
+  else path.arc(x + 0.5, y + 0.5, Math.max(3.5, SMALLEST_RING / scale), 0, 2 * Math.PI);
+  return path;
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Path2D} path
+ * @param {number} scale
+ */
+function drawAccent(pen, path, scale) {
+  pen.lineCap = "square";
+  [pen.strokeStyle, pen.lineWidth] = [HALO, 4 / scale];
+  pen.stroke(path);
+  [pen.strokeStyle, pen.lineWidth] = [ACCENT, 2 / scale];
+  pen.stroke(path);
+}
