@@ -1,10 +1,11 @@
 """Where a pattern matches, at all positions at once."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from functools import cached_property
 from itertools import pairwise
 
-from repetend.algorithms.extensible.patterns import Pattern, Rules, Span, Text
+from repetend.algorithms.extensible.patterns import DASH, Pattern, Rules, Span, Text
 
 from ..motifs.strand import bits
 
@@ -42,22 +43,27 @@ class Matcher:
         )
         return sorted(span for span in found if span[1] < self.wall[span[0]])
 
-    def reach(self, pattern: Pattern, span: Span, direction: int) -> list[set[int]]:
+    def reach(self, pattern: Pattern, span: Span, direction: int) -> list[Collection[int]]:
         """Where each letter can stand, matching from one end of a span towards the other."""
         (first, last), text = span, self.text
-        places = [{first if direction > 0 else last}]
+        strides = [direction * (width + 1) for width in self.rules.widths(DASH)]
+        latest: Collection[int] = (first if direction > 0 else last,)
+        places = [latest]
         for gap, letter in zip(
             pattern.gaps[::direction], pattern.letters[::direction][1:], strict=True
         ):
-            places.append(
-                {
+            if gap != DASH and len(latest) == 1:
+                # The pattern occurs here, so its only way on needs no test.
+                (before,) = latest
+                latest = (before + direction * (gap + 1),)
+            else:
+                latest = {
                     at
-                    for before in places[-1]
-                    for width in self.rules.widths(gap)
-                    if first <= (at := before + direction * (width + 1)) <= last
-                    and text[at] == letter
+                    for stride in (strides if gap == DASH else [direction * (gap + 1)])
+                    for before in latest
+                    if first <= (at := before + stride) <= last and text[at] == letter
                 }
-            )
+            places.append(latest)
         return places[::direction]
 
     def alignment(self, pattern: Pattern, span: Span) -> list[int]:

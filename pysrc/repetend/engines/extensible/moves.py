@@ -1,6 +1,6 @@
 """The moves that make a pattern more specific. A motif is maximal if none keeps its spans."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import accumulate
 
 from repetend.algorithms.extensible.patterns import DASH, Pattern, Span
@@ -19,7 +19,8 @@ def tightened_or_filled(
         return None
     moves: set[Move] | None = None
     for span in spans:
-        possible = _moves_at(matcher, pattern, span, budget)
+        live = range(len(pattern.gaps)) if moves is None else {move[0] for move in moves}
+        possible = _moves_at(matcher, pattern, span, live, budget)
         moves = possible if moves is None else moves & possible
         if not moves:
             return None
@@ -46,7 +47,10 @@ def _order(move: Move) -> tuple[int, int, Move]:
     return len(gaps), sum(gaps) if len(gaps) > 1 else -index, move
 
 
-def _moves_at(matcher: Matcher, pattern: Pattern, span: Span, budget: Budget) -> set[Move]:
+def _moves_at(
+    matcher: Matcher, pattern: Pattern, span: Span, live: Container[int], budget: Budget
+) -> set[Move]:
+    """Only for the `live` gaps, in which the spans before this one have left a move."""
     text, gaps_of, most = matcher.text, matcher.rules.gaps_of_width, matcher.rules.max_gap
     if DASH in pattern.gaps:
         lefts, rights = matcher.reach(pattern, span, +1), matcher.reach(pattern, span, -1)
@@ -65,14 +69,16 @@ def _moves_at(matcher: Matcher, pattern: Pattern, span: Span, budget: Budget) ->
         ]
         budget.spend(2 + len(pattern.letters) // 8)
     moves: set[Move] = set()
+    budget.spend(sum([right - left for _, left, right in sides]))
     for index, left, right in sides:
+        if index not in live:
+            continue
         if pattern.gaps[index] == DASH and right - left - 1 <= most:
             moves.add((index, (right - left - 1,), ()))
         for at in range(max(left + 1, right - most - 1), min(right, left + most + 2)):
             for before in gaps_of[at - left - 1]:
                 for after in gaps_of[right - at - 1]:
                     moves.add((index, (before, after), (text[at] or "",)))
-        budget.spend(right - left)
     return moves
 
 
