@@ -4,7 +4,7 @@
   const walker = document.createTreeWalker(within, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const node = walker.currentNode;
-    if (node.parentElement.closest(".unseen, textarea, select")) continue;
+    if (node.parentElement.closest(".unseen, textarea, select, title")) continue;
     for (const { 0: run, index } of node.data.matchAll(/[\u05d0-\u05ea\u0620-\u064a]{2,}/g)) {
       const range = new Range();
       const middleOf = (at) => {

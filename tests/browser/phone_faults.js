@@ -32,9 +32,10 @@ async () => {
     if (canvas.querySelector(":scope > div") && canvas.scrollWidth > canvas.clientWidth) {
       faults.push(`${title} scrolls sideways`);
     }
-    const ink = all("svg :is(text, rect, path), canvas, table, li, section, .empty", canvas).map(
-      box,
-    );
+    const ink = all(
+      "svg :is(text, rect, path), canvas, table, li, section, .excerpt, .empty",
+      canvas,
+    ).map(box);
     const inked =
       Math.max(...ink.map((one) => one.bottom)) - Math.min(...ink.map((one) => one.top));
     if (box(canvas).height - inked > box(card).height / 2) faults.push(`${title} is half empty`);

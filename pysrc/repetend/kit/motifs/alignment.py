@@ -10,7 +10,7 @@ from ..patterns import item_cell
 from ..symbols import Look
 from ..view import View, columns_that_fit
 
-COLUMNS, BEFORE_THE_RUN = 32, 2
+COLUMNS, BEFORE_THE_RUN = 27, 2
 
 
 def alignment(
