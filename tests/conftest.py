@@ -1,4 +1,9 @@
+import gc
+
 from hypothesis import settings
+
+# The runs make many objects and little garbage, so collecting often only wastes time.
+gc.set_threshold(200_000)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

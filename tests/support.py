@@ -82,6 +82,17 @@ def playback_of(lesson, chapter, example):
     return open_run(lesson, chapter.name, example.source, example.options)[0]
 
 
+_playbacks = {}
+
+
+def shared_playback(lesson, chapter, example):
+    """One for all the tests that only look at its frames, so that its search is made once."""
+    key = lesson.name, chapter.name, repr(example)
+    if key not in _playbacks:
+        _playbacks[key] = playback_of(lesson, chapter, example)
+    return _playbacks[key]
+
+
 def spread(playback, most):
     """Every step, or `most` of them from first to last."""
     result_of(playback.count())

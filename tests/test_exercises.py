@@ -100,7 +100,9 @@ def test_an_error_shows_the_students_line_and_printing_is_limited():
         ("import os; os._exit(0)", "ended Python"),
     ],
 )
-def test_runaway_code_fails_with_its_reason(body, said):
+def test_runaway_code_fails_with_its_reason(body, said, monkeypatch):
+    if "endless" in said:
+        monkeypatch.setattr("repetend.grading.native.SECONDS", 2)
     verdict = repetend.check("pointers", f"def encode(text, b):\n    {body}\n")
     assert not verdict["passed"]
     assert said in verdict["message"]

@@ -1,6 +1,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import venv
@@ -19,9 +20,10 @@ def run(*words, cwd):
 
 
 def check_install(folder, *what):
-    venv.create(folder / "env", with_pip=True)
+    venv.create(folder / "env")
     scripts = folder / "env" / ("Scripts" if os.name == "nt" else "bin")
-    run(scripts / "python", "-m", "pip", "install", "--quiet", *what, cwd=folder)
+    pip = sys.executable, "-m", "pip", "--python", folder / "env"
+    run(*pip, "install", "--quiet", *what, cwd=folder)
     printed = run(scripts / "repetend", "sequitur", "--text", "abab", "--json", cwd=folder)
     assert json.loads(printed)["rules"] == [[1, 1], ["a", "b"]]
     for name, symbols in (("moby-dick", 100_000), ("ctcf", 700)):
@@ -45,7 +47,15 @@ def test_a_built_wheel_works_with_no_network(tmp_path):
     check_install(tmp_path, "--no-index", *tmp_path.glob("*.whl"))
 
 
-def test_the_last_commit_installs_from_a_git_url(tmp_path):
+def test_the_last_commit_installs_from_a_git_url(tmp_path, monkeypatch):
+    from sitebuild.assemble import built_site  # noqa: PLC0415 - plain pytest has no node
+    from sitebuild.tools import CACHE  # noqa: PLC0415
+
     if not (ROOT / ".git").exists():
         pytest.skip("this copy is not a git repository")
+    # The examples' frames are reused only if the commit's sources are those that made them.
+    built_site()
+    shutil.copytree(CACHE / "lessons", tmp_path / "cache/lessons")
+    shutil.copy(CACHE / "lessons.version", tmp_path / "cache")
+    monkeypatch.setitem(OUTSIDE, "REPETEND_CACHE", str(tmp_path / "cache"))
     check_install(tmp_path, f"git+{ROOT.as_uri()}")

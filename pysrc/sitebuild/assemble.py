@@ -3,6 +3,7 @@
 import json
 import shutil
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from repetend.inputs.library import FOLDER, LIBRARY
@@ -35,7 +36,8 @@ def write_site(folder: Path, version: str) -> None:
     print("Building the site", flush=True)
     install_packages()
     assets = folder / "assets" / version
-    shutil.copytree(_cached("python", digest(PYTHON_SOURCES), _write_python), assets)
+    for part in _python_parts():
+        shutil.copytree(part, assets, dirs_exist_ok=True)
     node("bundle.js", assets)
     (assets / "licences.txt").write_text(licences(), "utf-8")
     guard, service_worker = _take(assets / "guard.js"), _take(assets / "sw.js")
@@ -59,10 +61,15 @@ def _take(bundle: Path) -> str:
     return text
 
 
-def _write_python(folder: Path) -> None:
-    fetch_library()
-    write_runtime(folder / "python")
-    write_lessons(folder)
+def _python_parts() -> list[Path]:
+    """The runtime is built by other processes, so the lessons can be built meanwhile."""
+    version = digest(PYTHON_SOURCES)
+    _cached("library", version, lambda _: fetch_library())
+    with ThreadPoolExecutor() as meanwhile:
+        runtime = meanwhile.submit(
+            _cached, "runtime", version, lambda folder: write_runtime(folder / "python")
+        )
+        return [_cached("lessons", version, write_lessons), runtime.result()]
 
 
 def _cached(name: str, version: str, write: Callable[[Path], None]) -> Path:

@@ -1,5 +1,6 @@
 """What the page knows of the lessons before Python starts: declarations and ready-made frames."""
 
+import gc
 import gzip
 import json
 from itertools import islice
@@ -20,9 +21,11 @@ from .library import write_library
 
 MOST_STEPS = 500
 MOST_PAUSES = 50_000  # An example that computes for longer than this waits for Python.
+OBJECTS_BETWEEN_COLLECTIONS = 200_000  # The runs make many objects and little garbage.
 
 
 def write_lessons(folder: Path) -> None:
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     (folder / "frames").mkdir()
     catalogue = {
         "mostBytes": BYTES_TO_FETCH,
@@ -91,5 +94,5 @@ def _write_frames(playback: Playback, file: Path) -> bool:
         return False
     frames = (result_of(playback.frame(step))[1] for step in range(playback.total + 1))
     lines = "\n".join([to_json(playback.marks(MOST_STEPS)), *frames])
-    file.write_bytes(gzip.compress(lines.encode(), mtime=0))
+    file.write_bytes(gzip.compress(lines.encode(), 6, mtime=0))
     return True

@@ -22,5 +22,6 @@ def check_everything(pytest_arguments: list[str]) -> None:
         built_site()
         types.result()
         browsers.result()
-    workers = str(min(MOST_WORKERS, os.cpu_count() or 1))
+    # One more than the cores, since a browser's test often waits.
+    workers = str(min(MOST_WORKERS, (os.cpu_count() or 1) + 1))
     python("-m", "pytest", "-m", "", "-n", workers, "--dist", "worksteal", "-rs", *pytest_arguments)

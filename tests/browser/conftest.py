@@ -8,9 +8,9 @@ from browser.host import Host
 from repetend.terminal.hosting import copy_site
 from support import serving
 
-# Optimising Pyodide's WebAssembly costs a short test more time than it saves.
-CHROMIUM = ["--disable-gpu", "--js-flags=--liftoff-only"]
-FIREFOX = {"javascript.options.wasm_optimizingjit": False}
+# Optimising Pyodide's WebAssembly costs a short visit more time than it saves.
+BRIEF_CHROMIUM = ["--js-flags=--liftoff-only"]
+BRIEF_FIREFOX = {"javascript.options.wasm_optimizingjit": False}
 
 
 @pytest.fixture(scope="session")
@@ -35,12 +35,13 @@ def launch(playwright):
     from sitebuild.browsers import find_chromium, find_firefox  # noqa: PLC0415
 
     @functools.cache
-    def launched(name):
+    def launched(name, *, is_brief=True):
         if name == "chromium":
-            return playwright.chromium.launch(executable_path=find_chromium(), args=CHROMIUM)
+            flags = ["--disable-gpu", *(BRIEF_CHROMIUM if is_brief else [])]
+            return playwright.chromium.launch(executable_path=find_chromium(), args=flags)
         debian = {"channel": "moz-firefox", "executable_path": find_firefox()}
         return playwright.firefox.launch(
-            firefox_user_prefs=FIREFOX, **debian if find_firefox() else {}
+            firefox_user_prefs=BRIEF_FIREFOX, **debian if find_firefox() else {}
         )
 
     return launched
@@ -54,7 +55,13 @@ def browser_name():
 
 @pytest.fixture(scope="session")
 def lasting_site(launch, site_url):
-    return functools.cache(lambda name: Driver(launch(name), site_url))
+    @functools.cache
+    def opened(name):
+        return Driver(
+            launch(name, is_brief=False) if name == "chromium" else launch(name), site_url
+        )
+
+    return opened
 
 
 @pytest.fixture

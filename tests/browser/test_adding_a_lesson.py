@@ -29,7 +29,9 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     files = dict(re.findall(r"^`(\S+\.py)`\n\n```python\n(.*?)```", page, re.DOTALL | re.MULTILINE))
     assert len(files) == 6
     assert sum(code.count("\n") for code in files.values()) < 100
-    left_out = shutil.ignore_patterns(".git", ".venv", ".*_cache", "python", "__pycache__")
+    left_out = shutil.ignore_patterns(
+        ".git", ".venv", ".*_cache", "runtime", "lessons", "__pycache__"
+    )
     tree = shutil.copytree(
         ROOT,
         tmp_path / "tree",

@@ -9,7 +9,7 @@ from browser.driver import PHONE, script
 from browser.library_sizes import without_library_sizes
 from repetend.algorithms.steps import result_of
 from repetend.kit.explore import Explorer
-from support import CHAPTERS, examples_of, playback_of, spread
+from support import CHAPTERS, examples_of, shared_playback, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
 
@@ -17,12 +17,14 @@ pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), 
 def steps_of(lesson, chapter, most, example=None):
     if issubclass(chapter, Explorer):
         return [0]
-    return spread(playback_of(lesson, chapter, example or lesson.examples_for(chapter)[0]), most)
+    return spread(
+        shared_playback(lesson, chapter, example or lesson.examples_for(chapter)[0]), most
+    )
 
 
 def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
     for example in examples_of(lesson, chapter):
-        playback = playback_of(lesson, chapter, example)
+        playback = shared_playback(lesson, chapter, example)
         steps = spread(playback, 25)
         run = {"lesson": lesson.name, "chapter": chapter.name}
         file = list(example.text) if isinstance(example.text, bytes) else None

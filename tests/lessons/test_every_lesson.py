@@ -10,7 +10,7 @@ from repetend.frames import Scene, plain
 from repetend.kit.chapter import Example
 from repetend.kit.options import Settings
 from repetend.playback import open_run
-from support import AWKWARD, CHAPTERS, examples_of, playback_of, spread
+from support import AWKWARD, CHAPTERS, examples_of, playback_of, shared_playback, spread
 
 pytestmark = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
 
@@ -70,7 +70,7 @@ def test_awkward_inputs_step_to_their_end(lesson, chapter):
 def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
     for example in examples_of(lesson, chapter):
         forwards, backwards = (playback_of(lesson, chapter, example) for _ in range(2))
-        steps = spread(playback_of(lesson, chapter, example), 12)
+        steps = spread(shared_playback(lesson, chapter, example), 12)
         by_next = [frame(forwards, step) for step in range(min(steps[-1] + 1, 300))]
         for step in reversed(steps):
             by_link = frame(playback_of(lesson, chapter, example), step)
@@ -80,7 +80,7 @@ def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
 
 def test_every_view_that_a_frame_offers_can_be_drawn(lesson, chapter):
     for example in examples_of(lesson, chapter):
-        playback = playback_of(lesson, chapter, example)
+        playback = shared_playback(lesson, chapter, example)
         for step in spread(playback, 4):
             for go in list(changes_in(json.loads(frame(playback, step))))[-6:]:
                 view = {key[5:]: value for key, value in go.items() if key.startswith("view.")}
