@@ -40,6 +40,12 @@ def lines_of(tape):
     return ["".join(placed.cell.text for placed in track.cells) for track in tape.tracks]
 
 
+def aligned_in(tape):
+    """The occurrences and then the motif, each joined across its bands."""
+    height = 1 + next(at for at, track in enumerate(tape.tracks) if track.rule)
+    return ["".join(lines_of(tape)[row::height]) for row in range(height)]
+
+
 def watched(lesson, source, options, scene):
     go = scene.pictures[2].actions[0].go
     playback = open_run(lesson_named(lesson), go["chapter"], source, options)[0]
@@ -146,7 +152,7 @@ def test_explore_lists_the_basis_by_run_and_lines_up_what_each_motif_matches(les
             assert row[1:3] == [str(run), str(len(pattern.replace(".", "")))]
             assert row[4:] == [" ".join(str(at + offset) for at in lane) for lane in lanes]
             scene = scene_of(playback, chosen=str(chosen))
-            *occurrences, shown = lines_of(scene.pictures[2])
+            *occurrences, shown = aligned_in(scene.pictures[2])
             assert all(re.fullmatch(shown.replace("∘", "."), line) for line in occurrences)
             assert run_of(shown.replace("∘", ".")) == run
             if chosen < 3:
@@ -192,7 +198,7 @@ def test_the_repeat_of_the_common_deletion_is_among_the_first_five():
     assert plain(scene.sentence).startswith(
         "This motif's longest run, ACCTCCCTCACCA, is at 8,469 and 13,446."
     )
-    assert all("ACCTCCCTCACCA" in line for line in lines_of(scene.pictures[2]))
+    assert all("ACCTCCCTCACCA" in line for line in aligned_in(scene.pictures[2]))
     assert len(to_json(scene)) < 20_000
     assert "shift 4,977" in plain(watched("motifs", genome, {}, scene).sentence)
 
@@ -212,7 +218,7 @@ def test_the_two_chains_share_the_stretch_round_the_haem():
     (best,) = command_json("common", *words)["motifs"]
     assert re.search(r"HGKKV.*LS\.LH\.\.KL\.VDP\.NF", best["pattern"])
     scene = scene_of(explored("common", globins, **CHAINS))
-    for shown in (plain(scene.pictures[1].rows[0].cells[0]), lines_of(scene.pictures[2])[-1]):
+    for shown in (plain(scene.pictures[1].rows[0].cells[0]), aligned_in(scene.pictures[2])[-1]):
         assert re.search("HGKKV.*LS∘LH", shown)
     assert len(scene.pictures[0].lanes) == 2
 
