@@ -29,7 +29,7 @@ export function about(player, place) {
   if (!entry && !stepper?.about.note && choices.length === 0) return nothing;
   const told = entry
     ? html`<p>${words(entry.about)} ${place.chapter.explores ? words(example?.watch) : nothing}
-        ${!example && offered.includes("record") ? words(stepper?.about.note) : nothing}
+        ${!example && (offered.includes("record") || player.hasPicture) ? html`${words(stepper?.about.note)}<br />` : nothing}
         <small class="aside">${words(entry.credit)}</small></p>`
     : html`${name}${words(stepper?.about.note)}`;
   return html`<div class="card about">

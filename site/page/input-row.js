@@ -20,6 +20,7 @@ const UNITS = [
   ["words", say("Words")],
   ["bytes", say("Bytes")],
 ];
+const UNITS_OF_A_PICTURE = [["characters", say("Pixels")], UNITS[2]];
 
 /**
  * @param {Player} player
@@ -78,16 +79,19 @@ function inputBox(player, { input }) {
  */
 function unit(player, { input, options }) {
   const usual = entryOf(player.catalogue, input)?.options ?? {};
-  const current = UNITS.find(([name]) => options[name] === "1")?.[0] ?? "characters";
+  const units = player.hasPicture ? UNITS_OF_A_PICTURE : UNITS;
+  const current = units.find(([name]) => options[name] === "1")?.[0] ?? "characters";
   const choose = (/** @type {Event} */ event) => {
     const on = (/** @type {string} */ name) =>
       controlOf(event).value === name ? "1" : usual[name] ? "0" : "";
     player.go({ words: on("words"), bytes: on("bytes"), step: "0" });
   };
   return html`<select aria-label=${say("Symbols")} @change=${choose}>
-    ${UNITS.map(
-      ([name, label]) =>
+    ${units.map(([name, label]) =>
+      keyed(
+        label,
         html`<option value=${name} .selected=${live(name === current)}>${label}</option>`,
+      ),
     )}
   </select>`;
 }

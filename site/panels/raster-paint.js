@@ -12,7 +12,7 @@ const [ACCENT, HALO] = ["#ffc21a", "#1d2026"];
 const SMALLEST_CROSS = 7; // px
 const SMALLEST_RING = 11;
 const MOST_KEPT = 8;
-/** @type {{layer: Layer, tinted: boolean, image: OffscreenCanvas}[]} The latest comes first. */
+/** @type {{layer: Layer, markSide: number, image: OffscreenCanvas}[]} The latest comes first. */
 let kept = [];
 
 /**
@@ -30,39 +30,55 @@ function samplesOf(base64, depth) {
 /**
  * A layer at its own size. Most steps leave a layer as it was, so the last few are kept.
  * @param {Layer} layer
- * @param {boolean} tinted whether marked pixels take the colour of a mark
+ * @param {number} markSide in the layer's pixels; 0 leaves the marks out
  */
-export function imageOf(layer, tinted) {
+export function imageOf(layer, markSide) {
   const found = kept.find(
-    ({ layer: other, tinted: wasTinted }) =>
-      wasTinted === tinted &&
+    ({ layer: other, markSide: otherSide }) =>
+      otherSide === markSide &&
       other.width === layer.width &&
       other.height === layer.height &&
       other.pixels === layer.pixels &&
       String(other.palette) === String(layer.palette) &&
-      (!tinted || other.marks === layer.marks),
-  ) ?? { layer, tinted, image: unpacked(layer, tinted) };
+      (!markSide || other.marks === layer.marks),
+  ) ?? { layer, markSide, image: unpacked(layer, markSide) };
   kept = [found, ...kept.filter((other) => other !== found)].slice(0, MOST_KEPT);
   return found.image;
 }
 
 /**
  * @param {Layer} layer
- * @param {boolean} tinted
+ * @param {number} markSide
  */
-function unpacked({ width, height, palette, depth, pixels, marks = "" }, tinted) {
-  const [indexAt, isMarked] = [samplesOf(pixels, depth), samplesOf(tinted ? marks : "", 1)];
+function unpacked(layer, markSide) {
+  const { width, height, palette, depth, pixels } = layer;
+  const [indexAt, tinted] = [samplesOf(pixels, depth), underMarks(layer, markSide)];
   const content = new ImageData(width, height);
   const { data } = content;
   for (let pixel = 0; pixel < width * height; pixel += 1) {
-    const [grey, marked] = [palette[indexAt(pixel)], tinted && isMarked(pixel)];
+    const grey = palette[indexAt(pixel)];
     for (let channel = 0; channel < 3; channel += 1)
-      data[4 * pixel + channel] = marked ? 0.8 * MARK[channel] + 0.2 * grey : grey;
+      data[4 * pixel + channel] = tinted[pixel] ? 0.8 * MARK[channel] + 0.2 * grey : grey;
     data[4 * pixel + 3] = 255;
   }
   const image = new OffscreenCanvas(width, height);
   image.getContext("2d")?.putImageData(content, 0, 0);
   return image;
+}
+
+/**
+ * @param {Layer} layer
+ * @param {number} side
+ */
+function underMarks({ width, height, marks = "" }, side) {
+  const [isMarked, covered] = [samplesOf(marks, 1), new Uint8Array(width * height)];
+  for (let pixel = 0; side > 0 && pixel < covered.length; pixel += 1) {
+    if (!isMarked(pixel)) continue;
+    const across = Math.min(side, width - (pixel % width));
+    for (let down = 0; down < side; down += 1)
+      covered.fill(1, pixel + down * width, pixel + down * width + across);
+  }
+  return covered;
 }
 
 /**
@@ -90,7 +106,9 @@ export function paint(canvas, { before, after, outline = [] }, placed, { wipe, c
     pen.setTransform(placed.scale * density, 0, 0, placed.scale * density, left, top);
     const hasMarks = Boolean(layer.marks) && !hidden.has(layer.marked ?? "");
     const hasCrosses = hasMarks && placed.scale >= SMALLEST_CROSS;
-    pen.drawImage(imageOf(layer, hasMarks && !hasCrosses), 0, 0);
+    // A mark grows as the picture shrinks, or it would fade from sight.
+    const markSide = Math.max(1, Math.round(1 / placed.scale));
+    pen.drawImage(imageOf(layer, hasMarks && !hasCrosses ? markSide : 0), 0, 0);
     if (hasCrosses) drawCrosses(pen, layer, placed, width, height);
     pen.restore();
   };

@@ -8,6 +8,7 @@
  */
 
 const LARGEST_PIXEL = 48;
+const BORDER = 1;
 const WORTH_SHRINKING = 0.85;
 
 /**
@@ -18,7 +19,9 @@ const WORTH_SHRINKING = 0.85;
  * @param {number} dots to one pixel of the stage
  */
 export function fittingScale(picture, stage, dots) {
-  const scale = Math.min(LARGEST_PIXEL, stage.width / picture.width, stage.height / picture.height);
+  const along = (/** @type {"width" | "height"} */ side) =>
+    Math.max(1, stage[side] - 2 * BORDER) / picture[side];
+  const scale = Math.min(LARGEST_PIXEL, along("width"), along("height"));
   const whole = Math.floor(scale * dots) / dots;
   return whole >= WORTH_SHRINKING * scale ? whole : scale;
 }

@@ -15,7 +15,7 @@ import { clamped, mostZoom, placing, pointUnder } from "./raster-sight.js";
  * @typedef {Sight & {size: string, wipe: number, hidden: Set<string>}} Viewing
  */
 
-const [TOOLS_WIDTH, TOOLS_HEIGHT, TAGS_HEIGHT, TALLEST_STACKED] = [8, 2.6, 1.6, 22]; // ems
+const [TOOLS_WIDTH, TOOLS_HEIGHT, TAGS_HEIGHT, TALLEST_STACKED] = [8, 2.6, 2.6, 22]; // ems
 const LEAST_DRAG_PX = 6;
 const [WIPE_STRIDE, LONG_STRIDE, PRESSES_ACROSS] = [0.05, 10, 8];
 /** @type {Record<string, [number, number] | undefined>} */
@@ -68,7 +68,7 @@ function isPlain({ altKey, ctrlKey, metaKey }) {
 /** @param {Layer} layer */
 async function save(layer) {
   const name = layer.label.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["picture"];
-  download(`${name.join("-")}.png`, await imageOf(layer, false).convertToBlob());
+  download(`${name.join("-")}.png`, await imageOf(layer, 0).convertToBlob());
 }
 
 class RasterView extends HTMLElement {
@@ -156,7 +156,9 @@ class RasterView extends HTMLElement {
   #reveal() {
     this.#revealsChosen = false;
     const point = this.#chosenPoint;
-    if (point && !this.#isInSight(point)) Object.assign(this.#viewing, point);
+    if (!point || this.#isInSight(point)) return;
+    const offTheHandle = this.#stage.width / this.#placed.scale / 8;
+    Object.assign(this.#viewing, { x: point.x - offTheHandle, y: point.y });
   }
 
   #content() {
@@ -178,7 +180,7 @@ class RasterView extends HTMLElement {
       ? say("The arrow keys choose a pixel, and with Shift they go ten times as far.")
       : say("When it is enlarged, the arrow keys move it.");
     const state = this.#viewing.zoom > 1 ? "zoomed" : "";
-    return html`<div class="raster-stage" .style=${`--left: ${left}px; --top: ${top}px; --width: ${width}px; --height: ${height}px`}>
+    return html`<div class="raster-stage focus" .style=${`--left: ${left}px; --top: ${top}px; --width: ${width}px; --height: ${height}px`}>
         <div class="raster-pixels ${state} ${key ? "choosing" : ""}" role="application" tabindex="0"
           aria-label="${described} ${keys}" @mousedown=${keepFocus} @keydown=${this.#type.bind(this)}
           @pointerdown=${this.#point.bind(this)} @pointermove=${this.#drag.bind(this)}
@@ -246,15 +248,20 @@ class RasterView extends HTMLElement {
     </div>`;
   }
 
-  /** @param {number} factor It closes in on the chosen pixel, if that is in sight. */
+  /** @param {number} factor The chosen pixel, if it is in sight, stays where it is. */
   #zoom(factor) {
-    const chosen = this.#chosenPoint;
-    const middle = chosen && this.#isInSight(chosen) ? chosen : this.#middle;
-    const most = this.#mostZoom;
-    this.#change({
-      ...middle,
-      zoom: clamped(Math.min(this.#viewing.zoom, most) * factor, 1, most),
-    });
+    const [chosen, middle, most] = [this.#chosenPoint, this.#middle, this.#mostZoom];
+    const fixed = chosen && this.#isInSight(chosen) ? chosen : middle;
+    const zoom = clamped(Math.min(this.#viewing.zoom, most) * factor, 1, most);
+    const { scale } = placing(
+      this.#raster.before,
+      this.#stage,
+      { ...middle, zoom },
+      devicePixelRatio,
+    );
+    const share = this.#placed.scale / scale;
+    const [x, y] = [fixed.x + (middle.x - fixed.x) * share, fixed.y + (middle.y - fixed.y) * share];
+    this.#change({ zoom, x, y });
   }
 
   /** @param {PointerEvent} event */

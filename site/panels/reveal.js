@@ -1,6 +1,13 @@
 // Scrolling one pane, and never the page, to what a step is about.
 
-const MARKS_BY_RANK = [".cell.focus, tr.focus, li.focus", ".focus", ".solid", ".bad", ".good"];
+const MARKS_BY_RANK = [
+  ".raster-stage",
+  ".cell.focus, tr.focus, li.focus",
+  ".focus",
+  ".solid",
+  ".bad",
+  ".good",
+];
 
 /**
  * What is marked in a picture, the most telling first.

@@ -94,7 +94,7 @@ async function jpegEnds(file) {
  * @param {number} mostPixels
  * @returns {[number, number]}
  */
-export function within(width, height, mostPixels) {
+function within(width, height, mostPixels) {
   const scale = Math.min(1, Math.sqrt(mostPixels / (width * height)));
   const side = (/** @type {number} */ length) =>
     Math.min(mostPixels, Math.max(1, Math.floor(length * scale)));

@@ -69,6 +69,12 @@ export class Player {
     return this.#opened && { ...this.#opened, ...(this.stepper && linked(this.stepper.position)) };
   }
 
+  /** Ready-made frames do not say so, but the library does. */
+  get hasPicture() {
+    const entry = this.#opened && entryOf(this.catalogue, this.#opened.input);
+    return Boolean(this.stepper?.about.isPicture ?? entry?.is_picture);
+  }
+
   /** Open what the address bar names. */
   followAddress() {
     const address = parseLink(takeAddress());
@@ -158,9 +164,7 @@ export class Player {
    */
   linkToChapter(place, chapter) {
     const isSmall = chapter.explores && this.example && !this.example.data;
-    const isPicture =
-      this.stepper?.about.isPicture ?? entryOf(this.catalogue, place.input)?.is_picture;
-    const suits = !isSmall && (chapter.takesPictures || !isPicture);
+    const suits = !isSmall && (chapter.takesPictures || !this.hasPicture);
     if (this.#choseInput && suits) return linkTo({ ...place, chapter, step: 0, view: {} });
     return formatLink(place.lesson.name, { chapter: chapter.name, ...place.modes });
   }

@@ -18,7 +18,7 @@ from repetend.inputs.pictures import WRITERS
 from repetend.inputs.pictures.scaling import shrunk
 from repetend.kit.rasters import layer
 from repetend.page.pictures import fitted
-from support import real_input, refusal
+from support import real_input
 
 SIZES = [(1, 1), (3, 2), (5, 9), (17, 11)]
 KINDS = {0: (1, 2, 4, 8, 16), 2: (8, 16), 3: (1, 2, 4, 8), 4: (8, 16), 6: (8, 16)}
@@ -201,11 +201,10 @@ def test_a_bad_file_is_refused_without_taking_the_memory_that_it_claims(content,
     assert peak < 500_000
 
 
-def test_a_lesson_for_texts_refuses_a_plain_picture_but_takes_its_bytes():
-    assert "an image" in (line := refusal("sequitur", "-", stdin=PLAIN.encode()))
-    assert "--bytes" in line
+def test_a_plain_picture_is_no_text_but_a_text_may_begin_like_one():
+    with pytest.raises(InputError, match="This is an image"):
+        repetend.read(PLAIN.encode())
     assert repetend.read(b"P1 3 2 are the rooms") == "P1 3 2 are the rooms"
-    assert list(repetend.steps("sequitur", PLAIN.encode()))
 
 
 def test_a_smaller_copy_is_the_one_that_pillow_makes():

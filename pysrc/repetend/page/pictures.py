@@ -6,6 +6,7 @@ from functools import lru_cache
 from repetend.inputs.pictures import picture_in
 from repetend.inputs.pictures.netpbm import as_pgm
 from repetend.inputs.pictures.scaling import shrunk
+from repetend.inputs.unpacking import MOST_BYTES
 from repetend.messages import say
 
 MOST_PIXELS_TO_SCALE = 4096 * 4096
@@ -16,7 +17,8 @@ DECODED = re.compile(rb"P5\n# decoded from (\d{1,9}) (\d{1,9})\n")
 @lru_cache(maxsize=1)
 def fitted(content: bytes, most_pixels: int) -> tuple[bytes, str]:
     """A file within the limit, and a note if it is not the file that the reader opened."""
-    found = picture_in(content, MOST_PIXELS_TO_SCALE)
+    is_whole = len(content) <= MOST_BYTES  # The page takes only the start of a larger file.
+    found = picture_in(content, MOST_PIXELS_TO_SCALE if is_whole else most_pixels)
     if not found:
         return content, ""
     opened, decoded = found[0], DECODED.match(content)
