@@ -41,7 +41,7 @@
  * @property {Strip} [strip]
  */
 
-/** @typedef {Tape | Table | Notes | Grid | Raster | Rings | Chart | Tree | Bars | Overview | Results | Passages | Excerpt} Panel */
+/** @typedef {Tape | Table | Notes | Grid | Raster | Rings | Tiles | Chart | Tree | Bars | Overview | Results | Passages | Excerpt} Panel */
 
 /**
  * @typedef {object} Placed
@@ -228,6 +228,29 @@
  */
 
 /**
+ * @typedef {object} Tile
+ * @property {string} id
+ * @property {string[]} rows
+ * @property {string[]} lines
+ * @property {string} about
+ * @property {Mark} [mark]
+ * @property {Go} [go]
+ */
+
+/**
+ * @typedef {object} Tiles
+ * @property {"tiles"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {Tile[]} tiles
+ * @property {number} [room]
+ */
+
+/**
  * @typedef {object} Point
  * @property {number} x
  * @property {number} y
@@ -393,6 +416,7 @@
  * @property {Panel[]} pictures
  * @property {Panel} [status]
  * @property {number} [split]
+ * @property {boolean} [beside]
  * @property {string} [problem]
  * @property {Record<string, string[][]>} [tables]
  * @property {number[]} [sound]

@@ -52,7 +52,7 @@ def english_in(name):
                 frame = json.loads(result_of(playback.frame(step))[1])
                 for text in texts_in([frame["scene"], frame.get("question")]):
                     words = re.findall("[A-Za-z]{2,}", text)
-                    yield from (word for word in words if word not in example.text)
+                    yield from (word for word in words if word not in str(example.text))
 
 
 if __name__ == "__main__":

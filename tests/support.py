@@ -59,12 +59,17 @@ def real_input(name):
 
 
 def examples_of(lesson, chapter):
-    """Real inputs are cut short, for the tests that run them many times."""
+    """Real inputs and long generated ones are cut short, for the tests that run them many times."""
     return [
-        cut_short(item) if item.data else item
+        cut_short(item) if item.data else at_usual_length(item)
         for item in lesson.examples_for(chapter)
         if not item.data or is_fetched(item.data)
     ]
+
+
+def at_usual_length(example):
+    options = {name: value for name, value in example.options.items() if name != "length"}
+    return replace(example, options=options)
 
 
 def cut_short(example):

@@ -45,7 +45,8 @@ def test_read_and_check_refuse_what_they_cannot_take():
 def test_steps_with_no_text_are_those_of_the_first_example(lesson, chapter):
     example = lesson.examples_for(chapter)[0]
     found = list(repetend.steps(lesson.name, chapter=chapter.name))
-    typed = repetend.steps(lesson.name, example.text, chapter=chapter.name, **example.options)
+    source = {"data": example.data} if example.data else {"text": example.text}
+    typed = repetend.steps(lesson.name, chapter=chapter.name, **source, **example.options)
     assert next(typed) == found[0]
     assert [step.number for step in found] == list(range(len(found)))
     assert found[0].line == found[-1].line == ""

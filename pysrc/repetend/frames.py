@@ -230,6 +230,28 @@ class Rings(Panel):
 
 
 @dataclass(frozen=True, slots=True)
+class Tile:
+    """A few pixels, with a character for each.
+
+    0 is white and 1 is black. They are . and : when faded, and ○ and ● when ringed.
+    ? is a pixel that is left out, + is one of any colour, and a space is none.
+    """
+
+    id: str
+    rows: Sequence[str]
+    lines: Sequence[str]  # written under it
+    about: str  # for a screen reader
+    mark: Mark = ""
+    go: Go | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Tiles(Panel):
+    tiles: Sequence[Tile]
+    room: int = 0  # the tiles to leave room for, so that they keep their size
+
+
+@dataclass(frozen=True, slots=True)
 class Point:
     x: float
     y: float
@@ -362,6 +384,7 @@ class Scene:
     pictures: Sequence[Panel]
     status: Panel | None = None
     split: float = 0.55  # the first picture's share of the height; 0 puts all in one row
+    beside: bool = False  # The others go beside the first picture, and `split` divides the width.
     problem: str = ""  # a fault in the input that this step has met
     tables: Mapping[str, Sequence[Sequence[str]]] | None = None  # for the editors of matrix options
     sound: Sequence[int] | None = None  # only for a tune: the MIDI notes that this step reads

@@ -54,13 +54,13 @@ export function lessonPage(player, place) {
  * @param {Place} place
  */
 function pictures({ stepper }, { modes }) {
-  const { split = USUAL_SPLIT, pictures = [] } = stepper?.scene ?? {};
+  const { split = USUAL_SPLIT, pictures = [], beside } = stepper?.scene ?? {};
   const chosen = pictures.filter((_, at) => modes.panels?.split(",").includes(String(at + 1)));
   const panels = chosen.length ? chosen : pictures;
   const rows = split && panels.length > 1 ? [panels.slice(0, 1), panels.slice(1)] : [panels];
   const drawRow = (/** @type {typeof panels} */ row, /** @type {number} */ at) =>
     html`<div class=${at ? "lower" : "upper"}>${row.map((panel) => card(panel))}</div>`;
-  return html`<section class="pictures ${split ? "" : "abreast"}" aria-label=${say("Pictures")} tabindex="-1"
+  return html`<section class="pictures ${split ? "" : "abreast"} ${beside ? "beside" : ""}" aria-label=${say("Pictures")} tabindex="-1"
     .style=${`--split: ${rows.length > 1 ? split : 1}`}>
     ${panels.length ? rows.map(drawRow) : html`<div class="card stretches"></div>`}
   </section>`;

@@ -19,6 +19,7 @@ import { drawRings } from "./rings.js";
 import { soundData } from "./sound.js";
 import { drawTable } from "./table.js";
 import { drawTape, tapeHeight } from "./tape.js";
+import { drawTiles, tilesHeight } from "./tiles.js";
 import { drawTree, treeHeight } from "./tree.js";
 
 /**
@@ -33,6 +34,7 @@ const DRAWERS = {
   notes: drawNotes,
   grid: drawGrid,
   raster: drawRaster,
+  tiles: drawTiles,
   rings: drawRings,
   chart: drawChart,
   tree: drawTree,
@@ -51,6 +53,7 @@ const HEIGHTS = {
   tape: tapeHeight,
   grid: gridHeight,
   raster: rasterHeight,
+  tiles: tilesHeight,
   chart: (_, { em }) => 14 * em,
   tree: treeHeight,
   bars: barsHeight,

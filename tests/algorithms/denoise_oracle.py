@@ -63,11 +63,11 @@ class Oracle:
         )
         return sum(risks) / len(self.context)
 
-    def l2(self):
+    def l2(self, power=1):
         pairs = Counter((self.output[at], self.text[at]) for at in self.context)
         answers = Counter(self.output[at] for at in self.context)
         return sum(
-            abs(self.chances[y][z] - Fraction(pairs[y, z], answers[y] or 1))
+            abs(self.chances[y][z] - Fraction(pairs[y, z], answers[y] or 1)) ** power
             for y in self.symbols
             for z in self.symbols
         )

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import repetend
 from algorithms.denoise_oracle import Oracle, determinant
-from repetend.algorithms.denoise import naming, ranges, suffix_tree
+from repetend.algorithms.denoise import estimators, naming, ranges, suffix_tree
 from repetend.algorithms.denoise.estimators import choose_k
 from repetend.algorithms.denoise.passes import dude
 from repetend.algorithms.steps import result_of
@@ -16,6 +16,7 @@ from repetend.api.denoise import solve
 from repetend.engines.denoise import plain, tuned
 from repetend.engines.denoise.channel import MatrixChannel, SymmetricChannel, flip_rows
 from repetend.engines.denoise.denoiser import Problem
+from repetend.engines.denoise.effort import efforts
 from repetend.engines.denoise.estimators import ESTIMATORS, best_k, trial, try_each
 from repetend.engines.denoise.methods import by_naming, by_queries, in_two_passes
 from repetend.engines.denoise.naming import LARGE_MODULUS, collide, fingerprints
@@ -140,11 +141,11 @@ def test_each_naming_and_the_range_query_equal_their_twins_and_the_oracle(case):
 
 
 @settings(max_examples=80)
-@given(cases(), st.sampled_from(list(ESTIMATORS)))
-def test_the_choice_of_k_equals_its_twin(case, by):
+@given(cases(), st.sampled_from(ESTIMATORS), st.sampled_from(["l1", "frobenius"]))
+def test_the_choice_of_k_equals_its_twin(case, by, norm):
     problem = case[0]
-    events, k = recorded(choose_k(*plain_arguments(problem, 3), by))
-    twin_events, trials = recorded(try_each(problem, 3, tuple(ESTIMATORS), with_output=True))
+    events, k = recorded(choose_k(*plain_arguments(problem, 3), by, norm))
+    twin_events, trials = recorded(try_each(problem, 3, ESTIMATORS, norm, with_output=True))
     assert (events, k) == (twin_events, best_k(trials, by))
 
 
@@ -164,8 +165,26 @@ def test_a_collision_is_found_just_where_there_is_one():
 def test_each_estimator_equals_its_formula(case):
     problem, k, oracle = case
     assume(problem.positions(k))
-    estimates = result_of(trial(problem, k, tuple(ESTIMATORS), False)).estimates
+    estimates = result_of(trial(problem, k, ESTIMATORS, False)).estimates
     assert estimates == {"l1": oracle.l1(), "l2": oracle.l2(), "l3": oracle.l3()}
+    frobenius = result_of(trial(problem, k, ("l2",), False, "frobenius")).estimates["l2"]
+    assert float(frobenius) ** 2 == pytest.approx(float(oracle.l2(power=2)))
+
+
+def test_the_charted_work_is_what_the_plain_estimators_do(monkeypatch):
+    noisy, calls = "".join(random.Random(1).choices("\0\1\2\3\4", k=60)), []
+    problem = Problem(noisy, SymmetricChannel(5, Fraction(1, 10)), range(5, 50))
+    monkeypatch.setattr(estimators, "answer", lambda *given: calls.append(given) or 0)
+    for effort in efforts(problem, (2, 5)):
+        model = plain.model_of(SymmetricChannel(effort.alphabet, Fraction(1, 10)))
+        merged = bytes(ord(code) % effort.alphabet for code in noisy)
+        tally = estimators.trial(merged, 1, model, problem.span)[1]
+        unshared = tuple((m, 1) for m, contexts in tally for _ in range(contexts))
+        calls.clear()
+        estimators.channel_misfit(model, unshared, "l1")
+        assert len(calls) == effort.l2
+        estimators.unbiased_loss(model, unshared)
+        assert len(calls) == effort.l2 + effort.l3
 
 
 def test_long_contexts_are_named_exactly():

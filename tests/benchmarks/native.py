@@ -68,6 +68,12 @@ def run(data, rounds):
                 4,
             ),
             (
+                "DUDE on a 512×384 picture, 12 neighbours",
+                ours("denoise", "--data", "page", "--clean", "--flip", 0.05, "--neighbours", 12),
+                yardstick,
+                0.5,
+            ),
+            (
                 "DUDE on 200,000 bits, k = 400",
                 ours("denoise", bits[200_000], "--k", 400),
                 ("k = 40", ours("denoise", bits[200_000], "--k", 40)),

@@ -18,7 +18,7 @@ async () => {
   const faults = [];
   const share = shared([pictures, main].map(box), "top", "bottom") / innerHeight;
   if (share < 0.55) faults.push(`the pictures get ${share} of the height`);
-  const marks = all("picture-canvas .focus", pictures);
+  const marks = all("picture-canvas :is(.focus, .raster-stage)", pictures);
   if (marks.length && !marks.some(isInView)) faults.push("nothing of this step is in view");
   for (const part of all("html, main, .narration")) {
     if (part.scrollWidth > part.clientWidth) faults.push(`${part.tagName} scrolls sideways`);

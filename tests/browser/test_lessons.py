@@ -141,3 +141,18 @@ def test_a_hundred_thousand_symbols_are_denoised_with_progress(site):
     expect(site.page.get_by_text("100,000 characters")).to_be_visible()
     site.page.keyboard.press("End")
     site.says("chosen automatically, DUDE changed")
+
+
+def test_a_picture_opens_in_its_chapter_and_explains_a_pixel(site, tmp_path):
+    (tmp_path / "speck.pbm").write_text("P1 9 9 " + "0" * 40 + "1" + "0" * 40)
+    site.open("denoise", text="0", flip=0.1)
+    site.choose_file(tmp_path / "speck.pbm")
+    site.says("Noise flips each pixel")
+    site.page.keyboard.press("End")
+    site.says("DUDE changed 1 pixel")
+    site.page.get_by_role("button", name="no. 1,").press("Enter")
+    site.says("Row 4, column 4 is black")
+    expect(site.picture("Can black be trusted?")).to_contain_text("Noise alone: 0.1 × 45")
+    site.button("Back to the methods").click()
+    site.picture("Methods").get_by_text("3×3 majority").click()
+    site.says("thin strokes are outvoted")

@@ -13,7 +13,7 @@ from repetend.kit.reading import READING_OPTIONS
 from repetend.lessons import lesson_named
 from repetend.playback.cursor import Cursor
 from repetend.playback.source import at_ending
-from support import STEPPING
+from support import STEPPING, examples_of
 
 pytestmark = pytest.mark.parametrize(("lesson", "chapter"), STEPPING)
 
@@ -40,7 +40,7 @@ def start(lesson, chapter, example):
 @functools.cache
 def shown_by(name, chapter):
     lesson, runs = lesson_named(name), []
-    for example in lesson.examples_for(chapter):
+    for example in examples_of(lesson, chapter):
         cursor, sources, engines = start(lesson, chapter, example), [], set()
         while result_of(cursor.advance(cursor.step + 1)) or not cursor.finished:
             sources.append((cursor.source(), type(cursor._event).__name__))

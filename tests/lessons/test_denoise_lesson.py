@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 from algorithms.denoise_oracle import Oracle, determinant
-from repetend import InputError
+from repetend import InputError, denoise
 from repetend.algorithms.steps import result_of
 from repetend.cli import main
 from repetend.engines.denoise import plain as plain_code
@@ -84,7 +84,7 @@ def test_the_command_passes_a_flip_to_an_experiment_only_if_one_is_given(capsys)
 @pytest.mark.parametrize("chapter", LESSON.chapters, ids=lambda chapter: chapter.name)
 def test_every_control_is_read_by_its_chapter(chapter):
     read = set()
-    for options in ({"clean": "1", "length": "100"}, {"source": "text"}):
+    for options in ({"clean": "1", "length": "100"}, {"source": "text", "estimator": "l2"}):
         playback, _, settings = open_run(LESSON, chapter.name, "0001000", options)
         list(playback.scenes())
         read |= settings.used
@@ -309,6 +309,49 @@ def test_the_examples_of_choosing_show_what_they_promise():
     assert not {example.watch for example in LESSON.examples} & set(notes)
     assert "the true best is 11" in told(END, **example_of("experiments", 2))
     assert "errors from 10 to 10" in told(END, **example_of("experiments", 3))
+
+
+def test_the_examples_named_after_figures_show_what_they_promise():
+    assert told(END, **example_of("experiments", 4)).startswith(
+        "L̂₂ chooses k = 11, and the true best is 11."
+    )
+    why = " ".join(LESSON.chapter_named("experiments").why)
+    for number in (5, 6):
+        run = example_of("experiments", number)
+        losses = curves(**run)["true loss"]
+        k = losses.index(min(losses))  # One less than the best, since k starts at 1.
+        for norm in ("l1", "frobenius"):
+            assert told(END, **run, norm=norm).startswith(f"L̂₂ chooses k = {k},")
+        assert f" {losses[k - 1] / min(losses) - 1:.0%} " in why
+
+
+def test_a_chart_says_which_estimator_chooses_and_in_which_norm():
+    def notes(**options):
+        return [chart.note for chart in scene_at(0, RUNS, "choose-k", **options).pictures]
+
+    assert notes() == ["L̂₃ chooses k", "ℓ₁ norm"]
+    assert notes(estimator="l2", norm="frobenius") == ["", "Frobenius norm; L̂₂ chooses k"]
+
+
+def test_the_norm_can_change_the_choice_of_k(capsys):
+    dice = random.Random(5)
+    texts = ("".join(dice.choices("abc", [8, 2, 1], k=40)) for _ in range(200))
+
+    def k_by(text, norm):
+        return denoise(text, flip=0.3, max_k=3, estimator="l2", norm=norm)["k"]
+
+    text = next(text for text in texts if k_by(text, "l1") != k_by(text, "frobenius"))
+    words = f"denoise --text {text} --flip 0.3 --max-k 3 --estimator l2 --norm frobenius"
+    assert main(words.split()) == 0
+    assert f"With k = {k_by(text, 'frobenius')}," in capsys.readouterr().out
+
+
+def test_letters_are_26_whatever_the_text_holds():
+    run = {"text": "Café, ÜBER 42 cafés!", "chapter": "experiments", "source": "letters"}
+    assert "13 letters are left" in told(0, **run)
+    l2, l3 = (series.points[-1] for series in scene_at(END, **run, flip=0).pictures[2].series)
+    assert (l2.x, l2.y, l3.y) == (26, 9, 9 * 26)
+    assert "none of the letters" in told(END, **run | {"text": "42"})
 
 
 def test_the_estimates_obey_the_loss_even_on_one_symbol():

@@ -104,6 +104,8 @@ def test_seeded_inputs_and_options_step_to_their_end(lesson, chapter):
             "budget": dice.choice(["40", "900", "50000"]),
             "with": text[3:] + text,
         }
+        if options.get("source") == "letters":  # Its range counts letters, and not symbols.
+            text += "z" * len(text)
         playback = open_run(lesson, chapter.name, text, options, asks=True)[0]
         scenes = [json.loads(frame(playback, step))["scene"] for step in spread(playback, 9)]
         drawn += bool(scenes) and all(scene["sentence"] for scene in scenes)

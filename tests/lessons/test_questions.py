@@ -1,8 +1,10 @@
 """Each question's right choices are what the algorithm does, by an account of its own."""
 
+import math
 import random
 import re
 from collections import Counter
+from fractions import Fraction
 
 import pytest
 
@@ -15,7 +17,7 @@ from repetend.frames import plain, to_json
 from repetend.lessons import all_lessons, lesson_named
 from repetend.page import services
 from repetend.playback import open_run
-from support import playback_of
+from support import examples_of, playback_of
 
 ASKING = [
     pytest.param(lesson, chapter, id=f"{lesson.name}-{chapter.name}")
@@ -132,6 +134,17 @@ def denoise_truth(example, step, question):
     return lambda label: label.startswith("It stays") if "It stays" in told else label in told
 
 
+def picture_truth(example, step, question):
+    white, black = numbers(plain(question.scene.sentence).replace(",", ""))[:2]
+    flip = Fraction(example.options["flip"])
+    threshold = 2 * flip * (1 - flip) / (flip**2 + (1 - flip) ** 2)
+    if question.case == "how many":
+        return f"{math.ceil(threshold * max(white, black)):,}".__eq__
+    if min(white, black) >= threshold * max(white, black):
+        return "It keeps both colours".__eq__
+    return lambda label: label.endswith("ones white" if black < white else "ones black")
+
+
 TRUTHS = {
     "sequitur": sequitur_truth,
     "pointers": pointers_truth,
@@ -147,9 +160,10 @@ TRUTHS = {
 def test_the_right_choices_are_what_happens_and_no_wrong_one_is(lesson, chapter):
     asked, places = 0, Counter()
     for seed in range(25):
-        example = lesson.invent(random.Random(seed))
+        example = lesson.invented(chapter, random.Random(seed))
         for step, question in questions(playback_of(lesson, chapter, example))[:12]:
-            is_right = TRUTHS[lesson.name](example, step, question)
+            truth = picture_truth if chapter.name == "picture" else TRUTHS[lesson.name]
+            is_right = truth(example, step, question)
             labels = [plain(choice.label) for choice in question.choices]
             assert [choice.right for choice in question.choices] == list(map(is_right, labels)), (
                 example,
@@ -164,7 +178,7 @@ def test_the_right_choices_are_what_happens_and_no_wrong_one_is(lesson, chapter)
 
 @pytest.mark.parametrize(("lesson", "chapter"), ASKING)
 def test_questions_work_on_every_example_and_leave_the_run_alone(lesson, chapter):
-    for example in lesson.examples_for(chapter):
+    for example in examples_of(lesson, chapter):
         asking = open_run(lesson, chapter.name, example.text, example.options, asks=True)[0]
         silent = playback_of(lesson, chapter, example)
         for step, question in questions(playback_of(lesson, chapter, example))[:6]:

@@ -1,5 +1,6 @@
 """One algorithm, and how to draw each of its steps."""
 
+import random
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -65,6 +66,11 @@ class Chapter(ABC, Generic[Event, Result]):
     @classmethod
     def own_options(cls) -> list[Option[Any]]:
         return [*cls.options, *cls.quiet_options]
+
+    @classmethod
+    def invent(cls, dice: random.Random, /) -> Example | None:
+        """An input for Predict, if those that the lesson invents do not suit."""
+        return None
 
     def prepare(self) -> None:
         """Set up the run's state. This must be quick: long work belongs in `steps`."""

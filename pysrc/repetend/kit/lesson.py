@@ -87,6 +87,9 @@ class Lesson:
     def examples_for(self, chapter: type[Chapter[Any, Any]]) -> Sequence[Example]:
         return chapter.examples or self.examples
 
+    def invented(self, chapter: type[Chapter[Any, Any]], dice: random.Random) -> Example:
+        return chapter.invent(dice) or (self.invent(dice) if self.invent else self.examples[0])
+
     def solve(self, text: Text, settings: Settings) -> Work[Report]:
         """The report, or with none declared, the last sentence of the first chapter."""
         if self.report:

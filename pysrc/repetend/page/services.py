@@ -78,7 +78,7 @@ def another(lesson: Lesson, chapter: str, seed: str) -> Work[Example]:
     """Of some seeded inputs, the one whose questions cover the most cases."""
     dice, tried = random.Random(seed), []
     for number in range(INPUTS_TRIED):
-        example = lesson.invent(dice) if lesson.invent else lesson.examples[0]
+        example = lesson.invented(lesson.chapter_named(chapter), dice)
         playback = open_run(lesson, chapter, example.text, example.options)[0]
         cases = set()
         for item in playback.questions():

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from math import sqrt
 
 from ..steps import Steps
 from .passes import Text, context, count, decide, positions
@@ -25,7 +26,12 @@ class Tried:
 
 
 def choose_k(
-    noisy: Text, max_k: int, model: Model, span: range, by: str
+    noisy: Text,
+    max_k: int,
+    model: Model,
+    span: range,
+    by: str,
+    norm: str = "l1",
 ) -> Steps[Tried, int]:
     """Chen and others, Section 4.2: DUDE-CONTEXT."""
     scores = {}
@@ -38,7 +44,7 @@ def choose_k(
         #: estimate the loss in three ways
         estimates = {
             "l1": own_risk(model, tally),
-            "l2": channel_misfit(model, tally),
+            "l2": channel_misfit(model, tally, norm),
             "l3": unbiased_loss(model, tally),
         }
         scores[k] = estimates[by]
@@ -73,19 +79,23 @@ def own_risk(model: Model, tally: Tally) -> Fraction:
 
 
 @remembered
-def channel_misfit(model: Model, tally: Tally) -> Fraction:
+def channel_misfit(
+    model: Model, tally: Tally, norm: str
+) -> Fraction:
     """L̂₂, equation 6: do the changes look like the channel?"""
     pairs: Counter[tuple[int, int]] = Counter()
     for m, contexts in tally:
-        for z in model.symbols:
+        for z in [z for z in model.symbols if m[z] > 0]:
             pairs[answer(model, m, z), z] += contexts * m[z]
-    distance = ZERO
+    gaps = []
     for y in model.symbols:
         answered = sum(pairs[y, z] for z in model.symbols)
         for z in model.symbols:
             share = Fraction(pairs[y, z], answered or 1)
-            distance += abs(share - model.channel[y][z])
-    return distance
+            gaps.append(abs(share - model.channel[y][z]))
+    if norm == "frobenius":
+        return Fraction(sqrt(sum(gap**2 for gap in gaps)))
+    return sum(gaps, ZERO)
 
 
 @remembered

@@ -10,9 +10,12 @@ from ..arguments import OneOf, Proportion, Whole, refusal
 from ..texts import text_of
 
 LIMIT = 1_000_000
+MOST_PIXELS = 1024 * 1024
 FLIP = Proportion("flip", "0.1")
 MAX_K = Whole("max-k", 1, 64, 12)
 ESTIMATOR = OneOf("estimator", ("l1", "l2", "l3"), "l3")
+NORM = OneOf("norm", ("l1", "frobenius"), "l1")
+NEIGHBOURS = OneOf("neighbours", ("auto", "4", "8", "12", "20"), "auto")
 NAMING = OneOf("naming", ("", "fingerprint", "doubling", "suffix-tree"), "")
 
 Ends = tuple[int, int | None]

@@ -50,6 +50,11 @@ class Channel(ABC):
         """Every symbol; or one for each group that fares alike, with the group's size."""
         return ((z, 1) for z in range(self.size))
 
+    def with_one_more(self, counts: Counts) -> Iterable[tuple[int, int, int]]:
+        """What `alike` gives, each with the answer to z if one more z had been counted."""
+        for z, alike in self.alike(counts):
+            yield z, alike, self.decide({**counts, z: counts.get(z, 0) + 1}, z)
+
 
 class MatrixChannel(Channel):
     def __init__(self, chances: Rows, loss: Rows | None = None) -> None:
@@ -137,6 +142,16 @@ class SymmetricChannel(Channel):
         yield from ((z, 1) for z in counts)
         if len(counts) < self.size:
             yield next(z for z in range(self.size) if z not in counts), self.size - len(counts)
+
+    def with_one_more(self, counts: Counts) -> Iterable[tuple[int, int, int]]:
+        """Whatever z is, its only rival is the commonest symbol, so that is found once."""
+        most, noise = max(counts.values()), self.other * (sum(counts.values()) + 1)
+        rival = min(x for x, count in counts.items() if count == most)
+        weight = (most * self.chance_scale - noise) * self.other
+        for z, alike in self.alike(counts):
+            own = counts.get(z, 0) + 1
+            loses = own < most and weight > (own * self.chance_scale - noise) * self.same
+            yield z, alike, rival if loses else z
 
 
 def hamming(size: int) -> Rows:

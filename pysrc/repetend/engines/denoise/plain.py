@@ -39,14 +39,18 @@ def model_of(channel: Channel) -> Model:
     return Model(symbols, chances, inverse, channel.loss or hamming(channel.size))
 
 
-def trials(problem: Problem, most: int, by: str, *, with_output: bool) -> Metered[Tried, object]:
+def trials(
+    problem: Problem, most: int, by: str, norm: str, *, with_output: bool
+) -> Metered[Tried, object]:
     """All three estimates for each k, by the plain code where that is quick."""
     n, size = max(1, len(problem.noisy)), problem.channel.size
     is_quick = n * max(12, most) <= MOST_BITS if size <= 2 else n * size**3 <= MOST_PRODUCTS
     if not is_quick:
-        return (yield from try_each(problem, most, tuple(ESTIMATORS), with_output=with_output))
+        return (yield from try_each(problem, most, ESTIMATORS, norm, with_output=with_output))
     noisy = bytes(map(ord, problem.noisy))  # Its pieces are quicker to look up than a tuple's.
-    run = functools.partial(choose_k, noisy, most, model_of(problem.channel), problem.span, by)
+    run = functools.partial(
+        choose_k, noisy, most, model_of(problem.channel), problem.span, by, norm
+    )
     for tried in run():  # The work is done here, where it can show progress, and is remembered.
         yield tried.k / most
     return (yield from run())

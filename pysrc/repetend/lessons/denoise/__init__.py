@@ -1,6 +1,6 @@
 """The lesson on denoising with DUDE."""
 
-from repetend.api.denoise.arguments import LIMIT
+from repetend.api.denoise.arguments import LIMIT, MOST_PIXELS
 from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
@@ -8,9 +8,10 @@ from .chapters.choose_k import ChoosingK
 from .chapters.decide import CountAndDecide
 from .chapters.experiments import Experiments
 from .chapters.naming import Naming
+from .chapters.picture import InAPicture
 from .chapters.ranges import ARange
 from .examples import EXAMPLES, invent
-from .options import MODULUS, NAMING, SHARED, WIDTH
+from .options import MODULUS, NAMING, NEIGHBOURS, SHARED, WIDTH
 from .report import report
 
 LESSON = Lesson(
@@ -21,7 +22,7 @@ LESSON = Lesson(
         "Chen, Diggavi, Dusad and Muthukrishnan, Efficient String Matching Algorithms for "
         "Combinatorial Universal Denoising"
     ),
-    chapters=(CountAndDecide, Naming, ARange, ChoosingK, Experiments),
+    chapters=(CountAndDecide, Naming, ARange, ChoosingK, Experiments, InAPicture),
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
@@ -36,5 +37,6 @@ LESSON = Lesson(
         ),
     ),
     invent=invent,
-    report_options=(*SHARED, WIDTH, NAMING, MODULUS),
+    report_options=(*SHARED, WIDTH, NAMING, MODULUS, NEIGHBOURS),
+    most_pixels=MOST_PIXELS,
 )

@@ -1,3 +1,4 @@
+import math
 import random
 from dataclasses import dataclass, replace
 
@@ -151,10 +152,7 @@ OF_EXPERIMENTS = (
         Example(
             source.title,
             RHYME,
-            say(
-                "The source is generated from the seed. Only the last example uses the text in "
-                "the box."
-            ),
+            say("The source is generated from the seed. It does not use the text in the box."),
             {"source": name},
         )
         for name, source in SOURCES.items()
@@ -165,7 +163,78 @@ OF_EXPERIMENTS = (
         say("A short text gains nothing. Open a book, and see how little even that gains."),
         {"source": "text"},
     ),
+    Example(
+        say("Figure 2(a): order 11"),
+        RHYME,
+        say("On 100,000 bits, L̂₂ finds the best k, which lies well past ½ logₘ n."),
+        {"source": "high-order", "length": "100000", "estimator": "l2"},
+    ),
+    Example(
+        say("Figure 3(a): a flip of 0.2"),
+        RHYME,
+        say("L̂₂ was reported to find the best k. Here it stops one short, at little cost."),
+        {"source": "symmetric", "flip": "0.2", "estimator": "l2", "max-k": "8"},
+    ),
+    Example(
+        say("Figure 3(b): an asymmetric channel"),
+        RHYME,
+        say("L̂₂ was reported to find the best k. Here it stops one short, in either norm."),
+        {"source": "asymmetric", "estimator": "l2", "max-k": "8"},
+    ),
+    Example.real(
+        "moby-dick",
+        say("L̂₂ and L̂₃ agree, and L̂₂ takes a 26th of the decisions. But few errors are mended."),
+        {"source": "letters", "flip": "0.2", "estimator": "l2", "max-k": "3", "first": "130000"},
+        say("Figure 3(c): English, more noise"),
+    ),
+    Example.real(
+        "moby-dick",
+        say("Even at k = 2 there are more possible contexts than letters, so k = 1 is best."),
+        {"source": "letters", "flip": "0.05", "estimator": "l2", "max-k": "3", "first": "130000"},
+        say("Figure 3(d): English, less noise"),
+    ),
 )
+
+OF_PICTURES = (
+    Example.real(
+        "page",
+        say("The page is clean, and noise is added from a seed. Choose any pixel to ask about it."),
+        {"clean": "1", "flip": "0.05"},
+    ),
+    Example(
+        say("A small house"),
+        PICTURE.text,
+        say(
+            "With 4 neighbours there are only 16 contexts, and the counts are small enough to "
+            "check."
+        ),
+        {"clean": "1", "flip": "0.05", "width": str(WIDTH), "neighbours": "4"},
+    ),
+    Example(
+        say("Too many neighbours"),
+        PICTURE.text,
+        say("With 20 neighbours, most contexts are seen only once. Here DUDE loses to a majority."),
+        {"clean": "1", "flip": "0.05", "width": str(WIDTH), "neighbours": "20"},
+    ),
+    Example.real(
+        "photo",
+        say("This picture is small, so its counts are few, and a small neighbourhood does best."),
+        {"clean": "1", "flip": "0.05"},
+    ),
+)
+
+
+def invent_picture(dice: random.Random) -> Example:
+    """Discs, and thin lines that a majority would erase."""
+    discs = [(dice.randrange(WIDTH), dice.randrange(HEIGHT), dice.randint(4, 9)) for _ in range(3)]
+    lines = dice.sample(range(HEIGHT), 3)
+    text = "".join(
+        "01"[y in lines or any(math.hypot(x - a, y - b) < radius for a, b, radius in discs)]
+        for y in range(HEIGHT)
+        for x in range(WIDTH)
+    )
+    noise = {"flip": dice.choice(["0.05", "0.1"]), "seed": str(dice.randrange(10**6))}
+    return Example(say("Discs and lines"), text, "", {**OF_PICTURES[1].options, **noise})
 
 
 def invent(dice: random.Random) -> Example:

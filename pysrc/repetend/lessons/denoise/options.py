@@ -1,18 +1,22 @@
 """The options, and the problem that they pose."""
 
 import functools
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, NamedTuple
 
+from repetend.algorithms.picture import BLACK, WHITE, Picture
 from repetend.api.denoise import arguments
+from repetend.api.denoise.pictures import PictureSetup, pose_picture
 from repetend.api.denoise.setup import Setup, pose
 from repetend.engines.denoise.denoiser import Problem
 from repetend.engines.denoise.estimators import automatic_k
 from repetend.engines.denoise.naming import LARGE_MODULUS
 from repetend.engines.work import Work
 from repetend.inputs import Text
+from repetend.inputs.pictures.faults import check_size
 from repetend.inputs.tables import Matrix, read_matrix
 from repetend.kit.options import (
     SEED,
@@ -84,6 +88,13 @@ ESTIMATOR = Choice(
     (("l1", "L̂₁"), ("l2", "L̂₂"), ("l3", "L̂₃")),
     default=arguments.ESTIMATOR.default,
 )
+NORM = Choice(
+    "norm",
+    say("Norm of L̂₂"),
+    say("how L̂₂ adds up the gaps between two channels: l1 or frobenius"),
+    (("l1", say("ℓ₁: sum of the gaps")), ("frobenius", say("Frobenius: root of their squares"))),
+    default=arguments.NORM.default,
+)
 RANGE = Stretch(
     "range", say("Range"), say("denoise only the positions I:J, with J left out"), per_input=True
 )
@@ -119,6 +130,14 @@ WIDTH = Integer(
     default="0",
     per_input=True,
 )
+ROW_LENGTH = replace(WIDTH, help=say("the length of a row of a typed picture; 0 for a square"))
+NEIGHBOURS = Choice(
+    "neighbours",
+    say("Neighbours"),
+    say("the pixels in the context of a picture's pixel: 4, 8, 12, 20 or auto"),
+    (("auto", say("auto")), *((size, size) for size in arguments.NEIGHBOURS.values[1:])),
+    default=arguments.NEIGHBOURS.default,
+)
 SOURCE = Choice(
     "source",
     say("Source"),
@@ -126,13 +145,14 @@ SOURCE = Choice(
     (
         *((name, source.title) for name, source in SOURCES.items()),
         ("text", say("The text in the box")),
+        ("letters", say("Its letters, a to z")),
     ),
     default="symmetric",
 )
 LENGTH = Integer(
     "length", "n", say("the length of a generated source"), 100, arguments.LIMIT, default="20000"
 )
-SHARED = (FLIP, CHANNEL, LOSS, ALPHABET, CLEAN, SEED, RANGE, K, ESTIMATOR, MAX_K)
+SHARED = (FLIP, CHANNEL, LOSS, ALPHABET, CLEAN, SEED, RANGE, K, ESTIMATOR, NORM, MAX_K)
 
 
 def all_but(*others: Option[Any]) -> tuple[Option[Any], ...]:
@@ -152,6 +172,28 @@ def setup_with(text: Text, settings: Settings, noise: Matrix | Fraction, seed: i
     return whole.within(*settings[RANGE])
 
 
+def picture_from(text: Text, settings: Settings, loss: Matrix | None = None) -> PictureSetup:
+    picture = text.picture or _typed(text.symbols, settings[ROW_LENGTH])
+    noise = table_from(settings, CHANNEL) or settings[FLIP]
+    return _pictured(picture, noise, loss, settings[SEED] if settings[CLEAN] else None)
+
+
+@functools.lru_cache(2)
+def _typed(symbols: Sequence[str], width: int) -> Picture:
+    """A line is a row, and a single line is folded. White is 0, a full stop or a space."""
+    lines = [
+        bytes(WHITE if symbol in ("0", ".", " ") else BLACK for symbol in line)
+        for line in (symbols.splitlines() if isinstance(symbols, str) else [symbols])
+    ]
+    if len(lines) == 1:
+        width = width or max(1, math.isqrt(len(lines[0])))
+        lines = [lines[0][at : at + width] for at in range(0, len(lines[0]), width)]
+    width = max(map(len, lines), default=0)
+    if width:
+        check_size(width, len(lines), arguments.MOST_PIXELS)
+    return Picture(width, len(lines), b"".join(line.ljust(width, bytes([WHITE])) for line in lines))
+
+
 def table_from(settings: Settings, option: MatrixFile) -> Matrix | None:
     return _read(settings[option], option.name) if settings[option] else None
 
@@ -159,9 +201,28 @@ def table_from(settings: Settings, option: MatrixFile) -> Matrix | None:
 def k_from(problem: Problem, settings: Settings) -> Work[int]:
     if (k := settings[K]) is not None:
         return k
-    return (yield from automatic_k(problem, settings[MAX_K], settings[ESTIMATOR]))
+    return (yield from automatic_k(problem, settings[MAX_K], *estimator_from(settings)))
+
+
+class Search(NamedTuple):
+    """The largest k, the estimator that chooses, and the norm of L̂₂."""
+
+    most: int
+    by: str
+    norm: str
+
+
+def search_from(settings: Settings) -> Search:
+    return Search(settings[MAX_K], settings[ESTIMATOR], settings[NORM])
+
+
+def estimator_from(settings: Settings) -> tuple[str, str]:
+    """Its name and its norm, which only L̂₂ reads."""
+    name = settings[ESTIMATOR]
+    return name, settings[NORM] if name == "l2" else NORM.default
 
 
 # A run is started several times, and its replays share their work.
 _posed = functools.lru_cache(2)(pose)
+_pictured = functools.lru_cache(4)(pose_picture)
 _read = functools.lru_cache(2)(read_matrix)

@@ -1,6 +1,8 @@
-"""The denoised text, for the command line."""
+"""The denoised text or picture, for the command line."""
 
+from repetend.algorithms.denoise.pictures import neighbourhood
 from repetend.api.denoise import solve, written
+from repetend.api.denoise.pictures import PictureSetup, as_picture, result_for, solve_picture
 from repetend.engines.denoise.denoiser import Problem
 from repetend.engines.denoise.naming import LARGE_MODULUS
 from repetend.engines.work import Work
@@ -11,10 +13,29 @@ from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
 from .narration.outcome import no_k_to_try
-from .options import MODULUS, NAMING, K, k_from, setup_from
+from .narration.pictures import THRESHOLDED, TOO_SMALL
+from .options import (
+    LOSS,
+    MODULUS,
+    NAMING,
+    NEIGHBOURS,
+    K,
+    estimator_from,
+    k_from,
+    picture_from,
+    setup_from,
+    table_from,
+)
 
 
 def report(text: Text, settings: Settings) -> Work[Report]:
+    if text.picture:
+        posed, neighbours = (
+            picture_from(text, settings, table_from(settings, LOSS)),
+            settings[NEIGHBOURS],
+        )
+        chooser = estimator_from(settings) if neighbours == "auto" else ("", "")
+        return picture_report(posed, *(yield from solve_picture(posed.scan, neighbours, *chooser)))
     setup, way = setup_from(text, settings), settings[NAMING]
     problem = setup.problem
     k = yield from k_from(problem, settings)
@@ -36,6 +57,31 @@ def report(text: Text, settings: Settings) -> Work[Report]:
         facts={"k": k, "changed": changed},
         lists=lambda: {"output": written(denoiser, setup.alphabet, text)},
         lines=lambda: [written(denoiser, shown, text)],
+    )
+
+
+def picture_report(setup: PictureSetup, size: int, output: bytes) -> Report:
+    scan = setup.scan
+    result = result_for(scan, size, output)
+    digits = result["output"]
+    return Report(
+        headline=passage(
+            say_n(
+                "With {size} neighbours, {n} pixel changed.",
+                "With {size} neighbours, {n} pixels changed.",
+                result["changed"],
+                size=size,
+            ),
+            "" if scan.fits(neighbourhood(size)) else TOO_SMALL,
+        ),
+        count=len(output),
+        facts={"width": scan.width, "neighbours": size, "changed": result["changed"]},
+        lists=lambda: {"output": digits},
+        lines=lambda: [
+            digits[at : at + scan.width] for at in range(0, len(digits), scan.width or 1)
+        ],
+        advice=THRESHOLDED if setup.had_greys else "",
+        picture=as_picture(scan, output),
     )
 
 

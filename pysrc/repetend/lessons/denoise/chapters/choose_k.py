@@ -13,7 +13,7 @@ from ..drawing.charts import loss_scene
 from ..examples import OF_CHOOSING
 from ..narration.choosing import choice, estimates
 from ..narration.outcome import PROMPT
-from ..options import ESTIMATOR, FLIP, MAX_K, RANGE, K, all_but, setup_from
+from ..options import ESTIMATOR, FLIP, RANGE, K, all_but, search_from, setup_from
 
 
 class ChoosingK(Chapter[Tried, list[Tried]]):
@@ -30,7 +30,8 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
         ),
         say(
             "L̂₂ asks whether the changes look like the channel. It is no loss, and only its "
-            "shape matters."
+            "shape matters. It compares two tables of chances, and adds up the gaps between them: "
+            "as they are in the ℓ₁ norm, or as the root of their squares in the Frobenius norm."
         ),
         say(
             "L̂₃ asks what the denoiser would have lost had another symbol arrived, moving one "
@@ -45,7 +46,7 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
 
     def prepare(self) -> None:
         self.setup = setup_from(self.input, self.settings)
-        self.most, self.by = self.settings[MAX_K], self.settings[ESTIMATOR]
+        self.search = search_from(self.settings)
         self.trials: list[Tried] = []
 
     def algorithm(self) -> Algorithm[Tried]:
@@ -53,7 +54,7 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
 
     def steps(self) -> Metered[Tried, object]:
         is_known = self.setup.clean is not None
-        return plain.trials(self.setup.problem, self.most, self.by, with_output=is_known)
+        return plain.trials(self.setup.problem, *self.search, with_output=is_known)
 
     def shortcut(self) -> Work[list[Tried]]:
         return events_of(self.steps())
@@ -66,11 +67,13 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
             "Which k is best? Without the clean text we cannot count errors, but three estimators "
             "guess the loss from the noisy text alone."
         )
-        return loss_scene(told if self.text else PROMPT, self.setup, (), self.most)
+        return loss_scene(told if self.text else PROMPT, self.setup, (), self.search)
 
     def scene(self, event: Tried, view: View) -> Scene:
-        return loss_scene(estimates(self.setup, event), self.setup, self.trials, self.most, event.k)
+        return loss_scene(
+            estimates(self.setup, event), self.setup, self.trials, self.search, event.k
+        )
 
     def ending(self, trials: list[Tried], view: View) -> Scene:
-        told, k = choice(self.setup, trials, self.by), best_k(trials, self.by)
-        return loss_scene(told, self.setup, trials, self.most, k, is_last=True)
+        told, k = choice(self.setup, trials, self.search.by), best_k(trials, self.search.by)
+        return loss_scene(told, self.setup, trials, self.search, k, is_last=True)

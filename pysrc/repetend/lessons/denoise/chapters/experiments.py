@@ -1,7 +1,11 @@
 """The chapter that tries each k on generated sources, and on a text."""
 
 import functools
+import re
+import unicodedata
+from collections.abc import Sequence
 from fractions import Fraction
+from string import ascii_lowercase
 
 from repetend.algorithms.denoise.estimators import Tried, choose_k
 from repetend.api.denoise.setup import Setup, check_invertible, pose
@@ -17,7 +21,7 @@ from repetend.kit.options import SEED
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing.charts import loss_scene
+from ..drawing.charts import loss_scene, with_efforts
 from ..examples import OF_EXPERIMENTS, SOURCES, Source
 from ..narration.choosing import choice, estimates
 from ..narration.figures import exactly
@@ -30,9 +34,11 @@ from ..options import (
     LENGTH,
     LOSS,
     MAX_K,
+    NORM,
     OWN_FLIP,
     RANGE,
     SOURCE,
+    search_from,
     setup_with,
     table_from,
 )
@@ -45,9 +51,10 @@ class Experiments(Chapter[Tried, list[Tried]]):
     title = say("Experiments")
     why = (
         say(
-            "These follow the paper's experiments. It gives a source of order 11 with n = 10⁵, a "
-            "flip of 0.2 on a first-order source, and Tolstoy over 26 letters. Our defaults for n "
-            "and the noise are our own."
+            "Chen and others tried a source of order 11 with n = 10⁵, a flip of 0.2 on a "
+            "first-order source, an asymmetric channel, and Tolstoy over 26 letters. The examples "
+            "named after their figures choose k by their own estimator, L̂₂, and the others by "
+            "L̂₃. They give no further numbers, so the rest are ours, and our novel is Moby-Dick."
         ),
         say(
             "A first-order source remembers one bit, and a few neighbours say all there is to know."
@@ -60,24 +67,39 @@ class Experiments(Chapter[Tried, list[Tried]]):
             "A text has a large alphabet, so its contexts seldom recur. Even 100,000 letters of "
             "English lose only a few per cent of their errors."
         ),
+        say(
+            "L̂₂ needs one decision for each symbol that is seen in a context, and denoising has "
+            "made those already. L̂₃ must decide again for every symbol that could have arrived "
+            "in its place: 26 times the work on 26 letters. The chart of work counts these "
+            "decisions, and gets its smaller alphabets by merging letters."
+        ),
+        say(
+            "They report that L̂₂ picks the best k on both first-order sources. In our examples "
+            "it picks one less, and leaves 3% and 9% more errors than the best k."
+        ),
     )
     main_events = (Tried,)
-    options = (SOURCE, LENGTH, SEED)
-    quiet_options = (OWN_FLIP, CHANNEL, LOSS, ALPHABET, RANGE, ESTIMATOR, MAX_K)
+    options = (SOURCE, LENGTH, SEED, ESTIMATOR)
+    quiet_options = (OWN_FLIP, CHANNEL, LOSS, ALPHABET, RANGE, NORM, MAX_K)
     examples = OF_EXPERIMENTS
     shown_locals = ("k", "max_k")
 
     def prepare(self) -> None:
         settings, self.source = self.settings, SOURCES.get(self.settings[SOURCE])
         noise, seed = table_from(settings, CHANNEL) or settings[OWN_FLIP], settings[SEED]
+        self.is_letters = settings[SOURCE] == "letters"
         if self.source:
             loss = table_from(settings, LOSS)
             whole = _generated(self.source, settings[LENGTH], noise, loss, seed)
             self.setup = whole.within(*settings[RANGE])
         else:
             noise = FLIP.parse(FLIP.default) if noise is None else noise
-            self.setup = setup_with(self.input, settings, noise, seed)
-        self.most, self.by = settings[MAX_K], settings[ESTIMATOR]
+            if self.is_letters:
+                whole = _letters(self.text, noise, table_from(settings, LOSS), seed)
+                self.setup = whole.within(*settings[RANGE])
+            else:
+                self.setup = setup_with(self.input, settings, noise, seed)
+        self.search = search_from(self.settings)
         self.trials: list[Tried] = []
 
     def algorithm(self) -> Algorithm[Tried]:
@@ -85,7 +107,7 @@ class Experiments(Chapter[Tried, list[Tried]]):
 
     def steps(self) -> Metered[Tried, object]:
         is_known = self.setup.clean is not None
-        return plain.trials(self.setup.problem, self.most, self.by, with_output=is_known)
+        return plain.trials(self.setup.problem, *self.search, with_output=is_known)
 
     def shortcut(self) -> Work[list[Tried]]:
         return events_of(self.steps())
@@ -109,17 +131,35 @@ class Experiments(Chapter[Tried, list[Tried]]):
             )
         if self.source:
             told = passage(_about(self.source, size), _about_noise(self.setup))
-        return loss_scene(told if size else PROMPT, self.setup, (), self.most)
+        elif self.is_letters:
+            told = _about_letters(size)
+        return self.draw(told if size or self.is_letters else PROMPT, ())
 
     def scene(self, event: Tried, view: View) -> Scene:
-        return loss_scene(estimates(self.setup, event), self.setup, self.trials, self.most, event.k)
+        return self.draw(estimates(self.setup, event), self.trials, event.k)
 
     def ending(self, trials: list[Tried], view: View) -> Scene:
-        told, k = choice(self.setup, trials, self.by), best_k(trials, self.by)
-        return loss_scene(told, self.setup, trials, self.most, k, is_last=True)
+        told, k = choice(self.setup, trials, self.search.by), best_k(trials, self.search.by)
+        if self.is_letters and not self.setup.problem.noisy:
+            told = _about_letters(0)
+        return self.draw(told, trials, k, is_last=True)
+
+    def draw(
+        self, told: str, trials: Sequence[Tried], k: int = 0, *, is_last: bool = False
+    ) -> Scene:
+        scene = loss_scene(told, self.setup, trials, self.search, k, is_last=is_last)
+        return with_efforts(scene, self.setup) if self.is_letters else scene
 
 
-@functools.lru_cache(len(SOURCES))
+@functools.lru_cache(4)
+def _letters(
+    text: Sequence[str], noise: Matrix | Fraction, loss: Matrix | None, seed: int
+) -> Setup:
+    letters = re.sub("[^a-z]", "", unicodedata.normalize("NFD", "".join(text).lower()))
+    return pose(letters, ascii_lowercase, noise, loss, seed)
+
+
+@functools.lru_cache(8)
 def _generated(
     source: Source, length: int, noise: Matrix | Fraction | None, loss: Matrix | None, seed: int
 ) -> Setup:
@@ -152,6 +192,18 @@ def _about(source: Source, size: int) -> str:
         size=size,
         lag=source.lag,
         switch=source.switch,
+    )
+
+
+def _about_letters(size: int) -> str:
+    if not size:
+        return say("This text has none of the letters a to z. Type some, or choose another source.")
+    return say_n(
+        "Without spaces, marks or capitals, {n} letter is left. It goes through the channel, and "
+        "is then denoised with each k in turn.",
+        "Without spaces, marks or capitals, {n} letters are left. They go through the channel, "
+        "and are then denoised with each k in turn.",
+        size,
     )
 
 

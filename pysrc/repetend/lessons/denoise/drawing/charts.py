@@ -2,17 +2,20 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from repetend.algorithms.denoise.estimators import Tried
 from repetend.api.denoise.setup import Setup
+from repetend.engines.denoise.effort import efforts
 from repetend.frames import Axis, Chart, Note, Notes, Point, Scene, Series
 from repetend.messages import say
 
-from ..options import ESTIMATOR
+from ..options import ESTIMATOR, Search
 from .editors import tables
 from .score import score, true_loss
 
+ALPHABETS = (2, 4, 8, 13, 26)
 LEGEND = Notes(
     title=say("The estimators"),
     notes=[
@@ -27,12 +30,13 @@ def loss_scene(
     sentence: str,
     setup: Setup,
     trials: Sequence[Tried],
-    most: int,
+    search: Search,
     focus: int = 0,
     *,
     is_last: bool = False,
 ) -> Scene:
     """`focus` is a k. The last step gives its score, where the clean text is known."""
+    most = search.most
 
     def series(label: str, values: Iterable[Fraction], colour: int) -> Series:
         points = [
@@ -61,7 +65,29 @@ def loss_scene(
         _chart(say("Loss for each symbol"), losses, most, theory),
         _chart(say("Distance from the channel"), [l2], most, theory),
     ]
+    chooser = say("{estimator} chooses k", estimator=dict(ESTIMATOR.choices)[search.by])
+    norm = say("Frobenius norm") if search.norm == "frobenius" else say("ℓ₁ norm")
+    if search.by == "l2":
+        charts[1].note = say("{norm}; {chooser}", norm=norm, chooser=chooser)
+    else:
+        charts[0].note, charts[1].note = chooser, norm
     return Scene(sentence, charts, status, 0.64, tables=tables(setup))
+
+
+def with_efforts(scene: Scene, setup: Setup) -> Scene:
+    """Adds the work of the two estimators, on the text's letters merged into fewer and fewer."""
+    found = efforts(setup.problem, ALPHABETS)
+    chart = Chart(
+        title=say("Work at k = 1"),
+        note=say("each axis is logarithmic"),
+        x=Axis(say("letters in the alphabet"), ALPHABETS[0], ALPHABETS[-1], log=True),
+        y=Axis(say("decisions by DUDE's rule"), 1, max(10, 2 * found[-1].l3), log=True),
+        series=[
+            Series("L̂₂", [Point(one.alphabet, one.l2) for one in found if one.l2], 4),
+            Series("L̂₃", [Point(one.alphabet, one.l3) for one in found if one.l3], 0),
+        ],
+    )
+    return replace(scene, pictures=[*scene.pictures, chart], split=0.5)
 
 
 def _chart(title: str, series: Sequence[Series], most: int, theory: float) -> Chart:

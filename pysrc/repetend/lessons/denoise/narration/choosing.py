@@ -46,7 +46,8 @@ def choice(setup: Setup, trials: Sequence[Tried], by: str) -> str:
             ties=ties,
             k=k,
         )
-    return passage(_against_truth(setup, trials, estimator, k), _gain(setup, chosen))
+    rival = say("L̂₃ would choose {k}.", k=best_k(trials, "l3")) if by == "l2" else ""
+    return passage(_against_truth(setup, trials, estimator, k), _gain(setup, chosen), rival)
 
 
 def _against_truth(setup: Setup, trials: Sequence[Tried], estimator: str, k: int) -> str:
