@@ -24,6 +24,12 @@ export function unusable(path) {
   return new Error(say("{path} is blocked, missing or damaged", { path }));
 }
 
+/** @param {string} path of a gzipped text */
+export async function readUnpacked(path) {
+  const packed = new Blob([await readAsset(path)]).stream();
+  return new Response(packed.pipeThrough(new DecompressionStream("gzip"))).text();
+}
+
 /**
  * A file as a stream, whose content is still unchecked.
  * @param {string} path

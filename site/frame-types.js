@@ -420,6 +420,7 @@
  * @property {string} [problem]
  * @property {Record<string, string[][]>} [tables]
  * @property {number[]} [sound]
+ * @property {Rich[]} [working]
  */
 
 /**

@@ -1,4 +1,8 @@
 import { render } from "lit-html";
+import { listenForTerms } from "./glossary/definition.js";
+import { glossaryPage } from "./glossary/page.js";
+import { speakOf } from "./glossary/terms.js";
+import { articlePage, listenForPrinting } from "./learn/article.js";
 import { say, verbatim } from "./messages.js";
 import { prepareOffline } from "./offline/register.js";
 import { loadingAlert } from "./page/alerts.js";
@@ -15,6 +19,7 @@ import { revealLitLine } from "./page/outline.js";
 import { stopPresenting } from "./page/present.js";
 import { listenForAnswers } from "./page/question.js";
 import { watchNewTabs } from "./page/sandbox.js";
+import { keepScroll, restoreScroll } from "./page/scrolling.js";
 import { writePage } from "./page/write.js";
 import { readAsWords } from "./panels/direction.js";
 import { listenForDrags } from "./panels/drag.js";
@@ -40,17 +45,20 @@ function drawSoon() {
 }
 
 function page() {
-  const { place, exercise } = player;
-  if (!place) return homePage(player);
+  const { place, exercise, reading } = player;
+  if (reading?.lesson) return articlePage(player, reading.lesson, reading.article);
+  if (!place) return reading?.page === "glossary" ? glossaryPage(player) : homePage(player);
   return exercise ? writePage(player, place, exercise) : lessonPage(player, place);
 }
 
 function draw() {
   drawIsDue = false;
   const { place, stepper, activePython } = player;
-  document.title = place
-    ? say("{lesson} · Repetend", { lesson: place.lesson.title })
+  const lesson = place?.lesson ?? player.reading?.lesson;
+  document.title = lesson
+    ? say("{lesson} · Repetend", { lesson: lesson.title })
     : verbatim("Repetend");
+  speakOf(player.catalogue.terms, lesson?.name ?? "");
   document.documentElement.dataset.python = activePython.state;
   document.documentElement.classList.toggle(
     "presenting",
@@ -79,7 +87,7 @@ async function start(notice) {
   const python = new Python();
   const { path, values } = parseLink(location.hash);
   // Before anything else, because the worker cannot begin while this thread draws.
-  if (path.length === 1 && values.embed !== "1") python.start();
+  if (path.length === 1 && path[0] !== "glossary" && values.embed !== "1") python.start();
   try {
     player = new Player(await loadCatalogue(), python, drawSoon);
   } catch (error) {
@@ -91,7 +99,7 @@ async function start(notice) {
     notice.remove();
   }
   listen();
-  player.followAddress();
+  player.followAddress().then(restoreScroll);
 }
 
 function listen() {
@@ -99,7 +107,8 @@ function listen() {
     closeDialog();
     silence();
     foldAll();
-    player.followAddress();
+    keepScroll();
+    player.followAddress().then(restoreScroll);
   });
   document.addEventListener(
     "fullscreenchange",
@@ -112,6 +121,8 @@ function listen() {
   listenForPastedFiles((file) => player.exercise ?? openFile(player, file));
   listenForGo((changes) => player.go(changes));
   listenForDrags((changes) => player.go(changes));
+  listenForTerms(player.catalogue.terms);
+  listenForPrinting();
   lightOnPointing();
   watchNewTabs();
 }

@@ -18,7 +18,7 @@ from repetend.frames import Scene, plain
 from repetend.inputs.library import FOLDER, LIBRARY, content_of
 from repetend.inputs.pictures.netpbm import as_pgm
 from repetend.kit.explore import Explorer
-from repetend.lessons import all_lessons, lesson_named
+from repetend.lessons import MODULES, all_lessons, lesson_named
 from repetend.playback import open_run
 from repetend.terminal.hosting import make_server
 
@@ -35,6 +35,9 @@ CHAPTERS = [
 
 STEPPING = [row for row in CHAPTERS if not issubclass(row.values[1], Explorer)]
 EXPLORING = [row for row in CHAPTERS if issubclass(row.values[1], Explorer)]
+WITH_ARTICLES = [
+    name for name in MODULES if (ROOT / "pysrc/repetend/lessons" / name / "article.md").exists()
+]
 
 
 def vectors(name):

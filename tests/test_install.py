@@ -56,6 +56,5 @@ def test_the_last_commit_installs_from_a_git_url(tmp_path, monkeypatch):
     # The examples' frames are reused only if the commit's sources are those that made them.
     built_site()
     shutil.copytree(CACHE / "lessons", tmp_path / "cache/lessons")
-    shutil.copy(CACHE / "lessons.version", tmp_path / "cache")
     monkeypatch.setitem(OUTSIDE, "REPETEND_CACHE", str(tmp_path / "cache"))
     check_install(tmp_path, f"git+{ROOT.as_uri()}")

@@ -388,6 +388,7 @@ class Scene:
     problem: str = ""  # a fault in the input that this step has met
     tables: Mapping[str, Sequence[Sequence[str]]] | None = None  # for the editors of matrix options
     sound: Sequence[int] | None = None  # only for a tune: the MIDI notes that this step reads
+    working: Sequence[Rich] = ()  # lines that derive the step's numbers, which the reader unfolds
 
 
 @dataclass(frozen=True, slots=True)

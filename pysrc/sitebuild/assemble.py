@@ -2,18 +2,19 @@
 
 import json
 import shutil
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from repetend.inputs.library import FOLDER, LIBRARY
 
-from .catalogue import write_lessons
+from .cache import cached
+from .catalogue import write_catalogue
+from .lesson_files import is_of_an_article, lesson_folders
 from .library import fetch_library
 from .licences import NOTICES, licences
 from .pages import index_page, integrity, single_file
 from .runtime import write_runtime
-from .tools import CACHE, ROOT, SITE, digest, files_under, install_packages, node
+from .tools import ROOT, SITE, digest, files_under, install_packages, node
 
 PYTHON_SOURCES = [
     *files_under(ROOT / "pysrc"),
@@ -29,7 +30,7 @@ def built_site() -> Path:
     version = digest([*PYTHON_SOURCES, *NOTICES, *files_under(SITE)])
     if not all((FOLDER / entry.file).exists() for entry in LIBRARY.values()):
         fetch_library()
-    return _cached("site", version, lambda folder: write_site(folder, version))
+    return cached("site", version, lambda folder: write_site(folder, version))
 
 
 def write_site(folder: Path, version: str) -> None:
@@ -38,6 +39,7 @@ def write_site(folder: Path, version: str) -> None:
     assets = folder / "assets" / version
     for part in _python_parts():
         shutil.copytree(part, assets, dirs_exist_ok=True)
+    write_catalogue(assets)
     node("bundle.js", assets)
     (assets / "licences.txt").write_text(licences(), "utf-8")
     guard, service_worker = _take(assets / "guard.js"), _take(assets / "sw.js")
@@ -62,22 +64,11 @@ def _take(bundle: Path) -> str:
 
 
 def _python_parts() -> list[Path]:
-    """The runtime is built by other processes, so the lessons can be built meanwhile."""
-    version = digest(PYTHON_SOURCES)
-    _cached("library", version, lambda _: fetch_library())
+    """Other processes do the work, so the runtime and the lessons are built side by side."""
+    version = digest(file for file in PYTHON_SOURCES if not is_of_an_article(file))
+    cached("library", version, lambda _: fetch_library())
     with ThreadPoolExecutor() as meanwhile:
         runtime = meanwhile.submit(
-            _cached, "runtime", version, lambda folder: write_runtime(folder / "python")
+            cached, "runtime", version, lambda folder: write_runtime(folder / "python")
         )
-        return [_cached("lessons", version, write_lessons), runtime.result()]
-
-
-def _cached(name: str, version: str, write: Callable[[Path], None]) -> Path:
-    folder, stamp = CACHE / name, CACHE / f"{name}.version"
-    if not (folder.exists() and stamp.exists() and stamp.read_text() == version):
-        stamp.unlink(missing_ok=True)
-        shutil.rmtree(folder, ignore_errors=True)
-        folder.mkdir(parents=True)
-        write(folder)
-        stamp.write_text(version)
-    return folder
+        return [*lesson_folders(), runtime.result()]

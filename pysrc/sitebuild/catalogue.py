@@ -1,6 +1,5 @@
 """What the page knows of the lessons before Python starts: declarations and ready-made frames."""
 
-import gc
 import gzip
 import json
 from itertools import islice
@@ -10,35 +9,53 @@ from typing import Any
 from repetend.algorithms.steps import result_of
 from repetend.frames import to_json
 from repetend.inputs import BYTES_TO_FETCH
-from repetend.kit.chapter import Chapter, Example
+from repetend.kit.chapter import Chapter
 from repetend.kit.explore import Explorer
 from repetend.kit.lesson import Lesson
 from repetend.kit.reading import READING_OPTIONS
-from repetend.lessons import all_lessons, tasks_of
-from repetend.playback import Playback, open_run
+from repetend.lessons import MODULES, tasks_of
+from repetend.playback import Playback
 
 from .library import write_library
+from .runs import run_of
 
 MOST_STEPS = 500
 MOST_PAUSES = 50_000  # An example that computes for longer than this waits for Python.
-OBJECTS_BETWEEN_COLLECTIONS = 200_000  # The runs make many objects and little garbage.
 
 
-def write_lessons(folder: Path) -> None:
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-    (folder / "frames").mkdir()
+def write_catalogue(assets: Path) -> None:
+    """Gather the notes that each lesson's build has left among the assets."""
+    lessons, terms, posters = [], [], {}
+    for name in MODULES:
+        lesson = _take(assets / f"{name}.lesson.json") | _take(assets / f"{name}.article.json")
+        terms += lesson.pop("terms", [])
+        posters[name] = lesson.pop("poster")
+        lessons.append(lesson)
     catalogue = {
         "mostBytes": BYTES_TO_FETCH,
-        "library": write_library(folder),
+        "library": write_library(assets),
         "reading": [option.describe() for option in READING_OPTIONS],
-        "lessons": [_lesson(lesson, folder) for lesson in all_lessons()],
+        "lessons": lessons,
+        "terms": terms,
     }
-    (folder / "catalogue.json").write_text(to_json(catalogue), "utf-8")
+    (assets / "catalogue.json").write_text(to_json(catalogue), "utf-8")
+    (assets / "posters.json").write_text(to_json({"lessons": posters}), "utf-8")
+
+
+def _take(notes: Path) -> dict[str, Any]:
+    found: dict[str, Any] = json.loads(notes.read_bytes()) if notes.exists() else {}
+    notes.unlink(missing_ok=True)
+    return found
+
+
+def write_lesson(lesson: Lesson, folder: Path) -> None:
+    (folder / "frames").mkdir()
+    (folder / f"{lesson.name}.lesson.json").write_text(to_json(_lesson(lesson, folder)), "utf-8")
 
 
 def _lesson(lesson: Lesson, folder: Path) -> dict[str, object]:
     first = lesson.chapters[0]
-    playback = _playback(lesson, first, lesson.examples_for(first)[0])
+    playback = run_of(lesson.name, first.name, lesson.linked_example(first))
     _, poster = result_of(playback.frame(lesson.poster))
     return {
         "name": lesson.name,
@@ -62,14 +79,17 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
     examples = []
     for number, example in enumerate(lesson.examples_for(chapter)):
         path = f"frames/{lesson.name}-{chapter.name}-{number}.bin"
-        is_short = _write_frames(_playback(lesson, chapter, example), folder / path)
+        is_short = _write_frames(run_of(lesson.name, chapter.name, example), folder / path)
         examples.append({**vars(example), "frames": path if is_short else None})
     if not chapter.examples:
-        examples += [{**vars(example), "frames": None} for example in lesson.real_examples]
+        others = (item for item in lesson.real_examples if item not in chapter.leading_examples)
+        examples += [{**vars(example), "frames": None} for example in others]
     return {
         "name": chapter.name,
         "title": chapter.title,
+        "about": chapter.about,
         "why": chapter.why,
+        "linkedExample": lesson.examples_for(chapter).index(lesson.linked_example(chapter)),
         "explores": issubclass(chapter, Explorer),
         "takesPictures": chapter.takes_pictures,
         "asks": bool(chapter.asked_events),
@@ -79,10 +99,6 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
         ],
         "examples": examples,
     }
-
-
-def _playback(lesson: Lesson, chapter: type[Chapter[Any, Any]], example: Example) -> Playback:
-    return open_run(lesson, chapter.name, example.source, example.options)[0]
 
 
 def _write_frames(playback: Playback, file: Path) -> bool:

@@ -1,7 +1,7 @@
 // What the input is: an example's note, a real input's credit, or how a file was read.
 import { html, nothing } from "lit-html";
 import { afresh, words } from "../panels/afresh.js";
-import { rich } from "../panels/rich.js";
+import { termed } from "../panels/rich.js";
 import { nameIn } from "../player/kept-inputs.js";
 import { entryOf } from "../player/place.js";
 import { optionControl } from "./options.js";
@@ -13,7 +13,7 @@ import { optionControl } from "./options.js";
 export function about(player, place) {
   const { example, stepper, catalogue } = player;
   const entry = entryOf(catalogue, place.input);
-  if (example && !entry) return html`<p class="card about"><span>${rich(example.watch)}</span></p>`;
+  if (example && !entry) return html`<p class="card about"><span>${termed(example.watch)}</span></p>`;
   const name =
     "file" in place.input
       ? afresh(html`<b translate="no">${nameIn(place.input.file)}</b>`)
@@ -28,7 +28,7 @@ export function about(player, place) {
   const choices = known.filter((option) => offered.includes(option.beside ?? option.name));
   if (!entry && !stepper?.about.note && choices.length === 0) return nothing;
   const told = entry
-    ? html`<p>${words(entry.about)} ${place.chapter.explores ? words(example?.watch) : nothing}
+    ? html`<p>${words(entry.about)} ${place.chapter.explores ? termed(example?.watch) : nothing}
         ${!example && (offered.includes("record") || player.hasPicture) ? html`${words(stepper?.about.note)}<br />` : nothing}
         <small class="aside">${words(entry.credit)}</small></p>`
     : html`${name}${words(stepper?.about.note)}`;

@@ -24,6 +24,7 @@ export function chapterTabs(player, place) {
   const { lesson, isExercise } = place;
   const current = (/** @type {boolean} */ holds) => (holds ? "page" : nothing);
   const tabs = html`<nav aria-label=${say("Chapters")}>
+    ${lesson.article ? html`<a href="#/${lesson.name}/learn">${say("Learn")}</a>` : nothing}
     ${lesson.chapters.map(
       (chapter, at) =>
         html`<a href=${player.linkToChapter(place, chapter)} aria-current=${current(chapter === place.chapter && !isExercise)}

@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
-import { rich } from "../panels/rich.js";
+import { termed } from "../panels/rich.js";
 import { SPEEDS } from "../player/autoplay.js";
 import { linkTo } from "../player/place.js";
 import { controlOf } from "./events.js";
@@ -21,7 +21,7 @@ const number = new Intl.NumberFormat("en").format;
 /** @param {Player} player */
 export function narration(player) {
   const { stepper } = player;
-  const sentence = rich(stepper?.scene ? stepper.scene.sentence : whileWaiting(player));
+  const sentence = termed(stepper?.scene ? stepper.scene.sentence : whileWaiting(player));
   return html`<div class="narration" role="status" aria-label=${say("Narration")}
     data-step=${stepper?.frame ? stepper.number : nothing}><p>${sentence}</p></div>`;
 }

@@ -9,7 +9,7 @@ import { openShare } from "./share.js";
 
 /** @param {import("../player/player.js").Player} player */
 export function header(player) {
-  const { catalogue, place, stepper } = player;
+  const { catalogue, place, stepper, reading } = player;
   const tools =
     place && !place.isExercise
       ? html`${foldButton("tools", say("Tools"), player.changed)}<div class="tools ${folding("tools")}">
@@ -24,9 +24,10 @@ export function header(player) {
     <nav aria-label=${say("Lessons")}>
       ${catalogue.lessons.map(
         (lesson) =>
-          html`<a href="#/${lesson.name}"
-            aria-current=${lesson === place?.lesson ? "page" : nothing}>${lesson.title}</a>`,
+          html`<a href="#/${lesson.name}${reading && lesson.article ? "/learn" : ""}"
+            aria-current=${lesson === (place ?? reading)?.lesson ? "page" : nothing}>${lesson.title}</a>`,
       )}
+      ${reading ? html`<a href="#/glossary" aria-current=${reading.page === "glossary" ? "page" : nothing}>${say("Glossary")}</a>` : nothing}
     </nav>
     <span class="aside offline">${words(isReadyOffline() ? say("✓ Works offline") : "")}</span>
     ${tools}

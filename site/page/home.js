@@ -1,5 +1,7 @@
 import { html, nothing } from "lit-html";
+import { unsafeHTML } from "lit-html/directives/unsafe-html.js";
 import { isSingleFile, readText } from "../assets.js";
+import { buildsOn, readingTime } from "../learn/article.js";
 import { say } from "../messages.js";
 import { picture } from "../panels/panel.js";
 import { loadingAlert } from "./alerts.js";
@@ -13,16 +15,9 @@ export function homePage(player) {
     ${header(player)}
     <main>
       <h1>${say("Step through algorithms that find repetition")}</h1>
-      <p class="lead">${say("Go forwards and backwards, on our examples or on a text of your own. The code that you see is the code that runs, and nothing leaves your browser. We suggest the order below: two classic compressors, then motifs with gaps and their uses, and last all the compressors together.")}</p>
+      <p class="lead">${say("A course in nine lessons. Each has an article that builds a method one idea at a time, and a player that steps through it, on our examples or on an input of your own. The code that you see is the code that runs, and nothing leaves your browser.")}</p>
       <ol class="lessons">
-        ${player.catalogue.lessons.map(
-          (lesson) =>
-            html`<li class="card">
-              <div class="poster" inert>${picture(lesson.poster)}</div>
-              <h2><a href="#/${lesson.name}">${lesson.title}</a></h2>
-              <p>${lesson.summary}</p>
-            </li>`,
-        )}
+        ${player.catalogue.lessons.map((lesson) => entry(player, lesson))}
       </ol>
     </main>
     <footer>
@@ -30,6 +25,30 @@ export function homePage(player) {
       <button class="link" @click=${showLicences}>${say("Licences")}</button>
     </footer>
   </div>`;
+}
+
+/**
+ * @param {import("../player/player.js").Player} player
+ * @param {import("../player/catalogue.js").Lesson} lesson
+ */
+function entry({ catalogue, reading }, lesson) {
+  const { name, title, summary, article } = lesson;
+  const poster = reading?.posters[name];
+  const player = html`<a class="button" href="#/${name}" aria-describedby="about-${name}">${say("Open the player")}</a>`;
+  return html`<li class="card">
+    <div class="poster" inert>${poster ? picture(poster) : nothing}</div>
+    <div class="entry">
+      <h2 id="about-${name}">${title}</h2>
+      <p>${summary}</p>
+      ${
+        article
+          ? html`<p>${unsafeHTML(article.finds)}</p>
+              <p class="aside">${readingTime(lesson)} · ${buildsOn(catalogue, lesson)}</p>
+              <p class="ways"><a class="button primary" href="#/${name}/learn" aria-describedby="about-${name}">${say("Read the lesson")}</a> ${player}</p>`
+          : html`<p class="ways">${player}</p>`
+      }
+    </div>
+  </li>`;
 }
 
 async function showLicences() {

@@ -13,6 +13,7 @@ import { inputRow } from "./input-row.js";
 import { optionControls } from "./options.js";
 import { sidebar } from "./sidebar.js";
 import { strip } from "./strip.js";
+import { wayOn, working, workingButton } from "./working.js";
 
 /**
  * @import {Place} from "../player/place.js"
@@ -45,7 +46,10 @@ export function lessonPage(player, place) {
       ${explores && !mode ? about(player, place) : strip(player)}
       <div class="stage">${pictures(player, place)} ${explores ? nothing : sidebar(player, place, Boolean(mode))}</div>
     </main>
-    <footer class="bottom">${narration(player)} ${controls(player, place)}</footer>
+    <footer class="bottom">
+      <div class="saying">${narration(player)} ${workingButton(player)} ${wayOn(player, place)}</div>
+      ${working(player)} ${controls(player, place)}
+    </footer>
   </div>`;
 }
 

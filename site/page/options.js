@@ -4,6 +4,7 @@ import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { say } from "../messages.js";
+import { termed } from "../panels/rich.js";
 import { openFile } from "../player/opening.js";
 import { controlOf } from "./events.js";
 import { filePicker } from "./file-picker.js";
@@ -69,7 +70,10 @@ export function optionControl(player, place, option) {
     place.options[option.name] ?? option.default,
     set,
   );
-  return keyed(option.name, html`<label title=${option.help}>${option.label} ${control}</label>`);
+  return keyed(
+    option.name,
+    html`<label title=${option.help}>${termed(option.label)} ${control}</label>`,
+  );
 }
 
 /**

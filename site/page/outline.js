@@ -2,7 +2,7 @@
 // that decides opens under the lines that call it.
 import { html, nothing } from "lit-html";
 import { say } from "../messages.js";
-import { rich } from "../panels/rich.js";
+import { rich, termed } from "../panels/rich.js";
 import { pythonLines } from "./python-lines.js";
 
 /**
@@ -68,7 +68,7 @@ export class Outline {
     return html`<li class=${isLit ? "lit" : nothing}>
       <button class="fold ${isCaller ? "caller" : ""}" .style=${`--depth: ${part.depth}`}
         aria-current=${isLit ? "step" : nothing} aria-expanded=${isOpen}
-        @click=${this.#toggle(key)}>${rich(part.words)}</button>
+        @click=${this.#toggle(key)}>${termed(part.words, true)}</button>
       ${isOpen ? this.#code(listing, lines, key, isLit ? this.#locals() : nothing) : nothing}
     </li>`;
   }

@@ -1,9 +1,10 @@
 import { html, nothing } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
 import { say, verbatim } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
-import { rich } from "../panels/rich.js";
+import { termed } from "../panels/rich.js";
 import { about } from "./about.js";
 import { Outline } from "./outline.js";
 import { predictCard } from "./question.js";
@@ -27,7 +28,7 @@ export function sidebar(player, place, isBare) {
   const look = player.stepper?.quiz ? verbatim("sidebar predicting") : "sidebar";
   // The code and its variables would give the answer away.
   if (isBare || player.stepper?.quiz?.question) return html`<div class=${look}>${predicting}</div>`;
-  const isOpening = place.chapter === place.lesson.chapters[0] && !player.stepper?.step;
+  const isOpening = !player.stepper?.step;
   const openTab = chosenTab || (isOpening ? "about" : "code");
   const open = (/** @type {string} */ tab) => {
     chosenTab = tab;
@@ -57,10 +58,13 @@ function explanation(player, { lesson, chapter }, openTab) {
   const source = player.stepper?.frame?.source;
   if (openTab === "code")
     return source ? new Outline(source, () => player.changed()).view() : nothing;
+  const intro = chapter === lesson.chapters[0] || !chapter.about.length ? lesson.intro : [];
   const [label, paragraphs] =
-    openTab === "about" ? [TABS.about, lesson.intro] : [TABS.why, chapter.why];
+    openTab === "about" ? [TABS.about, [...intro, ...chapter.about]] : [TABS.why, chapter.why];
+  const article = html`<a href="#/${lesson.name}/learn">${lesson.article?.title}</a>`;
   return html`<div class="scrolls why" tabindex="0" role="group" aria-label=${label}>
-    ${paragraphs.map((paragraph) => html`<p>${rich(paragraph)}</p>`)}
+    ${paragraphs.map((paragraph) => html`<p>${termed(paragraph)}</p>`)}
+    ${lesson.article ? keyed(lesson, html`<p>${say("The article {article} teaches this from the start.", { article })}</p>`) : nothing}
     <p class="aside">${words(say("Source: {source}.", { source: lesson.source }))}</p>
   </div>`;
 }

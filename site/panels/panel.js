@@ -14,7 +14,7 @@ import { pager } from "./pager.js";
 import { drawExcerpt, drawPassages, passagesHeight } from "./passages.js";
 import { drawRaster, rasterHeight } from "./raster.js";
 import { drawResults, resultsHeight, resultsTools } from "./results.js";
-import { rich } from "./rich.js";
+import { rich, termed } from "./rich.js";
 import { drawRings } from "./rings.js";
 import { soundData } from "./sound.js";
 import { drawTable } from "./table.js";
@@ -89,8 +89,8 @@ export function card(panel, content = keyed(panel.kind, picture(panel))) {
   return html`<section class="card ${withSpareRoom(panel)}" aria-label=${panel.title}
     .style=${`--weight: ${panel.weight ?? 1}`}>
     <header>
-      <h2>${words(panel.title)}</h2>
-      <span class="aside">${rich(panel.note)}</span>
+      <h2>${termed(panel.title)}</h2>
+      <span class="aside">${termed(panel.note)}</span>
       ${isOverview ? actions(panel) : nothing} ${pager(panel.title, panel.pager)}
     </header>
     ${panel.kind === "results" ? resultsTools(panel) : nothing} ${content}

@@ -4,7 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import { say } from "../messages.js";
 import { words } from "./afresh.js";
 import { follow, goData } from "./go.js";
-import { paint, rich } from "./rich.js";
+import { paint, rich, termed } from "./rich.js";
 import { soundData } from "./sound.js";
 
 /**
@@ -38,7 +38,7 @@ export function drawResults({ head, rows, height: lines, empty }, { width, heigh
   return html`<div class="results" .style=${`font-size: ${size}px; --line-height: ${Math.floor(line)}px`}>
     <table aria-label=${say("Results")}>
       <thead><tr>
-        ${head.map((name, at) => html`<th .style=${at ? `width: ${widths[at]}px` : ""}>${words(name)}</th>`)}
+        ${head.map((name, at) => html`<th .style=${at ? `width: ${widths[at]}px` : ""}>${termed(name)}</th>`)}
       </tr></thead>
       <tbody>${rows.map((row) => drawRow(row, strip, size))}</tbody>
     </table>

@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
+import { termSpelled, withTerms } from "../glossary/terms.js";
 import { say, verbatim } from "../messages.js";
 import { directed, directedCell } from "./direction.js";
 import { goData, leadsToItsMaking } from "./go.js";
@@ -9,8 +10,8 @@ import { goData, leadsToItsMaking } from "./go.js";
 /** @import {Cell, Mark, Rich} from "../frame-types.js" */
 
 const COLOURS = 6;
-const RING = html`<i class="ring" translate="no">∘</i>`;
-const STRETCH = html`<i class="stretch" translate="no"><span></span><span></span><span></span>⋯</i>`;
+/** A spring, from the left end of a box of 12 by 10 to its right end. */
+const SPRING = "M0 5h1l1.25 -4l2.5 8l2.5 -8l2.5 8l1.25 -4h1";
 
 /** @param {{colour?: number, mark?: Mark}} item */
 export function paint({ colour, mark }) {
@@ -36,19 +37,38 @@ export function rich(text, focusable = false) {
 }
 
 /**
+ * Our own words, in which each term opens its definition.
+ * @param {Rich | undefined} text
+ * @param {boolean} isInControl
+ */
+export function termed(text, isInControl = false) {
+  if (text === undefined) return nothing;
+  /** @type {Set<string>} */
+  const marked = new Set();
+  const mark = (/** @type {string} */ words) =>
+    withTerms(words, marked, isInControl).map((part) =>
+      typeof part === "string" ? withGaps(part) : part,
+    );
+  return keyed(JSON.stringify(text), html`<span>${parts(text, false, mark)}</span>`);
+}
+
+/**
  * @param {Rich} text
  * @param {boolean} focusable
+ * @param {(words: string) => unknown} draw
  * @returns {unknown}
  */
-function parts(text, focusable) {
-  if (typeof text === "string") return withGaps(directed(text));
-  if ("length" in text) return Array.from(text, (part) => parts(part, focusable));
+function parts(text, focusable, draw = withGaps) {
+  if (typeof text === "string") return draw(directed(text));
+  if ("length" in text) return Array.from(text, (part) => parts(part, focusable, draw));
   if ("go" in text) {
     const hint = leadsToItsMaking(text.go) ? say("Watch this being made") : nothing;
     return html`<button class="link" data-go=${goData(text.go)} title=${hint} aria-label=${hint}>${rich(text.label)}</button>`;
   }
   const tabindex = focusable && text.key ? 0 : nothing;
-  const content = text.shape === "pattern" ? withGaps(directedCell(text)) : directedCell(text);
+  const content = ["pattern", "gap", "dash"].includes(text.shape ?? "")
+    ? withGaps(directedCell(text))
+    : directedCell(text);
   return html`<bdo dir="ltr" translate="no" class=${cellClass(text)} data-key=${text.key ?? nothing}
     tabindex=${tabindex}>${content}</bdo>`;
 }
@@ -60,7 +80,14 @@ function parts(text, focusable) {
 function withGaps(pattern) {
   const parts = pattern.split(/([∘⋯])/);
   if (parts.length === 1) return pattern;
-  return parts.map((part) => (part === "∘" ? RING : part === "⋯" ? STRETCH : part));
+  return parts.map((part, at) => (at % 2 ? glyph(part) : part));
+}
+
+/** @param {string} sign */
+function glyph(sign) {
+  const term = termSpelled(sign) ?? nothing;
+  if (sign === "∘") return html`<i class="ring" translate="no" data-term=${term}>∘</i>`;
+  return html`<i class="stretch" translate="no" data-term=${term}><svg viewBox="0 0 12 10" aria-hidden="true"><path d=${SPRING} /></svg>⋯</i>`;
 }
 
 /**

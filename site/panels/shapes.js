@@ -62,8 +62,8 @@ export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
   const round = cell.shape === "rule" ? height / 2 : Math.min(width, height) * 0.16;
   const reach = Math.max(4, width / 2 - height * 0.22);
   const inside = {
-    gap: () => svg`<circle r=${Math.min(height * 0.15, width * 0.22)} />`,
-    dash: () => svg`<path d="M${-reach} -4v8m0 -4H${reach}m0 -4v8" />`,
+    gap: () => svg`<path class="slot" d=${square(Math.min(height * 0.19, width * 0.26))} />`,
+    dash: () => svg`<path d=${spring(reach, height * 0.17)} />`,
   }[String(cell.shape)];
   const hint = leadsToItsMaking(go)
     ? say("Watch {name} being made", { name: cell.text })
@@ -75,6 +75,20 @@ export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
     <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
     ${inside?.() ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}
   </g>`;
+}
+
+/** @param {number} half of its side */
+function square(half) {
+  return `M${-half} ${-half}H${half}V${half}H${-half}z`;
+}
+
+/**
+ * @param {number} reach from its middle to an end
+ * @param {number} rise from its middle to a peak
+ */
+function spring(reach, rise) {
+  const peaks = [-0.6, -0.2, 0.2, 0.6].map((x, at) => `L${x * reach} ${at % 2 ? rise : -rise}`);
+  return `M${-reach} 0H${-0.8 * reach}${peaks.join("")}L${0.8 * reach} 0H${reach}`;
 }
 
 /**

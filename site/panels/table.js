@@ -2,7 +2,7 @@ import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { verbatim } from "../messages.js";
 import { goData } from "./go.js";
-import { paint, plain, rich } from "./rich.js";
+import { paint, plain, rich, termed } from "./rich.js";
 import { letters, TEXT_WIDTH } from "./shapes.js";
 import { soundData } from "./sound.js";
 
@@ -64,7 +64,7 @@ function shapeToWidth({ rows, lanes: most = 1 }, { width, em }) {
 function lane({ title, head, align = "" }, rows) {
   const columns = Math.max(...rows.map((row) => row.cells.length));
   const aligned = (/** @type {number} */ at) => ALIGNMENTS[align[at]] ?? "left";
-  const heading = head?.map((text, at) => html`<th class=${aligned(at)}>${rich(text)}</th>`);
+  const heading = head?.map((text, at) => html`<th class=${aligned(at)}>${termed(text)}</th>`);
   const line = (/** @type {Row} */ row) =>
     html`<tr class=${paint(row)} data-row="${title}/${row.id}" data-go=${goData(row.go) ?? nothing}
       data-sound=${soundData(row.sound)} tabindex=${row.go || row.sound ? 0 : nothing}>

@@ -1,8 +1,6 @@
 // The lessons' declarations, as pysrc/sitebuild/catalogue.py writes them.
 import { readText } from "../assets.js";
 
-/** @import {Panel} from "../frame-types.js" */
-
 /**
  * @typedef {Record<string, string>} Values
  * @typedef {{control: string, name: string, label: string, help: string, default: string,
@@ -12,15 +10,18 @@ import { readText } from "../assets.js";
  *   data: string, frames: string | null}} Example
  * @typedef {{name: string, file: string, title: string, about: string, credit: string,
  *   options: Values, is_picture: boolean}} Entry  a real input
- * @typedef {{name: string, title: string, why: string[],
+ * @typedef {{name: string, title: string, about: string[], why: string[], linkedExample: number,
  *   options: Option[], examples: Example[], asks: boolean, explores: boolean,
  *   takesPictures: boolean}} Chapter
  * @typedef {{title: string, statement: string[], starter: string, hints: string[]}} Task
- * @typedef {{name: string, title: string, summary: string, source: string, poster: Panel,
+ * @typedef {{name: string, title: string, summary: string, source: string,
+ *   article?: {title: string, file: string, minutes: number, buildsOn: string[], finds: string},
  *   intro: string[], options: string[], resultChoices: Option[], chapters: Chapter[],
  *   tasks: Task[], mostPixels: number}} Lesson
+ * @typedef {{id: string, lesson: string, name: string, forms: string[], only: string[],
+ *   means: string, example: string}} Term  Its meaning and its example are HTML from the build.
  * @typedef {{mostBytes: number, library: Entry[], reading: Option[],
- *   lessons: Lesson[]}} Catalogue
+ *   lessons: Lesson[], terms: Term[]}} Catalogue
  */
 
 /** @returns {Promise<Catalogue>} */

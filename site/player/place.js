@@ -34,7 +34,11 @@ export function placeAt(catalogue, { path, values, problems: earlier }) {
   const chapter = chapterNamed(lesson, chapterName, problems);
   const entry = data === undefined ? undefined : entryNamed(catalogue, data, problems);
   const chosen = file ? { file } : text === undefined ? entry && { data: entry.name } : { text };
-  const [example] = chapter.examples;
+  // A step, an option or a view was chosen for the example that the first links opened.
+  const isBare = Object.keys(values).every((name) =>
+    ["chapter", "present", "predict"].includes(name),
+  );
+  const example = chapter.examples[isBare ? 0 : chapter.linkedExample];
   const input = chosen ?? inputOf(example);
   const place = {
     lesson,

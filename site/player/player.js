@@ -19,6 +19,7 @@ import {
 } from "./place.js";
 import { linked } from "./position.js";
 import { Prebuilt } from "./prebuilt.js";
+import { Reading } from "./reading.js";
 import { Stepper } from "./stepper.js";
 
 /**
@@ -35,6 +36,8 @@ export class Player {
   example;
   /** @type {Exercise | undefined} */
   exercise;
+  /** @type {Reading | undefined} */
+  reading;
   /** What is in the input box. */
   draft = "";
   byMainEvent = false;
@@ -64,7 +67,7 @@ export class Player {
     return this.exercise?.python ?? this.python;
   }
 
-  /** @returns {Place | undefined} nothing on the home page */
+  /** @returns {Place | undefined} nothing on a page that is only read */
   get place() {
     return this.#opened && { ...this.#opened, ...(this.stepper && linked(this.stepper.position)) };
   }
@@ -76,10 +79,15 @@ export class Player {
   }
 
   /** Open what the address bar names. */
-  followAddress() {
+  async followAddress() {
     const address = parseLink(takeAddress());
     this.#choseInput = ["text", "file", "data"].some((name) => name in address.values);
-    return this.#enter(address.path.length ? placeAt(this.catalogue, address) : undefined);
+    this.reading = Reading.at(this.catalogue, address.path);
+    const { reading } = this;
+    await this.#enter(reading ? undefined : placeAt(this.catalogue, address));
+    if (!reading) return;
+    await reading.load();
+    this.changed();
   }
 
   /** @param {Place | undefined} place */

@@ -1,5 +1,5 @@
 // Answers requests about a short example from the frames that the build made for it.
-import { readAsset } from "../assets.js";
+import { readUnpacked } from "../assets.js";
 
 /** @import {Answer, Request} from "./python.js" */
 
@@ -24,9 +24,7 @@ export class Prebuilt {
   static async load(path) {
     Prebuilt.missing = "";
     try {
-      const packed = new Blob([await readAsset(path)]).stream();
-      const unpacked = packed.pipeThrough(new DecompressionStream("gzip"));
-      return new Prebuilt(await new Response(unpacked).text());
+      return new Prebuilt(await readUnpacked(path));
     } catch {
       Prebuilt.missing = path;
       return undefined;

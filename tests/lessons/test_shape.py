@@ -15,7 +15,7 @@ from repetend.lessons import MODULES
 from support import CHAPTERS, ROOT, examples_of
 
 ALWAYS = {"__init__", "options", "examples", "chapters"}
-IF_NEEDED = {"report", "drawing", "narration", "questions", "exercise"}
+IF_NEEDED = {"report", "drawing", "narration", "questions", "exercise", "article", "figures"}
 by_lesson = pytest.mark.parametrize("name", MODULES)
 by_chapter = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
 

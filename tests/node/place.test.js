@@ -4,7 +4,11 @@ import { parseLink } from "../../site/player/link.js";
 import { changedPlace, keepsRun, linkTo, placeAt } from "../../site/player/place.js";
 import { frozen } from "./frozen.js";
 
-const chapter = (name) => ({ name, examples: [{ text: "example", options: { k: "3" } }] });
+const chapter = (name) => ({
+  name,
+  linkedExample: 0,
+  examples: [{ text: "example", options: { k: "3" } }],
+});
 const lesson = (name, ...options) => ({
   name,
   options: ["words", ...options],

@@ -45,12 +45,14 @@ class Chapter(ABC, Generic[Event, Result]):
 
     name: ClassVar[str]
     title: ClassVar[str]
+    about: ClassVar[Sequence[str]] = ()  # the question that it answers, and what to watch for
     why: ClassVar[Sequence[str]]
     main_events: ClassVar[tuple[type, ...]]
     asked_events: ClassVar[tuple[type, ...]] = ()  # those that may have a question
     options: ClassVar[Sequence[Option[Any]]] = ()
     quiet_options: ClassVar[Sequence[Option[Any]]] = ()  # whose controls are under "More"
     examples: ClassVar[Sequence[Example]] = ()  # in place of the lesson's
+    leading_examples: ClassVar[Sequence[Example]] = ()  # put first, with no change to old links
     shown_locals: ClassVar[Sequence[str]] = ()
     limit: ClassVar[int | None] = None  # if lower than the lesson's
     takes_pictures: ClassVar[bool] = False  # If so, `input.picture` may hold one.

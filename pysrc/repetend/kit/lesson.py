@@ -85,7 +85,12 @@ class Lesson:
         return chapter
 
     def examples_for(self, chapter: type[Chapter[Any, Any]]) -> Sequence[Example]:
-        return chapter.examples or self.examples
+        leading, usual = chapter.leading_examples, chapter.examples or self.examples
+        return [*leading, *(example for example in usual if example not in leading)]
+
+    def linked_example(self, chapter: type[Chapter[Any, Any]]) -> Example:
+        """What a link with a step and no input opens. It never changes."""
+        return (chapter.examples or self.examples)[0]
 
     def invented(self, chapter: type[Chapter[Any, Any]], dice: random.Random) -> Example:
         return chapter.invent(dice) or (self.invent(dice) if self.invent else self.examples[0])

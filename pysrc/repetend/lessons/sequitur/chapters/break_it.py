@@ -41,6 +41,10 @@ class Outcome:
 class BreakIt(Chapter[Event, Outcome]):
     name = "break"
     title = say("Break it")
+    about = (
+        say("Is each of Sequitur's checks really needed? Switch one off, and see what goes wrong."),
+        say("Watch the card of promises under this one. It shows the step at which one fails."),
+    )
     why = (
         say(
             "Without rule utility the grammar still spells the input, but every rule has two "

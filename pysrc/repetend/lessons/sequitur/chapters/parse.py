@@ -26,6 +26,13 @@ from ..report import as_narrated
 class Parse(Chapter[Event, Sequitur]):
     name = "parse"
     title = say("Build a grammar")
+    about = (
+        say(
+            "How can one pass over a text find all its repeated phrases? Watch the digram at the "
+            "end of S. When it has a twin, the two become one rule. Under “Move by”, choose "
+            "“Main events” to skip the upkeep of the index."
+        ),
+    )
     why = (
         say(
             "Each edit swaps two symbols for a rule that spells them, or a rule for its body. So "

@@ -1,0 +1,12 @@
+// <rich-text> draws a symbol or a pattern in an article's prose, as the player would.
+import { render } from "lit-html";
+import { rich } from "../panels/rich.js";
+
+customElements.define(
+  "rich-text",
+  class extends HTMLElement {
+    connectedCallback() {
+      render(rich(JSON.parse(this.dataset.parts ?? '""')), this);
+    }
+  },
+);
