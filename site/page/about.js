@@ -13,7 +13,8 @@ import { optionControl } from "./options.js";
 export function about(player, place) {
   const { example, stepper, catalogue } = player;
   const entry = entryOf(catalogue, place.input);
-  if (example && !entry) return html`<p class="card about"><span>${termed(example.watch)}</span></p>`;
+  if (example && !entry)
+    return html`<p class="card about"><span>${termed(example.watch)}</span></p>`;
   const name =
     "file" in place.input
       ? afresh(html`<b translate="no">${nameIn(place.input.file)}</b>`)

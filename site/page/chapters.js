@@ -20,6 +20,27 @@ export function revealCurrentTabs() {
  * @param {import("../player/player.js").Player} player
  * @param {import("../player/place.js").Place} place
  */
+export function wayOn(player, place) {
+  const { lesson, chapter } = place;
+  const { stepper, catalogue } = player;
+  if (stepper?.position.shown?.step !== "end") return nothing;
+  const next = lesson.chapters[lesson.chapters.indexOf(chapter) + 1];
+  const later = catalogue.lessons[catalogue.lessons.indexOf(lesson) + 1];
+  const learn = later?.article ? "/learn" : "";
+  const link = next
+    ? html`<a href=${player.linkToChapter(place, next)}>${next.title}</a>`
+    : later && html`<a href="#/${later.name}${learn}">${later.title}</a>`;
+  if (!link) return nothing;
+  const told = next
+    ? say("The next chapter is {link}.", { link })
+    : say("The next lesson is {link}.", { link });
+  return keyed(chapter, html`<p class="card about way-on"><span>${told}</span></p>`);
+}
+
+/**
+ * @param {import("../player/player.js").Player} player
+ * @param {import("../player/place.js").Place} place
+ */
 export function chapterTabs(player, place) {
   const { lesson, isExercise } = place;
   const current = (/** @type {boolean} */ holds) => (holds ? "page" : nothing);

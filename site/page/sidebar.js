@@ -6,6 +6,7 @@ import { drawNotes } from "../panels/notes.js";
 import { card } from "../panels/panel.js";
 import { termed } from "../panels/rich.js";
 import { about } from "./about.js";
+import { wayOn } from "./chapters.js";
 import { Outline } from "./outline.js";
 import { predictCard } from "./question.js";
 
@@ -36,6 +37,7 @@ export function sidebar(player, place, isBare) {
   };
   return html`<div class=${look}>
     ${predicting === nothing ? about(player, place) : predicting}
+    ${wayOn(player, place)}
     <section class="card code" aria-label=${say("Explanation")}>
       <header>
         ${Object.entries(TABS).map(

@@ -43,20 +43,18 @@ class Figure:
 
 
 def figure_json(figure: Figure, lesson: Lesson, prose: Prose) -> Json:
-    slides = []
-    for number, (scene, link, value) in enumerate(_scenes(figure, lesson, prose.names)):
-        told = figure.sentences
-        told = told if isinstance(told, str) else told[number] if told else ""
+    slides, scenes = [], list(_scenes(figure, lesson, prose.names))
+    sentences = figure.sentences or [""] * len(scenes)
+    sentences = [sentences] * len(scenes) if isinstance(sentences, str) else sentences
+    for told, (scene, link, value) in zip(sentences, scenes, strict=True):
         panels = [*scene["pictures"], *filter(None, [scene.get("status")])]
         chosen = [panels[at - 1] for at in figure.pictures] or scene["pictures"]
         slide = {"pictures": [still(panel, notes=figure.notes) for panel in chosen], "link": link}
         if told:
             slide["html"] = prose.line(told, value=value)
-        elif figure.sentences != "":
+        elif figure.sentences or scenes[1:]:
             slide |= still({key: scene[key] for key in ("sentence", "working") if key in scene})
         slides.append(slide | {"value": str(value)})
-    if figure.sentences[1:] and not isinstance(figure.sentences, str):
-        assert len(figure.sentences) == len(slides), "There must be a sentence for each slide."
     return {
         "kind": "figure",
         "caption": prose.line(figure.caption),

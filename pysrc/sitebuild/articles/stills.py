@@ -13,7 +13,7 @@ def still(part: Any, *, notes: bool = True) -> Any:
     if not isinstance(part, dict):
         return part
     if part.keys() >= {"label", "go"} and "id" not in part:
-        return still(part["label"])
+        return "" if "view.made" in part["go"] else still(part["label"])
     kept = {name: still(value) for name, value in part.items() if name not in CONTROLS}
     if part.get("kind") == "raster":
         kept.pop("key", None)

@@ -43,7 +43,9 @@ class BreakIt(Chapter[Event, Outcome]):
     title = say("Break it")
     about = (
         say("Is each of Sequitur's checks really needed? Switch one off, and see what goes wrong."),
-        say("Watch the card of promises under this one. It shows the step at which one fails."),
+        say(
+            "Watch the card “Invariants”, which checks the two promises. It shows the step at which one fails."
+        ),
     )
     why = (
         say(
