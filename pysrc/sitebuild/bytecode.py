@@ -35,7 +35,7 @@ async def precompile(folder: Path) -> None:
             return  # The site has these as licences.txt.
         if "/inputs/library/" in name and not name.endswith(".py"):
             return  # The page fetches a real input when it is chosen.
-        if name.startswith("repetend/lessons/") and name.endswith(("/article.md", "/figures.py")):
+        if re.fullmatch(r"repetend/lessons/\w+/(article\.md|figures\.py)", name):
             return  # The build has rendered them.
         if not name.endswith(".py"):
             yield name, source

@@ -32,7 +32,8 @@ def test_a_reader_steps_points_answers_and_comes_back_with_no_python(new_site):
     figure.get_by_role("button", name="Next step").click()
     expect(figure.get_by_role("status", name="Narration")).to_contain_text("has a twin")
     figure.locator("[data-lights=bc]").hover()
-    expect(figure.locator("svg [data-named]")).to_have_text(list("bcbc"))
+    # Twice in S, and three times in the input.
+    expect(figure.locator("svg [data-named] text")).to_have_text(list("bc" * 5))
     assert page.workers == []
 
     question = page.get_by_role("group", name="Question").filter(has_text="on paper")
