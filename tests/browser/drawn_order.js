@@ -4,7 +4,8 @@
   const walker = document.createTreeWalker(within, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const node = walker.currentNode;
-    if (node.parentElement.closest(".unseen, textarea, select, title")) continue;
+    if (node.parentElement.closest(".unseen, textarea, select, title, details:not([open]) table"))
+      continue;
     for (const { 0: run, index } of node.data.matchAll(/[\u05d0-\u05ea\u0620-\u064a]{2,}/g)) {
       const range = new Range();
       const middleOf = (at) => {

@@ -44,7 +44,8 @@ class BreakIt(Chapter[Event, Outcome]):
     about = (
         say("Is each of Sequitur's checks really needed? Switch one off, and see what goes wrong."),
         say(
-            "Watch the card “Invariants”, which checks the two promises. " "It shows the step at which one fails."
+            "Watch the card “Invariants”, which checks the two promises. "
+            "It shows the step at which one fails."
         ),
     )
     why = (
