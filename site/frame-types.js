@@ -256,6 +256,7 @@
  * @property {number} y
  * @property {Mark} [mark]
  * @property {Go} [go]
+ * @property {string} [label]
  */
 
 /**
@@ -264,6 +265,7 @@
  * @property {Point[]} points
  * @property {number} colour
  * @property {boolean} [law]
+ * @property {boolean} [loose]
  */
 
 /**
@@ -457,6 +459,7 @@
  * @property {[number, number][]} [callers]
  * @property {[string, Rich][]} [locals]
  * @property {boolean} [twin]
+ * @property {boolean} [inexact]
  */
 
 /**

@@ -83,7 +83,8 @@ def cut_short(example):
     whole, width, height = read_picture(example.source), 32, 24
     left, top = (whole.width - width) // 2, (whole.height - height) // 2
     greys = b"".join(row[left : left + width] for row in whole.rows()[top : top + height])
-    return replace(example, data="", text=as_pgm(Picture(width, height, greys)))
+    options = {**example.options, "budget": "20000"}  # The whole is too large to be mined at all.
+    return replace(example, data="", text=as_pgm(Picture(width, height, greys)), options=options)
 
 
 def playback_of(lesson, chapter, example):

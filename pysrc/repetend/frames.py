@@ -257,6 +257,7 @@ class Point:
     y: float
     mark: Mark = ""
     go: Go | None = None
+    label: str = ""  # a few characters, written over it
 
 
 @dataclass(frozen=True, slots=True)
@@ -267,6 +268,7 @@ class Series:
     points: Sequence[Point]
     colour: int
     law: bool = False
+    loose: bool = False  # No line joins its points.
 
 
 @dataclass(frozen=True, slots=True)
@@ -433,6 +435,7 @@ class Source:
     callers: Sequence[tuple[int, int]] = ()  # the listing and part of each, the outermost first
     locals: Sequence[tuple[str, Rich]] = ()
     twin: bool = False  # A faster twin of this code is running.
+    inexact: bool = False  # That twin may choose otherwise than this code would.
 
 
 @dataclass(frozen=True, slots=True)

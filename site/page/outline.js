@@ -26,8 +26,11 @@ export class Outline {
   }
 
   view() {
-    const { listings, twin } = this.source;
-    return html`${twin ? html`<p class="aside twin">${say("A faster twin of this code is running. It gives the same steps.")}</p>` : nothing}
+    const { listings, twin, inexact } = this.source;
+    const aside = inexact
+      ? say("A shortcut is running in place of this code. It may choose differently.")
+      : say("A faster twin of this code is running. It gives the same steps.");
+    return html`${twin ? html`<p class="aside twin">${aside}</p>` : nothing}
       <div class="scrolls outline" tabindex="0" role="group" aria-label=${say("Pseudocode and Python")}>
         ${listings.map((listing, at) => (listing.parts.length ? this.#section(listing, at) : nothing))}
       </div>`;

@@ -103,15 +103,18 @@ function apart(wanted, gap, lowest) {
  * @param {Scale} y
  * @param {[number, number]} end
  */
-function drawSeries({ label, points, colour, law }, x, y, end) {
+function drawSeries({ label, points, colour, law, loose }, x, y, end) {
   const dot = (/** @type {Point} */ point) =>
     svg`<circle class="moves ${point.mark ?? ""}" cx=${x(point.x)} cy=${y(point.y)}
       r=${point.mark ? 7 : points.length > 30 ? 2.5 : 4.5} data-go=${goData(point.go) ?? nothing}
       tabindex=${point.go ? 0 : nothing} role=${point.go ? "button" : nothing}
       aria-label=${point.go ? say("Open {label} at {x}", { label, x: short(point.x) }) : nothing} />`;
+  const tag = (/** @type {Point} */ point) =>
+    svg`<text x=${x(point.x)} y=${y(point.y)} dy="-1.1em" text-anchor="middle" aria-hidden="true">${point.label}</text>`;
   return svg`<g class="series ${paint({ colour })} ${law ? "law" : ""}">
-    <path d="M${points.map((point) => `${x(point.x)} ${y(point.y)}`).join("L")}" />
+    ${loose ? nothing : svg`<path d="M${points.map((point) => `${x(point.x)} ${y(point.y)}`).join("L")}" />`}
     ${law ? nothing : points.map(dot)}
+    ${points.filter((point) => point.label).map(tag)}
     <text x=${end[0]} y=${end[1]} aria-hidden="true">${label}</text>
   </g>`;
 }

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from benchmarks import error_rates, explore, native, page, scaling
+from benchmarks import error_rates, explore, native, page, scaling, substitution
 from support import DATA
 
 PARTS = {
@@ -12,6 +12,7 @@ PARTS = {
     "explore": explore.run,
     "long-play": page.run_long_play,
     "scaling": scaling.run,
+    "substitution": substitution.run,
     "exact": scaling.longest_exact,
     "error-rates": error_rates.run,
 }

@@ -31,7 +31,7 @@ def run(data, _):
             "motifs": 2000,
             "common": 1000,
             "extensible": 500,
-            "substitute": 500,
+            "substitute": 10_000,
         }
         for lesson, size in sizes.items():
             second = [data / "canterbury/alice29.txt"] * (lesson == "common")

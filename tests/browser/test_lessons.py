@@ -96,8 +96,22 @@ def test_a_picture_is_scaled_down_and_a_broken_one_is_named(site):
     site.open("substitute", chapter="pictures")
     site.page.get_by_label("Open a picture").set_input_files(ROOT / "docs/screenshot.png")
     site.says("24 × 13 pixels")
-    site.choose_file({"name": "torn.png", "mimeType": "image/png", "buffer": b"\x89PNG"})
+    torn = {"name": "torn.png", "mimeType": "image/png", "buffer": b"\x89PNG"}
+    site.page.get_by_label("Open a picture").set_input_files(torn)
     expect(site.alert).to_contain_text("“torn.png” as a picture")
+    site.choose_file(torn)
+    expect(site.alert).to_contain_text("The PNG file is cut off")
+
+
+def test_a_long_substitution_shows_progress_and_can_be_cancelled(site):
+    site.open("substitute", data="moby-dick", first=100_000)
+    site.says("To compress a text")
+    site.python_is("ready")
+    site.page.keyboard.press("End")
+    expect(site.page.get_by_role("progressbar", name="Working")).to_be_visible()
+    site.button("Cancel").click()
+    expect(site.page.get_by_role("progressbar")).to_have_count(0)
+    site.at_step(0)
 
 
 def test_a_drag_chooses_the_range(site):

@@ -32,9 +32,19 @@ def test_compare_reports_the_real_streams():
 
 
 def test_a_method_past_its_limit_is_left_out_and_the_others_run():
-    result = repetend.compare("abc" * 2000)
+    result = repetend.compare("abc" * 33_334)
     assert result["left_out"] == ["substitute-lossless", "substitute-lossy"]
     assert len(result["methods"]) == 6
+
+
+def test_a_long_text_gets_its_two_rows_of_motifs():
+    text = "abcdefgh" * 626
+    rows = {row["name"]: row for row in repetend.compare(text)["methods"]}
+    assert rows["substitute-lossless"]["bits"] < rows["fixed-length"]["bits"] / 4
+    assert not rows["substitute-lossy"]["complete"]
+    told = " ".join(sentences("compare", text))
+    assert "only likely motifs" in told
+    assert "budget" not in told
 
 
 def test_different_methods_win_on_the_examples():

@@ -1,5 +1,6 @@
 """What the lesson on substitution says is true."""
 
+import json
 import random
 import re
 
@@ -7,9 +8,11 @@ import pytest
 
 import repetend
 from algorithms import extensible_oracle as oracle
+from repetend.algorithms.steps import result_of
 from repetend.frames import plain
 from repetend.lessons import lesson_named
 from repetend.lessons.substitute.examples import NOTICES, PICTURES, RAMP
+from repetend.playback import open_run
 from support import scenes, sentences
 
 LESSON = lesson_named("substitute")
@@ -70,6 +73,15 @@ def test_a_count_that_leaves_candidates_out_says_so():
         assert first.pictures[1].title == "Some candidates"
     prose = EXAMPLES["No limit on loss"].text
     assert scenes("substitute", prose, max_loss=1)[1].pictures[1].title == "The best candidates"
+
+
+@pytest.mark.parametrize(
+    ("text", "inexact"), [("xyaaaaaaaz,xyaaaaaaaaz", False), ("abcdefg" * 800, True)], ids=[0, 1]
+)
+def test_the_code_pane_owns_up_to_the_heuristic(text, inexact):
+    first = json.loads(result_of(open_run(LESSON, "choose", text, {})[0].frame(1))[1])
+    assert (first["source"]["twin"], "inexact" in first["source"]) == (True, inexact)
+    assert ("likely motifs" in str(first["scene"]["sentence"])) == inexact
 
 
 def test_a_tie_is_called_a_tie():
@@ -155,7 +167,7 @@ def test_the_examples_of_text_show_what_their_notes_promise():
 
 def test_the_pictures_show_what_their_notes_promise():
     missed = {}
-    for example in PICTURES:
+    for example in (one for one in PICTURES if not one.data):
         last = story(example.title, "pictures")[-1]
         assert "budget" not in last
         lost, exact, total, *_ = figures(last)

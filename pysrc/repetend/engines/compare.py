@@ -18,11 +18,10 @@ from repetend.algorithms.substitute.encoder import encode
 from .pointers.search import written
 from .resumable import remembered
 from .sequitur.ropes import grammar_of
-from .substitute.greedy import compressed, is_small
+from .substitute.greedy import LONGEST, compressed, is_small
 from .work import Metered, Work, quietly
 
 LONGEST_PLAIN = 400
-SUBSTITUTION_LIMIT = 5000
 
 
 def exact_methods(text: Sequence[str]) -> Metered[Sized, None]:
@@ -57,7 +56,7 @@ def _by_grammar(text: Sequence[str]) -> Work[Sized]:
 
 @remembered(2)
 def _by_motifs(text: Sequence[str], space: str, method: str, budget: int) -> Work[Sized]:
-    if len(text) > SUBSTITUTION_LIMIT:
+    if len(text) > LONGEST:
         return ByMotifs(method, None, None)
     run = yield from compressed(text, schemes(text, space)[method], budget)
     return ByMotifs(method, len(encode(run)), run)

@@ -24,5 +24,5 @@ COMPRESSORS: dict[str, Compressor | None] = {
 }
 
 
-def standard_bits(data: bytes) -> dict[str, int]:
-    return {name: 8 * len(compress(data)) for name, compress in COMPRESSORS.items() if compress}
+def zlib_bits(data: bytes) -> int:
+    return 8 * len(zlib.compress(data, level=9))

@@ -124,6 +124,10 @@ class Chapter(ABC, Generic[Event, Result]):
         """The result in the narration's own terms, if the lesson's report would be at odds."""
         return None
 
+    def is_inexact(self) -> bool:
+        """Whether the engine that runs at this step may choose otherwise than the plain code."""
+        return False
+
     def progress(self) -> float | None:
         """The share of the run that is done, where no twin reports it."""
         return None

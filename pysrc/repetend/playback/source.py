@@ -23,7 +23,8 @@ def at_event(outline: Outline, steps: object, event: object, chapter: Chapter[An
     listings, stack = outline.listings, list(_stack(outline, steps))
     if not stack:
         number, line = outline.yields[type(event).__name__][0]
-        return Source(listings, number, _part(listings[number], line), line, twin=True)
+        part = _part(listings[number], line)
+        return Source(listings, number, part, line, twin=True, inexact=chapter.is_inexact())
     *callers, (number, line, frame) = stack
     values = frame.f_locals
     described = [

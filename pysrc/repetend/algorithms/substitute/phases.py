@@ -40,7 +40,6 @@ class Compression:
         default_factory=Ranking
     )  # the last
     complete: bool = True  # Every ranking was exact.
-    gave_up: bool = False  # No more phases were tried.
 
     def is_full(self) -> bool:
         """Whether the dictionary has no room left."""

@@ -23,6 +23,7 @@ class Ranking:
     )
     counts_all: bool = True  # or else there may be more
     exact: bool = True  # or else a better one may be missing
+    from_a_list: bool = False  # of likely motifs, not mined
 
 
 @lru_cache(64)  # Stepping back replays a run.

@@ -1,4 +1,7 @@
-"""The twin of the plain `compress`, which shares a budget among its phases."""
+"""The twin of the plain `compress`, which shares a budget among its phases.
+
+The heuristic takes over where the budget ends, and on a long text from the start.
+"""
 
 from collections.abc import Sequence
 
@@ -19,11 +22,14 @@ from repetend.algorithms.substitute.ranking import Ranking
 
 from ..extensible import search
 from ..extensible.matcher import Matcher
+from ..resumable import remembered
 from ..work import Metered, Work, quietly
+from .heuristic import Heuristic
 from .ranking import rank
 
+LONGEST, LONGEST_MINED = 100_000, 5000
 SHARE_OF_A_PHASE = 1 / 4  # of the budget that is left
-FREE_PHASES = 20  # However small the budget, the longest repeats are taken.
+LONGEST_RETRIED = 2000  # On a longer text, the first search that is cut short is the last.
 RETRY_AT = 0.7  # After a search is cut short, the next waits until the text is this much of it.
 
 
@@ -35,17 +41,31 @@ class Substitution:
         self.phases: list[Phase] = []
         self.ranking = Ranking()
         self.complete = True
+        self.has_ended = False  # A full search found no gain.
         self.budget = self.unspent = budget
         self.retry_at: float = len(source)
 
     def compress(self) -> Metered[Event, Compression]:
-        gave_up = False
-        while len(self.phases) != self.scheme.dictionary_size:
-            if gave_up := self.is_spent():
-                break
+        if is_too_long(self.source):
+            return (yield from Heuristic(self.so_far()).compress())
+        yield from self.search()
+        run = self.so_far()
+        if run.is_full() or self.has_ended:
+            return run
+        return (yield from Heuristic(run, self.progress()).compress())
+
+    def so_far(self) -> Compression:
+        return Compression(
+            self.source, self.scheme, self.left, self.phases, self.ranking, self.complete
+        )
+
+    def search(self) -> Metered[Event, None]:
+        """The phases that mine the text afresh."""
+        while len(self.phases) != self.scheme.dictionary_size and not self.is_spent():
             text = spelled(self.left, self.source)
             self.ranking = yield from self.rank_motifs(text)
             if not self.ranking.best or self.ranking.best[0].gain <= 0:
+                self.has_ended = self.ranking.exact
                 break
             yield Ranked(self.ranking)
             motif = self.ranking.best[0]
@@ -55,12 +75,9 @@ class Substitution:
             self.left = substituted(self.left, phase, self.scheme)
             self.phases.append(phase)
             yield Substituted(phase, self.left)
-        return Compression(
-            self.source, self.scheme, self.left, self.phases, self.ranking, self.complete, gave_up
-        )
 
     def is_spent(self) -> bool:
-        return not self.complete and self.unspent < 0 and len(self.phases) >= FREE_PHASES
+        return not self.complete and (self.unspent < 0 or len(self.left) > LONGEST_RETRIED)
 
     def rank_motifs(self, text: Text) -> Work[Ranking]:
         allowance = (
@@ -87,8 +104,16 @@ class Substitution:
         return [use_of(way, self.left, len(self.phases)) for way in ways]
 
 
+def is_too_long(source: Sequence[str]) -> bool:
+    """Whether the heuristic takes the whole run, so that the budget plays no part."""
+    return len(source) > LONGEST_MINED
+
+
 def compressed(source: Sequence[str], scheme: Scheme, budget: int) -> Work[Compression]:
     return quietly(Substitution(source, scheme, budget).compress())
+
+
+compressed_once = remembered(2)(compressed)  # for the chapters, which replay their runs
 
 
 def is_small(source: Sequence[str], scheme: Scheme, budget: int) -> bool:
@@ -96,7 +121,7 @@ def is_small(source: Sequence[str], scheme: Scheme, budget: int) -> bool:
 
     Each text is probed before it is mined, since cutting a motif out can leave a harder one.
     """
-    if not search.is_small(source, scheme.rules):
+    if is_too_long(source) or not search.is_small(source, scheme.rules):
         return False
     run = Substitution(source, scheme, budget)
     for event in run.compress():

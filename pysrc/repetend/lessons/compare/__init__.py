@@ -5,7 +5,7 @@ from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
 from .chapters.sizes import Sizes
-from .examples import EXAMPLES
+from .examples import EXAMPLES, REAL_EXAMPLES
 from .options import BUDGET
 from .report import report
 
@@ -29,4 +29,5 @@ LESSON = Lesson(
         ),
     ),
     report_options=(BUDGET,),
+    real_examples=REAL_EXAMPLES,
 )

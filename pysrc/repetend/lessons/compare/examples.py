@@ -43,3 +43,12 @@ EXAMPLES = (
         say("Chance repeats are too short to pay, so two bits for each base is hard to beat."),
     ),
 )
+
+REAL_EXAMPLES = (
+    Example.real(
+        "moby-dick",
+        say("On a text of this length the headers no longer matter, and the standard tools win."),
+        {"first": "12000"},
+        say("A chapter's worth of Moby-Dick"),
+    ),
+)

@@ -15,7 +15,7 @@ from repetend.algorithms.compare import (
     entropy_bits,
 )
 from repetend.api.compare import entry
-from repetend.engines.compare import SUBSTITUTION_LIMIT
+from repetend.engines.substitute.greedy import LONGEST, is_too_long
 from repetend.kit import counts
 from repetend.kit.prose import listed, percent
 from repetend.messages import passage, say, say_n
@@ -41,15 +41,15 @@ def remark(sized: Sized) -> str:
     if isinstance(sized, NotBuilt):
         return say("left out: this Python lacks it")
     if sized.bits is None:
-        return say("left out: its limit is {symbols}", symbols=counts.symbols(SUBSTITUTION_LIMIT))
+        return say("left out: its limit is {symbols}", symbols=counts.symbols(LONGEST))
     facts = entry(sized)
     if facts["header"]:
         return say("({bits} of header)", bits=facts["header"])
     if facts["lost"] and not facts["complete"]:
-        return say("({count} lost, cut short)", count=facts["lost"])
+        return say("({count} lost, partial search)", count=facts["lost"])
     if facts["lost"]:
         return say("({count} lost)", count=facts["lost"])
-    return "" if facts["complete"] else say("(cut short)")
+    return "" if facts["complete"] else say("(partial search)")
 
 
 def why_so(text: Sequence[str], sized: Sized) -> str:
@@ -58,7 +58,7 @@ def why_so(text: Sequence[str], sized: Sized) -> str:
             "{method} is left out, because this Python was built without it.", method=sized.method
         )
     if sized.bits is None:
-        limit = counts.symbols(SUBSTITUTION_LIMIT)
+        limit = counts.symbols(LONGEST)
         return say(
             "Substitution is left out, because the text is past its limit of {symbols}.",
             symbols=limit,
@@ -83,7 +83,6 @@ def why_so(text: Sequence[str], sized: Sized) -> str:
         )
         return passage(STANDARD[sized.method], size)
     cutting, is_complete = cutting_of(sized), entry(sized)["complete"]
-    cut_short = "" if is_complete else say("The budget cut its search short.")
     if not cutting.pieces:
         adds = say("So the method only adds its own fields: {bits}.", bits=bits)
         return passage(_nothing(sized, is_complete=is_complete), adds)
@@ -99,8 +98,14 @@ def why_so(text: Sequence[str], sized: Sized) -> str:
         if lost
         else "",
         _payment(sized.bits, len(text) * width(different)),
-        cut_short,
+        "" if is_complete else _why_partial(text),
     )
+
+
+def _why_partial(text: Sequence[str]) -> str:
+    if is_too_long(text):
+        return say("On so long a text, only likely motifs are tried.")
+    return say("The budget cut its search short.")
 
 
 def _nothing(sized: Sized, *, is_complete: bool) -> str:
@@ -110,7 +115,7 @@ def _nothing(sized: Sized, *, is_complete: bool) -> str:
         return say("No digram occurs twice without overlapping.")
     if is_complete:
         return say("No motif is worth taking.")
-    return say("The budget ran out before a motif was taken.")
+    return say("With no full search, no motif was found that is worth taking.")
 
 
 def _coverage(sized: Sized, pieces: int, share: str, mean: float) -> str:

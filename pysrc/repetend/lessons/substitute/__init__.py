@@ -8,8 +8,8 @@ from repetend.messages import say
 from .chapters.choose import Choose
 from .chapters.decode import Decode
 from .chapters.pictures import Pictures
-from .examples import EXAMPLES, invent
-from .options import BUDGET, QUIET, SHOWN
+from .examples import EXAMPLES, REAL_EXAMPLES, invent
+from .options import BUDGET, GREYS, PACK, QUIET, SHOWN
 from .report import report
 
 LESSON = Lesson(
@@ -32,6 +32,8 @@ LESSON = Lesson(
         ),
     ),
     invent=invent,
-    report_options=(*SHOWN, *QUIET, BUDGET),
+    report_options=(*SHOWN, *QUIET, BUDGET, PACK, GREYS),
+    real_examples=REAL_EXAMPLES,
     poster=3,
+    most_pixels=LIMIT,
 )

@@ -46,6 +46,15 @@ EXAMPLES = (
     ),
 )
 
+REAL_EXAMPLES = (
+    Example.real(
+        "moby-dick",
+        say("Common words are cut out early. The last motifs are scraps that barely pay."),
+        {"first": "12000", "lossless": "1"},
+        say("A chapter's worth of Moby-Dick"),
+    ),
+)
+
 PICTURES = (
     Example(
         say("A noisy ramp"),
@@ -67,6 +76,11 @@ PICTURES = (
         "0022446677 0022446677 0122446677 0022456677 7766442200 7766442200 7766432200 7756442200",
         say("Interpolation blurs sharp edges. Try a lower loss limit."),
         {"max-loss": "0.4"},
+    ),
+    Example.real(
+        "photo",
+        say("Flat areas come back, and edges suffer. See what the loss buys, beside zlib."),
+        {"max-loss": "0.5"},
     ),
 )
 

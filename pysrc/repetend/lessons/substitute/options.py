@@ -3,7 +3,6 @@ from fractions import Fraction
 
 from repetend.algorithms.substitute.gain import Scheme
 from repetend.api import substitute
-from repetend.api.arguments import budget_of
 from repetend.kit.budgets import budget_option
 from repetend.kit.extensible import MAX_GAP, QUORUM, RIGID, rules_from
 from repetend.kit.options import Choice, Image, Integer, Settings, Share, Switch
@@ -26,8 +25,11 @@ MAX_LOSS = Share(
     default=substitute.MAX_LOSS.default,
 )
 LOSSLESS = Switch("lossless", say("Lossless"), say("send the symbols in the gaps too"))
+PACK = Switch(
+    "pack", say("Pack"), say("pass what is left to zlib, bz2 and lzma, and keep the best")
+)
 BUDGET = budget_option(substitute.BUDGET)
-PICTURE_BUDGET = budget_option(budget_of(4_000_000))
+PICTURE_BUDGET = budget_option(substitute.PICTURE_BUDGET)
 CUT = Integer(
     "cut",
     say("Bits cut off"),
@@ -36,10 +38,13 @@ CUT = Integer(
     10**6,
     default="0",
 )
+GREYS = Integer.of(
+    substitute.GREYS, say("Greys"), say("how many greys a picture from a file keeps")
+)
 IMAGE = Image(
     "image",
-    say("Open a picture"),
-    say("a picture, which is scaled down and made grey"),
+    say("Open a picture in miniature"),
+    say("a picture, cut down to 24 pixels and 8 greys and restored row by row"),
     per_input=True,
 )
 

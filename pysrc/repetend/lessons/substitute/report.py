@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 
+from repetend.algorithms.substitute.decoder import decoded
 from repetend.algorithms.substitute.encoder import encode
-from repetend.api.substitute import entries, written_back
+from repetend.algorithms.substitute.photographs import tried
+from repetend.algorithms.substitute.pictures import digits_of, picture_of
+from repetend.api.substitute import PICTURE_BUDGET, entries, packed, written_back, written_greys
 from repetend.api.texts import separator
-from repetend.engines.substitute.greedy import compressed
+from repetend.engines.substitute.greedy import compressed, is_too_long
 from repetend.engines.work import Work
 from repetend.inputs import Text
 from repetend.kit import counts
@@ -17,16 +20,24 @@ from repetend.kit.report import Report
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
-from .options import BUDGET, scheme_for
+from .narration import phases
+from .options import BUDGET, GREYS, PACK, scheme_for
 
 
 def report(text: Text, settings: Settings) -> Work[Report]:
-    scheme = scheme_for(text.symbols, settings, separator(text))
-    run = yield from compressed(text.symbols, scheme, settings[BUDGET])
+    symbols = digits_of(text.picture, settings[GREYS]) if text.picture else text.symbols
+    scheme = scheme_for(symbols, settings, separator(text))
+    is_usual = text.picture and BUDGET.name not in settings.given
+    run = yield from compressed(
+        symbols, scheme, PICTURE_BUDGET.default if is_usual else settings[BUDGET]
+    )
+    trial = tried(run, text.picture.width) if text.picture else None
     stream, lost = encode(run), len(run.lost())
 
     def lists() -> dict[str, object]:
-        return {"phases": entries(run), "decoded": written_back(stream, scheme), "stream": stream}
+        back = written_back(decoded(stream, scheme), scheme)
+        restored = {"restored": written_greys(trial.restored)} if trial else {}
+        return {"phases": entries(run), "decoded": back, "stream": stream, **restored}
 
     def lines() -> Iterator[str]:
         for motif in (phase.motif for phase in run.phases):
@@ -46,9 +57,19 @@ def report(text: Text, settings: Settings) -> Work[Report]:
         bits=counts.bits(len(stream)),
         symbols=counts.symbols(lost),
     )
+    facts: dict[str, object] = {"bits": len(stream), "lost": lost, "complete": run.complete}
+    picture = None
+    if trial and text.picture:
+        facts["width"] = text.picture.width
+        picture = picture_of(trial.restored, text.picture.width, settings[GREYS])
+        share = percent(trial.exact / len(symbols))
+        restored = say("After interpolation, {share} of the pixels are exact.", share=share)
+        headline = passage(headline, restored if lost else "")
+    if settings[PACK]:
+        facts["packed"] = best = packed(stream, scheme)
+        headline = passage(headline, phases.packed(best, len(stream)))
     if not run.complete:
-        headline = passage(headline, RAN_OUT)
+        headline = passage(headline, phases.TOO_LONG if is_too_long(run.source) else RAN_OUT)
     elif not run.phases:
         headline = passage(headline, say("No candidate saves more than it costs."))
-    facts = {"bits": len(stream), "lost": lost, "complete": run.complete}
-    return Report(headline, len(run.phases), facts, lists, lines)
+    return Report(headline, len(run.phases), facts, lists, lines, picture=picture)

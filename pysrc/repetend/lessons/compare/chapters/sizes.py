@@ -12,7 +12,7 @@ from repetend.algorithms.compare import (
     exact_methods,
     standard_methods,
 )
-from repetend.api.compare import as_bytes, measure
+from repetend.api.compare import as_bytes, entry, measure
 from repetend.api.texts import separator
 from repetend.engines import compare as twin
 from repetend.engines.standard import COMPRESSORS
@@ -74,6 +74,9 @@ class Sizes(Chapter[Sized, list[Sized]]):
 
     def follow(self, event: Sized) -> None:
         self.sizes.append(event)
+
+    def is_inexact(self) -> bool:
+        return not entry(self.sizes[-1])["complete"]
 
     def opening(self, view: View) -> Scene:
         sentence = say(

@@ -20,7 +20,6 @@ from repetend.engines.extensible.matcher import Matcher
 from repetend.engines.substitute.greedy import Substitution, is_small
 from repetend.engines.work import Metered
 from repetend.frames import Question, Rich, Scene, Tape
-from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.extensible import named
 from repetend.kit.view import View
@@ -53,6 +52,11 @@ class Choose(Chapter[Event, Compression]):
             "The text then changes, which is why a later phase can gain more than an earlier "
             "one."
         ),
+        say(
+            "Mining the text afresh in every phase is slow. On a long text, or once the budget is "
+            "spent, we list likely motifs and keep them in order of the gain that we hope for. "
+            "Only those at the top are counted again, so a phase can miss the best."
+        ),
     )
     main_events = (Ranked, Substituted)
     asked_events = (Ranked, Placed)
@@ -77,6 +81,9 @@ class Choose(Chapter[Event, Compression]):
             self.run = replace(self.run, ranking=event.ranking)
         elif isinstance(event, Substituted):
             self.run = replace(self.run, left=event.left, phases=[*self.run.phases, event.phase])
+
+    def is_inexact(self) -> bool:
+        return not self.run.ranking.exact
 
     def describe(self, value: object) -> Rich | None:
         if isinstance(value, Candidate):
@@ -113,7 +120,7 @@ class Choose(Chapter[Event, Compression]):
     def question(self, event: Event) -> Question | None:
         if isinstance(event, Ranked):
             told = say(
-                "Phase {phase} has mined this text for motifs.", phase=len(self.run.phases) + 1
+                "Phase {phase} has searched this text for motifs.", phase=len(self.run.phases) + 1
             )
             text = text_left(self.look, self.run, View())
             return which_motif(self.look, event.ranking, Scene(told, [text]))
@@ -127,7 +134,7 @@ class Choose(Chapter[Event, Compression]):
 
     def ending(self, run: Compression, view: View) -> Scene:
         sentence = passage(
-            "" if run.complete else ran_out(self.settings[BUDGET]),
+            phases.caveat(run, self.settings[BUDGET]),
             phases.why_it_stops(self.look, run),
             phases.totals(run),
         )

@@ -16,12 +16,12 @@ from repetend.algorithms.substitute.decoder import (
 )
 from repetend.algorithms.substitute.encoder import encode
 from repetend.algorithms.substitute.phases import Compression
+from repetend.api.substitute import packed
 from repetend.api.texts import separator
-from repetend.engines.substitute.greedy import compressed
+from repetend.engines.substitute.greedy import compressed_once
 from repetend.engines.work import Metered, Work
 from repetend.frames import Cell, Note, Notes, Rich, Scene, Tape
 from repetend.kit import counts
-from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.extensible import named
 from repetend.kit.paragraph import paragraph, paragraph_shape
@@ -30,8 +30,9 @@ from repetend.kit.view import View, columns_that_fit
 from repetend.messages import passage, say
 
 from ..drawing.stream import FIELDS, Estimate, meaning, sizes
+from ..narration import phases
 from ..narration.fields import field_read
-from ..options import BUDGET, CUT, LOSSLESS, MAX_LOSS, QUIET, SCHEME, scheme_for
+from ..options import BUDGET, CUT, LOSSLESS, MAX_LOSS, PACK, QUIET, SCHEME, scheme_for
 
 
 @dataclass
@@ -67,10 +68,14 @@ class Decode(Chapter[Event, Outcome]):
             "f for its count, but nothing to show where a number ends. A real stream must round "
             "up and delimit its numbers, here by the Fibonacci code, which ends in 11."
         ),
+        say(
+            "The symbols that no motif covered can still be packed by zlib, bz2 or lzma, which get "
+            "them as bytes. Each adds a header, so this pays only on a long text."
+        ),
         say("The decoder is assumed to know the alphabet and the options."),
     )
     main_events = (Inserted,)
-    options = (SCHEME, LOSSLESS, CUT)
+    options = (SCHEME, LOSSLESS, PACK, CUT)
     quiet_options = (MAX_LOSS, *QUIET, BUDGET)
     shown_locals = ("phases", "length", "size", "count", "position", "is_pointer", "hidden")
 
@@ -83,7 +88,7 @@ class Decode(Chapter[Event, Outcome]):
         return self.decode
 
     def receive(self) -> Work[Compression]:
-        run = yield from compressed(self.text, self.scheme, self.settings[BUDGET])
+        run = yield from compressed_once(self.text, self.scheme, self.settings[BUDGET])
         self.received = Received(BitReader(encode(run)[: -self.settings[CUT] or None]))
         return run
 
@@ -153,7 +158,8 @@ class Decode(Chapter[Event, Outcome]):
             estimate=estimate.stream,
             real=len(bits),
         )
-        sentence = passage("" if run.complete else ran_out(self.settings[BUDGET]), back, figures)
+        packing = phases.packed(packed(bits, run.scheme), len(bits)) if self.settings[PACK] else ""
+        sentence = passage(phases.caveat(run, self.settings[BUDGET]), back, figures, packing)
         return Scene(sentence, [self.rebuilt(received, view), sizes(run, bits)], split=0.48)
 
     def draw(

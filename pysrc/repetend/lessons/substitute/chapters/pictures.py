@@ -1,25 +1,53 @@
 """The chapter that compresses a picture and restores it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from repetend.algorithms.bits import width
 from repetend.algorithms.substitute.encoder import encode
 from repetend.algorithms.substitute.phases import Compression
-from repetend.algorithms.substitute.pictures import Decoded, Event, Lost, Restored, Rows, restore
-from repetend.engines.substitute.greedy import compressed
-from repetend.engines.work import Metered
+from repetend.algorithms.substitute.photographs import (
+    Filled,
+    Judged,
+    Sent,
+    Trials,
+    Weighed,
+    try_out,
+)
+from repetend.algorithms.substitute.pictures import Decoded, Lost, Restored, Rows, restore
+from repetend.api.substitute import packed
+from repetend.engines.substitute.greedy import compressed_once
+from repetend.engines.substitute.sweep import at_each_limit
+from repetend.engines.work import Metered, quietly
 from repetend.frames import Rich, Scene
+from repetend.inputs.pictures.scaling import shrunk
 from repetend.kit import counts
-from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
 from ..drawing.greys import LEVELS, three_pictures
+from ..drawing.lines import row_from_the_side, telling_hole
+from ..drawing.photo_scenes import PhotoScenes
+from ..drawing.photograph import Photograph
 from ..examples import PICTURES, RAMP
-from ..narration import pixels
-from ..options import IMAGE, LOSSLESS, MAX_LOSS, PICTURE_BUDGET, QUIET, SCHEME, scheme_for
+from ..narration import phases, photograph, pixels
+from ..options import (
+    GREYS,
+    IMAGE,
+    LOSSLESS,
+    MAX_LOSS,
+    PACK,
+    PICTURE_BUDGET,
+    QUIET,
+    SCHEME,
+    scheme_for,
+)
+
+PIXELS_OF_THE_COPY = 32 * 32
+
+Event = Lost | Decoded | Restored | Sent | Filled | Judged | Weighed
 
 
 def rows_in(text: Sequence[str]) -> Rows | None:
@@ -45,7 +73,9 @@ class Outcome:
     restored: Rows
 
 
-class Pictures(Chapter[Event, Outcome]):
+class Pictures(Chapter[Event, Outcome | Trials]):
+    """Typed digits are restored row by row. A real picture is shown whole, and then judged."""
+
     name = "pictures"
     title = say("Pictures")
     why = (
@@ -57,12 +87,18 @@ class Pictures(Chapter[Event, Outcome]):
             "A motif with gaps lets rows that are almost equal count as equal. What the guess "
             "gets wrong is often the very noise that made them differ."
         ),
+        say(
+            "On a photograph zlib usually wins. It gives common greys short codes, while we spend "
+            "a full position on each occurrence and a fixed width on each pixel that is left. A "
+            "motif also sees only along a row, and on a large picture we try only likely ones."
+        ),
     )
-    main_events = (Lost, Decoded)
-    options = (IMAGE, MAX_LOSS)
-    quiet_options = (SCHEME, LOSSLESS, *QUIET, PICTURE_BUDGET)
+    main_events = (Lost, Decoded, Sent, Filled, Judged, Weighed)
+    options = (MAX_LOSS, GREYS)
+    quiet_options = (SCHEME, LOSSLESS, PACK, *QUIET, PICTURE_BUDGET, IMAGE)
     shown_locals = ("width", "start")
     examples = PICTURES
+    takes_pictures = True
 
     def prepare(self) -> None:
         opened = self.settings[IMAGE]
@@ -70,14 +106,33 @@ class Pictures(Chapter[Event, Outcome]):
         self.rows = self.own or rows_in(RAMP) or []
         self.width = len(self.rows[0])
         self.lost: set[int] = set()
+        self.real = None
+        if (picture := self.input.picture) and not opened:
+            greys, copy = self.settings[GREYS], shrunk(picture, PIXELS_OF_THE_COPY)
+            photos = Photograph(picture, greys), Photograph(copy, greys)
+            self.real = PhotoScenes(*photos, self.settings[PACK])
 
     def algorithm(self) -> Algorithm[Event]:
-        return restore
+        return try_out if self.real else restore
 
-    def steps(self) -> Metered[Event, Outcome]:
-        greys = [str(pixel) for row in self.rows for pixel in row]
+    def steps(self) -> Metered[Event, Outcome | Trials]:
+        return self.trials(self.real.photo, self.real.copy) if self.real else self.row_by_row()
+
+    def trials(self, photo: Photograph, copy: Photograph) -> Metered[Event, Trials]:
+        scheme = scheme_for(photo.digits, self.settings)
+        whole = compressed_once(photo.digits, scheme, self.settings[PICTURE_BUDGET])
+        self.run = yield from quietly(whole, scale=(0, 0.7))
+        # The sweep sets the limit, so a change of ours must not start it again.
+        alphabet = tuple(sorted(set(copy.digits)))
+        lossy = replace(scheme, alphabet=alphabet, max_loss=Fraction(0), lossless=False)
+        runs = yield from quietly(at_each_limit(copy.digits, lossy), scale=(0.7, 1))
+        copies = [(run, copy.picture.width) for run in runs]
+        return (yield from try_out(self.run, photo.picture.width, copies))
+
+    def row_by_row(self) -> Metered[Event, Outcome]:
+        greys = "".join([str(pixel) for row in self.rows for pixel in row])
         scheme = scheme_for(greys, self.settings)
-        self.run = yield from compressed(greys, scheme, self.settings[PICTURE_BUDGET])
+        self.run = yield from compressed_once(greys, scheme, self.settings[PICTURE_BUDGET])
         return Outcome(self.run, (yield from restore(self.run, self.width)))
 
     def follow(self, event: Event) -> None:
@@ -85,6 +140,8 @@ class Pictures(Chapter[Event, Outcome]):
             self.lost |= event.holes
 
     def opening(self, view: View) -> Scene:
+        if self.real:
+            return self.real.opening()
         if not self.own:
             return self.draw(
                 say(
@@ -102,28 +159,60 @@ class Pictures(Chapter[Event, Outcome]):
         return self.draw(sentence, [])
 
     def scene(self, event: Event, view: View) -> Scene:
+        if self.real:
+            return self.real_scene(self.real, event, view)
         if isinstance(event, Lost):
             return self.draw(pixels.taken(event), [])
-        if not isinstance(event, Restored):
-            return self.draw(pixels.decoded(self.run), [])
-        y = len(event.rows) - 1
-        holes = [x for x in range(self.width) if y * self.width + x in self.lost]
-        right = sum(event.rows[y][x] == self.rows[y][x] for x in holes)
-        return self.draw(pixels.row_restored(y + 1, holes, self.width, right), event.rows)
+        if isinstance(event, Restored):
+            return self.row_restored(event.rows)
+        return self.draw(pixels.decoded(self.run), [])
 
-    def ending(self, outcome: Outcome, view: View) -> Scene:
+    def real_scene(self, real: PhotoScenes, event: Event, view: View) -> Scene:
+        match event:
+            case Lost():
+                return real.holed(photograph.taken(event), self.lost)
+            case Sent(stream):
+                told = photograph.sent(self.run, len(stream))
+                caveat = phases.caveat(self.run, self.settings[PICTURE_BUDGET])
+                return real.holed(passage(told, caveat), self.run.lost(), len(stream))
+            case Filled(restored):
+                return real.filled(self.run, restored, view)
+            case Judged(trial):
+                return real.judged(trial)
+        assert isinstance(event, Weighed)
+        return real.weighed(event.trials)
+
+    def row_restored(self, done: Rows) -> Scene:
+        y = len(done) - 1
+        row = self.rows[y]
+        holes = [x for x in range(self.width) if y * self.width + x in self.lost]
+        known = {x: grey for x, grey in enumerate(row) if y * self.width + x not in self.lost}
+        x, right = telling_hole(row, known), sum(done[y][x] == row[x] for x in holes)
+        sentence = passage(
+            pixels.row_restored(y + 1, holes, self.width, right),
+            pixels.one_guess(x, known, row[x]) if x is not None and known else "",
+        )
+        _, *after = three_pictures(self.rows, self.lost, done)
+        lines = row_from_the_side(y + 1, row, known, x)
+        return Scene(sentence, [lines, *after], split=0.48)
+
+    def ending(self, outcome: Outcome | Trials, view: View) -> Scene:
+        if not isinstance(outcome, Outcome):
+            assert self.real
+            return self.real.ending(*outcome)
         run, lost, total = outcome.run, outcome.run.lost(), len(outcome.run.source)
-        guesses = (str(grey) for row in outcome.restored for grey in row)
+        guesses, stream = (str(grey) for row in outcome.restored for grey in row), encode(run)
         exact = sum(one == other for one, other in zip(guesses, run.source, strict=True))
         sizes = say(
             "The stream has {bits}, against {plain}.",
-            bits=counts.bits(len(encode(run))),
+            bits=counts.bits(len(stream)),
             plain=total * width(len(run.scheme.alphabet)),
         )
         sentence = passage(
-            "" if run.complete else ran_out(self.settings[PICTURE_BUDGET]),
+            phases.caveat(run, self.settings[PICTURE_BUDGET]),
             pixels.outcome(len(lost), exact, total),
             sizes,
+            phases.packed(packed(stream, run.scheme), len(stream)) if self.settings[PACK] else "",
         )
         return Scene(sentence, three_pictures(self.rows, lost, outcome.restored), split=0)
 

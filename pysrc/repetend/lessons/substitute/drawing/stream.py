@@ -7,7 +7,7 @@ from repetend.algorithms.bits import Field, width
 from repetend.algorithms.substitute.encoder import items_of
 from repetend.algorithms.substitute.gain import Scheme
 from repetend.algorithms.substitute.phases import Compression
-from repetend.engines.standard import standard_bits
+from repetend.engines.substitute.packing import packings
 from repetend.frames import Bar, Bars, Cell
 from repetend.kit.extensible import named
 from repetend.kit.symbols import Look
@@ -62,11 +62,7 @@ def sizes(run: Compression, bits: str) -> Bars:
         Bar(say("estimate, by G"), estimate.stream),
         Bar(say("the real stream"), len(bits), mark="focus"),
     ]
-    for name, size in standard_bits(_packed(bits)).items():
-        bars.append(Bar(say("then {compressor}", compressor=name), size))
+    for packing in packings(bits, run.scheme):
+        label = say("packed by {compressor}", compressor=packing.name)
+        bars.append(Bar(label, packing.bits))
     return Bars(title=say("Sizes, in bits"), bars=bars)
-
-
-def _packed(bits: str) -> bytes:
-    size = -(-len(bits) // 8)
-    return int("0" + bits.ljust(8 * size, "0"), 2).to_bytes(size)

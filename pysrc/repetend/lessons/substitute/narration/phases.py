@@ -6,12 +6,38 @@ from collections.abc import Sequence
 from repetend.algorithms.substitute.gain import Candidate, Scheme
 from repetend.algorithms.substitute.phases import Compression, Phase
 from repetend.algorithms.substitute.ranking import Ranking
+from repetend.api.substitute import Packed
+from repetend.engines.substitute.greedy import LONGEST_MINED, is_too_long
 from repetend.frames import Rich
 from repetend.kit import counts
+from repetend.kit.budgets import ran_out
 from repetend.kit.extensible import named
 from repetend.kit.prose import percent
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
+
+TOO_LONG = say(
+    "Past {limit} symbols only likely motifs are tried, so better ones may have been missed.",
+    limit=LONGEST_MINED,
+)
+
+
+def caveat(run: Compression, budget: int) -> Rich:
+    """A larger budget is no remedy for a long text."""
+    if run.complete:
+        return ""
+    return TOO_LONG if is_too_long(run.source) else ran_out(budget)
+
+
+def packed(best: Packed, unpacked: int) -> str:
+    name, bits = best["name"], counts.bits(best["bits"])
+    if best["bits"] < unpacked:
+        return say("Packing what is left with {name} brings it to {bits}.", name=name, bits=bits)
+    return say(
+        "Packing what is left saves nothing: at best, with {name}, it takes {bits}.",
+        name=name,
+        bits=bits,
+    )
 
 
 def total_gain(phases: Sequence[Phase]) -> float:
@@ -21,7 +47,16 @@ def total_gain(phases: Sequence[Phase]) -> float:
 def ranked(look: Look, ranking: Ranking, phase: int) -> Rich:
     first, *others = ranking.best
     best = named(look, first.pattern, 28)
-    if not ranking.exact:
+    if ranking.from_a_list:
+        found = say_n(
+            "A full search would take too long, so phase {phase} takes likely motifs from a list. "
+            "It finds {n} that gains.",
+            "A full search would take too long, so phase {phase} takes likely motifs from a list. "
+            "It finds {n} that gain.",
+            ranking.count,
+            phase=phase,
+        )
+    elif not ranking.exact:
         found = say_n(
             "The budget allows no full search, so phase {phase} has only {n} candidate.",
             "The budget allows no full search, so phase {phase} has only {n} candidates.",
@@ -118,8 +153,6 @@ def why_it_stops(look: Look, run: Compression) -> Rich:
     ranking = run.ranking
     if run.is_full():
         return say("The dictionary is full, so no motif can be added.")
-    if run.gave_up:
-        return say("No more phases are tried.")
     if len(run.scheme.alphabet) == 1 and not run.scheme.dictionary_size:
         return say(
             "With one letter, a symbol carries no information, so the formula finds nothing to "

@@ -1,14 +1,18 @@
 """What is said of a picture's lost pixels, and of the guesses."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from repetend.algorithms.substitute.phases import Compression
-from repetend.algorithms.substitute.pictures import Lost
+from repetend.algorithms.substitute.pictures import Lost, beside, guess
+from repetend.engines.substitute.greedy import is_too_long
 from repetend.frames import Rich
 from repetend.kit.extensible import named
 from repetend.kit.prose import percent
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
+
+from .phases import TOO_LONG
 
 
 def taken(event: Lost) -> Rich:
@@ -29,7 +33,9 @@ def taken(event: Lost) -> Rich:
 def decoded(run: Compression) -> str:
     if run.is_full():
         stop = say("The dictionary is full.")
-    elif run.gave_up or not run.ranking.exact:
+    elif is_too_long(run.source):
+        stop = TOO_LONG
+    elif not run.ranking.exact:
         stop = say("The budget ran out, so a motif worth taking may have been missed.")
     elif run.phases:
         stop = say("No other candidate is worth taking.")
@@ -72,6 +78,37 @@ def row_restored(row: int, holes: Sequence[int], width: int, right: int) -> str:
             "Straight lines between its known pixels get {right} exactly right.", right=right
         )
     return passage(has, guessed)
+
+
+def one_guess(x: int, known: dict[int, int], original: int) -> str:
+    """The arithmetic at one pixel of a row."""
+    if x in known:
+        return say("Column {x} was not lost, so it keeps its grey, {grey}.", x=x, grey=original)
+    if not known:
+        return say("This row has none, so it is filled with the darkest grey.")
+    (left, right), guessed = beside(x, known), guess(x, known)
+    if left == right:
+        how = say(
+            "Column {x} has a known pixel on one side only, and copies its grey, {grey}.",
+            x=x,
+            grey=guessed,
+        )
+    else:
+        height = known[left] + Fraction(known[right] - known[left], right - left) * (x - left)
+        how = say(
+            "The line from grey {one} at column {left} to grey {other} at column {right} is at "
+            "{height:.3g} in column {x}, so we guess grey {grey}.",
+            one=known[left],
+            left=left,
+            other=known[right],
+            right=right,
+            height=float(height),
+            x=x,
+            grey=guessed,
+        )
+    if guessed == original:
+        return passage(how, say("That is right."))
+    return passage(how, say("It was really {grey}.", grey=original))
 
 
 def outcome(lost: int, exact: int, total: int) -> str:
