@@ -29,6 +29,8 @@ def check_install(folder, *what):
     for name, symbols in (("moby-dick", 100_000), ("ctcf", 700)):
         printed = run(scripts / "repetend", "sequitur", "--data", name, "--summary", cwd=folder)
         assert int(re.search(r"input of ([\d,]+)", printed)[1].replace(",", "")) > symbols
+    run(scripts / "repetend", "denoise", "--data", "photo", "--out", "photo.pbm", cwd=folder)
+    assert (folder / "photo.pbm").read_bytes().startswith(b"P4\n128 96\n")
     run(scripts / "repetend", "site", "copy", cwd=folder)
     assert (folder / "copy/.nojekyll").exists()
     serve = [scripts / "repetend", "serve", "--port", "0", "--no-open"]
