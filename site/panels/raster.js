@@ -15,7 +15,8 @@ import { clamped, mostZoom, placing, pointUnder } from "./raster-sight.js";
  * @typedef {Sight & {size: string, wipe: number, hidden: Set<string>}} Viewing
  */
 
-const [TOOLS_WIDTH, TOOLS_HEIGHT, TAGS_HEIGHT, TALLEST_STACKED] = [8, 2.6, 2.6, 22]; // ems
+const [TOOLS_WIDTH, TOOLS_HEIGHT, TAGS_HEIGHT, LEAST_HEIGHT] = [8, 2.6, 2.6, 10]; // ems
+const MOST_OF_THE_SCREEN = 0.52; // On a phone, the handle and the tools must show with the picture.
 const LEAST_DRAG_PX = 6;
 const [WIPE_STRIDE, LONG_STRIDE, PRESSES_ACROSS] = [0.05, 10, 8];
 /** @type {Record<string, [number, number] | undefined>} */
@@ -38,8 +39,8 @@ function viewingOf({ width, height }) {
  * @param {Room} room
  */
 export function rasterHeight({ before }, { width, em }) {
-  const tall = Math.min(TALLEST_STACKED * em, (width * before.height) / before.width);
-  return Math.max(tall, 6 * em) + (TOOLS_HEIGHT + TAGS_HEIGHT) * em;
+  const wanted = (width * before.height) / before.width + (TOOLS_HEIGHT + TAGS_HEIGHT) * em;
+  return Math.max(LEAST_HEIGHT * em, Math.min(wanted, MOST_OF_THE_SCREEN * innerHeight));
 }
 
 /**
