@@ -203,7 +203,6 @@
  * @property {Link[]} [actions]
  * @property {Layer} before
  * @property {Layer} [after]
- * @property {number[]} [outline]
  * @property {number} [chosen]
  * @property {string} [key]
  */

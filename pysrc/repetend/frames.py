@@ -210,7 +210,6 @@ class Raster(Panel):
 
     before: Layer
     after: Layer | None = None
-    outline: Sequence[int] = ()  # pixels to draw a line round, by their indices
     chosen: int | None = None  # a pixel that is pointed out, and kept in sight
     key: str = ""  # Choosing a pixel sets `view.KEY` to its index.
 

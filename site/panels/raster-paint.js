@@ -87,7 +87,7 @@ function underMarks({ width, height, marks = "" }, side) {
  * @param {Placing} placed
  * @param {{wipe: number, chosen: number | undefined, hidden: Set<string>}} shown
  */
-export function paint(canvas, { before, after, outline = [] }, placed, { wipe, chosen, hidden }) {
+export function paint(canvas, { before, after }, placed, { wipe, chosen, hidden }) {
   const { clientWidth: width, clientHeight: height } = canvas;
   // Each pixel gets a whole number of the canvas's dots, so that none is wider than another.
   const dots = placed.scale * devicePixelRatio;
@@ -119,7 +119,6 @@ export function paint(canvas, { before, after, outline = [] }, placed, { wipe, c
   pen.lineWidth = 1 / placed.scale;
   const edge = pen.lineWidth;
   pen.strokeRect(-edge / 2, -edge / 2, before.width + edge, before.height + edge);
-  drawAccent(pen, outlineOf(outline, before.width), placed.scale);
   if (chosen !== undefined) drawAccent(pen, pointerTo(chosen, before.width, placed), placed.scale);
 }
 
@@ -147,25 +146,6 @@ function drawCrosses(pen, layer, { x: left, y: top, scale }, width, height) {
   pen.strokeStyle = `rgb(${MARK})`;
   pen.lineWidth = 0.18;
   pen.stroke();
-}
-
-/**
- * The sides that lie between these pixels and the rest.
- * @param {number[]} pixels
- * @param {number} width
- */
-function outlineOf(pixels, width) {
-  const inside = new Set(pixels);
-  const sides = pixels.flatMap((pixel) => {
-    const [x, y] = [pixel % width, Math.floor(pixel / width)];
-    return [
-      inside.has(pixel - width) ? "" : `M${x} ${y}h1`,
-      inside.has(pixel + width) ? "" : `M${x} ${y + 1}h1`,
-      x > 0 && inside.has(pixel - 1) ? "" : `M${x} ${y}v1`,
-      x < width - 1 && inside.has(pixel + 1) ? "" : `M${x + 1} ${y}v1`,
-    ];
-  });
-  return new Path2D(sides.join(""));
 }
 
 /**

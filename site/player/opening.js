@@ -31,16 +31,15 @@ export async function openFile(player, file, option) {
   const first = lessons.find((lesson) => !isImage || lesson.mostPixels) ?? lessons[0];
   if (!player.place) await player.open(formatLink(first.name, {}));
   const mostPixels = pixelsAllowed(player);
-  const target = option ?? (isImage && !mostPixels ? imageOptions(player)[0] : undefined);
   const name = quoted(file.name);
   let ifItFails = say("Cannot read the file {name}. Choose it again.", { name });
   try {
-    if (target?.control === "image") {
+    if (option?.control === "image") {
       ifItFails = say("Cannot read the file {name} as a picture. Choose a PNG or JPEG file.", {
         name,
       });
-      player.go({ [target.name]: await greysOf(file, target.high ?? 1), step: "0" });
-    } else if (target) player.go({ [target.name]: await asOption(file) });
+      player.go({ [option.name]: await greysOf(file, option.high ?? 1), step: "0" });
+    } else if (option) player.go({ [option.name]: await asOption(file) });
     else if (await isSavedStep(file)) {
       ifItFails = say(
         "Cannot read the file {name} as a saved step: it is damaged, or from a newer Repetend. Ask for it again.",
@@ -62,11 +61,6 @@ export async function openFile(player, file, option) {
 /** @param {Player} player */
 function pixelsAllowed({ place }) {
   return !place || ["1", "true"].includes(place.options.bytes) ? 0 : place.lesson.mostPixels;
-}
-
-/** @param {Player} player */
-function imageOptions({ place }) {
-  return place?.chapter.options.filter(({ control }) => control === "image") ?? [];
 }
 
 /**
