@@ -14,7 +14,7 @@ export function workingButton(player) {
     isUnfolded = !isUnfolded;
     player.changed();
   };
-  return html`<button class="beside" aria-expanded=${isUnfolded} @click=${toggle}>${say("Working out")}</button>`;
+  return html`<button class="working-out" aria-expanded=${isUnfolded} @click=${toggle}>${say("Working out")}</button>`;
 }
 
 /** @param {Player} player */
