@@ -10,7 +10,7 @@ from ..patterns import item_cell
 from ..symbols import Look
 from ..view import View, columns_that_fit
 
-COLUMNS, BEFORE_THE_RUN = 18, 2
+COLUMNS, BEFORE_THE_RUN = 17, 2
 ROWS_FOR_TWO_BANDS = 2  # So few leave room to go on underneath.
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-import repetend
+from repetend.api.sequitur import sequitur
 from repetend.inputs.library import content_of
 
 from .drawing.cells import rule_cell
@@ -12,7 +12,7 @@ WORDS = content_of("moby-dick").decode().split()
 
 
 def grammar(text: str | list[str]) -> Any:
-    return repetend.sequitur(text)
+    return sequitur(text)
 
 
 def size(text: str | list[str]) -> int:
