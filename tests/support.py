@@ -1,6 +1,7 @@
 """What tests of every kind share."""
 
 import contextlib
+import io
 import json
 import os
 import subprocess
@@ -14,6 +15,7 @@ import pytest
 from repetend import read_picture
 from repetend.algorithms.picture import Picture
 from repetend.algorithms.steps import result_of
+from repetend.cli import main
 from repetend.frames import Scene, plain
 from repetend.inputs.library import FOLDER, LIBRARY, content_of
 from repetend.inputs.pictures.netpbm import as_pgm
@@ -134,14 +136,24 @@ def command(*words, stdin=b"", **variables):
     return done.returncode, done.stdout.decode(errors="replace"), done.stderr.decode()
 
 
+def _outcome(*words, **more):
+    """A process is started only for what needs one: standard input, or a variable."""
+    if more:
+        return command(*words, **more)
+    output, errors = io.StringIO(), io.StringIO()
+    with contextlib.redirect_stdout(output), contextlib.redirect_stderr(errors):
+        status = main(list(map(str, words)))
+    return status, output.getvalue(), errors.getvalue()
+
+
 def command_json(*words, **more):
-    status, output, errors = command(*words, "--json", **more)
+    status, output, errors = _outcome(*words, "--json", **more)
     assert status == 0, errors
     return json.loads(output)
 
 
 def refusal(*words, **more):
-    status, output, errors = command(*words, **more)
+    status, output, errors = _outcome(*words, **more)
     assert (status, output, errors.count("\n")) == (2, "", 1), errors
     return errors
 

@@ -70,6 +70,7 @@ def site(lasting_site, browser_name):
     driver = lasting_site(browser_name)
     driver.reset()
     yield driver
+    driver.leave()
     assert driver.faults == []
 
 

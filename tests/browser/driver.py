@@ -49,14 +49,20 @@ class Driver:
         self.page.set_viewport_size(LAPTOP)
         if self.page.context.browser.browser_type.name == "chromium":
             self.page.emulate_media(color_scheme="light", media="screen")
-        self.open("")
+        if not self.page.url.startswith(self.url):
+            self.open("")
+
+    def leave(self):
+        """This also stops the work that Python goes on with behind a step."""
+        if self.page.url.startswith(self.url):
+            self.page.evaluate(script("go_home.js"))
 
     def open(self, path, **values):
-        if self.page.url.startswith(self.url):
-            self.page.goto(f"{self.url}#/")
-            expect(self.narration).to_have_count(0)
+        self.leave()
         query = "?" + urlencode(values, quote_via=quote) if values else ""
         self.page.goto(f"{self.url}#/{path}{query}")
+        if not path:
+            self.page.evaluate("document.body?.removeAttribute('hidden')")
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)

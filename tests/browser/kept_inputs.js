@@ -1,4 +1,4 @@
-// Adds to the inputs that the browser keeps, as version 1 stored them, and lists them all.
+// Adds to the inputs that the browser keeps, as version 1 stored them, or else lists them all.
 async (added) => {
   const done = (request) =>
     new Promise((resolve) => {
@@ -12,7 +12,7 @@ async (added) => {
     await done(store().put({ name, content: text ?? new Blob([new Uint8Array(bytes)]) }, key));
   }
   const listed = [];
-  for (const key of await done(store().getAllKeys())) {
+  for (const key of added.length ? [] : await done(store().getAllKeys())) {
     const { name, content } = await done(store().get(key));
     const bytes = content instanceof Blob && [...new Uint8Array(await content.arrayBuffer())];
     listed.push({ key, name, ...(bytes ? { bytes } : { text: content }) });

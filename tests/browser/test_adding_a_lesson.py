@@ -18,6 +18,18 @@ SHARED_TESTS = [
 ]
 
 
+def copy_of_the_project(tree):
+    left_out = shutil.ignore_patterns(".*_cache", ".cache", ".git", ".venv", "node_modules")
+    shutil.copytree(ROOT, tree, ignore=left_out)
+    (tree / "site/node_modules").symlink_to(ROOT / "site/node_modules")
+    (tree / ".cache").mkdir()
+    for download in (*ROOT.glob(".cache/*.tgz"), *ROOT.glob(".cache/*.whl")):
+        shutil.copy(download, tree / ".cache")
+    if (ROOT / ".mypy_cache").exists():
+        shutil.copytree(ROOT / ".mypy_cache", tree / ".mypy_cache")
+    return tree
+
+
 def change(file, pattern, replacement):
     text, count = re.subn(pattern, replacement, file.read_text("utf-8"), flags=re.DOTALL)
     assert count == 1
@@ -29,17 +41,7 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     files = dict(re.findall(r"^`(\S+\.py)`\n\n```python\n(.*?)```", page, re.DOTALL | re.MULTILINE))
     assert len(files) == 6
     assert sum(code.count("\n") for code in files.values()) < 100
-    left_out = shutil.ignore_patterns(
-        ".git", ".venv", ".*_cache", "runtime", "lessons", "__pycache__"
-    )
-    tree = shutil.copytree(
-        ROOT,
-        tmp_path / "tree",
-        symlinks=True,
-        ignore=lambda at, names: (
-            left_out(at, names) if at in (str(ROOT), str(ROOT / ".cache")) else ()
-        ),
-    )
+    tree = copy_of_the_project(tmp_path / "tree")
     for name, code in files.items():
         (tree / name).parent.mkdir(parents=True, exist_ok=True)
         (tree / name).write_text(code, "utf-8")
@@ -56,7 +58,7 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     assert run("repetend", "runs", "--text", "aaab", "--least", "1") == "2 runs are counted.\n"
     run("ruff", "check", *files)
     run("ruff", "format", "--check", *files)
-    run("mypy", "--cache-dir", str(ROOT / ".mypy_cache/adding"), *files)
+    run("mypy", *files)
     shared = "runs-encode or [runs] or whole_messages or the_reference or no_javascript or one_way"
     passed = run("pytest", "-q", "-k", shared, *(f"tests/{name}.py" for name in SHARED_TESTS))
     assert int(re.search(r"(\d+) passed", passed)[1]) > 30

@@ -205,6 +205,8 @@ def test_the_ordinary_page_says_what_to_do_when_opened_from_a_disk(new_site):
 
 
 def test_the_home_page_is_accessible_and_zoom_works(site):
+    site.open("")
+    expect(site.page.locator(".poster svg").first).to_be_visible()
     assert site.axe_findings() == []
     site.page.set_viewport_size({"width": 683, "height": 384})  # 1366x768 at 200%
     site.open("sequitur", step=9)

@@ -78,4 +78,5 @@ def test_axe_finds_nothing(site, lesson, chapter, theme):
     site.open(lesson.name, chapter=chapter.name)
     for step in steps_of(lesson, chapter, 3)[-2 if theme == "dark" else 0 :]:
         site.slide_to(step)
-        assert site.axe_findings() == []
+        # The dark theme changes only the colours.
+        assert site.axe_findings(only="color-contrast" if theme == "dark" else None) == []

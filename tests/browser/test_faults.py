@@ -84,7 +84,7 @@ def test_a_broken_escape_is_named_and_a_step_past_the_end_opens_the_end(site):
     ),
 )
 def test_any_link_gives_a_step_or_an_alert(site, lesson, parts):
-    site.open("")
+    site.leave()
     site.page.evaluate("link => { location.hash = link }", f"#/{lesson}?{''.join(parts)}")
     expect(site.page.locator("[data-step], [role=alert], .lessons").first).to_be_visible()
     assert site.faults == []
@@ -101,12 +101,14 @@ def test_a_new_input_takes_over_from_a_runaway_search(site):
 
 @pytest.mark.parametrize("harm", ["close()", "for (;;);", "throw new Error('out of memory')"])
 def test_a_worker_that_dies_or_hangs_is_replaced(new_site, harm):
+    new_site.page.clock.install()
     new_site.open("sequitur", text="xyzxyz", step=7)
     new_site.at_step(7)
     with new_site.page.expect_worker():
         new_site.page.workers[0].evaluate(f"setTimeout(() => {{ {harm} }}, 50)")
         new_site.page.wait_for_timeout(300)
         new_site.button("Next step").click()
+        new_site.page.clock.run_for(11_000)  # The page waits ten seconds for a silent worker.
         new_site.at_step(8)
     expect(new_site.input).to_have_value("xyzxyz")
 

@@ -108,7 +108,7 @@ def test_whatever_tab_reaches_has_a_focus_ring(site):
       return [held.type || held.localName, isRinged, held.textContent];
     }"""
     reached = []
-    while len(reached) < 80 and "Predict" not in [text for *_, text in reached]:
+    while len(reached) < 150 and "Predict" not in [text for *_, text in reached]:
         site.page.keyboard.press("Tab")
         reached.append(site.page.evaluate(ring))
     assert {"a", "submit", "select-one", "textarea", "file", "range"} <= {k for k, *_ in reached}

@@ -24,6 +24,7 @@ def counted(text):
 
 
 def test_the_home_page_shows_each_lesson_with_a_picture(site):
+    site.open("")
     for lesson in all_lessons():
         card = site.page.get_by_role("listitem").filter(has_text=lesson.summary)
         expect(card.locator("picture-canvas > :is(svg, div)")).to_be_visible()
