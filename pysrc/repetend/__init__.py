@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from .errors import InputError
 
 if TYPE_CHECKING:
+    from .api.cluster import cluster
     from .api.common import common
     from .api.compare import compare
     from .api.denoise import denoise
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 __all__ = [
     "InputError",
     "check",
+    "cluster",
     "common",
     "compare",
     "denoise",

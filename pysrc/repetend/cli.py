@@ -15,6 +15,7 @@ from repetend.terminal.files import printable
 
 USAGE = say(
     "usage: repetend LESSON (FILE | - | --text S | --data NAME) [options]\n"
+    "       repetend cluster FILE... [options]\n"
     "       repetend serve [--port N] [--no-open]\n"
     "       repetend site DIR\n"
     "       repetend check LESSON FILE [--json]\n"

@@ -303,6 +303,41 @@ class Tree(Panel):
 
 
 @dataclass(frozen=True, slots=True)
+class Leaf:
+    id: str
+    label: str
+    mark: Mark = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Fork:
+    id: str
+    parts: Sequence[str]  # the ids of two leaves or earlier forks
+    height: float
+    mark: Mark = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class Dendrogram(Panel):
+    """Leaves, from the top down, and forks that join them at heights along an axis."""
+
+    leaves: Sequence[Leaf]
+    forks: Sequence[Fork]
+    axis: Axis
+
+
+@dataclass(slots=True, kw_only=True)
+class HeatMap(Panel):
+    """A value for every two leaves. The lowest have most colour."""
+
+    leaves: Sequence[Leaf]
+    values: Sequence[Sequence[float | None]]
+    boxes: Sequence[Box] = ()  # whose tracks are rows
+    key: str = ""  # Choosing a square sets this option to the ids of its leaves, as I,J,
+    go: Go | None = None  # and makes these changes too.
+
+
+@dataclass(frozen=True, slots=True)
 class Bar:
     label: Rich
     value: float | None  # None for a bar that is not drawn

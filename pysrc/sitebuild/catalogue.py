@@ -64,6 +64,8 @@ def _lesson(lesson: Lesson, folder: Path) -> dict[str, object]:
         "source": lesson.source,
         "intro": lesson.intro,
         "mostPixels": lesson.most_pixels,
+        "mostTexts": lesson.most_texts,
+        "formats": [vars(form) for form in lesson.formats],
         "resultChoices": [option.describe() for option in lesson.result_choices],
         "tasks": [
             {name: getattr(task, name) for name in ("title", "statement", "starter", "hints")}

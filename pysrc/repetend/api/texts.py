@@ -9,6 +9,7 @@ from repetend.errors import InputError
 from repetend.inputs import Reading, Text, TooLongError, encoding_named
 from repetend.inputs import read as read_source
 from repetend.inputs.records import ALL, ONE_RECORD_ONLY, Joined
+from repetend.inputs.several import gathered
 from repetend.messages import say
 
 from .arguments import Whole, refusal
@@ -105,6 +106,20 @@ def text_of(given: object, limit: int) -> Text:
                 )
             )
     return Text(tuple(map(str, given)), "words")
+
+
+def named_texts(given: object, limit: int, most: int) -> Text:
+    """For a function that takes several texts. `limit` is for all of them together."""
+    if not isinstance(given, Mapping):
+        raise InputError(
+            say(
+                "The texts cannot be of type {kind}. Give a dict from names to texts.",
+                kind=type(given).__name__,
+            )
+        )
+    named = ((str(name), text) for name, text in given.items())
+    items = gathered(named, lambda text: text_of(text, limit), limit, most)
+    return Text("", items[0][1].unit, items=items)
 
 
 def separator(text: Text) -> str:

@@ -39,6 +39,7 @@ class Text:
     unused: Sequence[str] = ()  # the fields of Reading that were given, but had no effect
     records: Sequence[RecordStart] | None = None  # if all were asked for; none in a plain text
     picture: Picture | None = None  # in place of the symbols, for a lesson that takes pictures
+    items: Sequence[tuple[str, "Text"]] = ()  # in place of the symbols: several texts, by name
 
 
 def read(source: str | bytes, reading: Reading, limit: int) -> Text:

@@ -14,13 +14,14 @@ from repetend.errors import InputError
 from repetend.frames import plain
 from repetend.inputs import Text, read
 from repetend.inputs.records import ONE_RECORD_ONLY
+from repetend.inputs.several import read_several
 from repetend.inputs.sizes import offering
 from repetend.messages import say
 
 from .chapter import Chapter, Example
 from .options import Option, Settings
 from .reading import READING_OPTIONS, picture_text, reading_from
-from .report import Report
+from .report import Format, Report
 from .view import View
 
 
@@ -59,6 +60,8 @@ class Lesson:
     second_record: Option[int] | None = None  # and the one that picks its record, unless it is 0
     poster: int = sys.maxsize  # the step of the first example that the home page shows
     most_pixels: int = 0  # of a picture, if a chapter takes pictures
+    most_texts: int = 0  # If it takes several, `input.items` holds them, and `limit` is for all.
+    formats: Sequence[Format] = ()  # in which the report can be saved, besides JSON
 
     def chapter_named(self, name: str | None) -> type[Chapter[Any, Any]]:
         for chapter in self.chapters:
@@ -119,6 +122,8 @@ class Lesson:
 
     def read(self, sources: Sequence[str | bytes], settings: Settings, limit: int = 0) -> Text:
         reading, limit = reading_from(settings), limit or self.limit_with(settings)
+        if self.most_texts:
+            return read_several(sources[0], reading, limit, self.most_texts)
         if self.most_pixels and (pictured := picture_text(sources[0], reading, self.most_pixels)):
             return pictured
         with self.offering_room():

@@ -147,6 +147,19 @@ class MatrixFile(Option[str | bytes]):
         return self.FILE + base64.b64encode(content or b"\n").decode()
 
 
+@dataclass(frozen=True)
+class TextOrFile(Option[str | bytes]):
+    """A text of its own, beside the input. In the page, a file that is dropped comes here."""
+
+    control = "text-or-file"
+
+    def parse(self, text: str) -> str | bytes:
+        try:
+            return MatrixFile(self.name, self.label, self.help).parse(text)
+        except InputError:
+            return text
+
+
 SEED = Integer("seed", say("Seed"), say("fixes the random numbers"), 0, 10**9, default="1")
 TOP = Integer.of(arguments.TOP, say("Top"), say("list only the first so many results (0 for all)"))
 

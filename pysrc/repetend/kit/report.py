@@ -1,10 +1,19 @@
 """A result for the command line and the page's exports."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from repetend.algorithms.picture import Picture
 from repetend.frames import Rich
+
+
+@dataclass(frozen=True)
+class Format:
+    """A file format of one lesson's own: a flag of its command, and a button under Export."""
+
+    name: str
+    label: str
+    extension: str
 
 
 @dataclass(frozen=True)
@@ -20,6 +29,7 @@ class Report:
     caveat: str = ""  # of a chapter's own report: how it differs from the lesson's
     advice: str = ""  # for the command line: a sentence on how to get a better result
     picture: Picture | None = None  # what --out writes
+    formats: Mapping[str, str] = field(default_factory=dict)  # the text of each, by its name
 
     def data(self, *, summary: bool = False) -> dict[str, object]:
         return {**({"count": self.count} if summary else self.lists()), **self.facts}

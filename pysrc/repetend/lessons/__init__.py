@@ -19,6 +19,7 @@ MODULES = (
     "substitute",
     "denoise",
     "compare",
+    "cluster",
 )
 
 

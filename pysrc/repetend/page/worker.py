@@ -39,7 +39,7 @@ class Request(TypedDict):
     move: int
     main: bool
     view: dict[str, str]
-    want: NotRequired[str]  # if not a frame: json, latex, csv, questions, another or check
+    want: NotRequired[str]  # if not a frame: json, latex, csv, questions, another, check or a format
     options: NotRequired[dict[str, str]]  # for that
 
 
@@ -131,6 +131,8 @@ class Session:
         report = yield from services.report_of(lesson, self._source(run), options)
         if want == "json":
             return services.as_json(report)
+        if want in report.formats:
+            return report.formats[want]
         report = (yield from playback.report()) or report
         return services.as_latex(
             report, (yield from playback.scene(_step(request), request["view"]))

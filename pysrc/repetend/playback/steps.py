@@ -9,7 +9,7 @@ from typing import Any
 
 from repetend.algorithms.picture import Picture
 from repetend.api.pictures import checked_picture
-from repetend.api.texts import Symbols, text_of
+from repetend.api.texts import Symbols, named_texts, text_of
 from repetend.errors import InputError
 from repetend.frames import Frame, Listing, plain
 from repetend.inputs import Text
@@ -38,7 +38,7 @@ class Step:
 
 def steps(
     lesson: str,
-    text: Symbols | Picture | None = None,
+    text: Symbols | Picture | Mapping[str, Symbols] | None = None,
     *,
     chapter: str | None = None,
     data: str | None = None,
@@ -101,6 +101,8 @@ def _check_names(lesson: Lesson, chapter: type[Chapter[Any, Any]], names: Sequen
 def _read(lesson: Lesson, first: object, second: object, settings: Settings, limit: int) -> Text:
     if isinstance(first, Picture):
         return Text("", picture=checked_picture(first, lesson.most_pixels))
+    if lesson.most_texts and not isinstance(first, str):
+        return named_texts(first, limit, lesson.most_texts)
     if isinstance(first, str) and isinstance(second, str | None):
         return lesson.read([first], settings, limit)
     if lesson.second and second is None:

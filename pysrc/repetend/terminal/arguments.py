@@ -49,10 +49,15 @@ def parse(lesson: Lesson, arguments: Sequence[str]) -> tuple[argparse.Namespace,
     parser.add_argument(
         "--chapter", metavar="NAME", help=say("what --steps narrates: {names}", names=names)
     )
-    parser.set_defaults(out=None)
+    parser.set_defaults(out=None, format=None)
     if lesson.most_pixels:
         written = say("write the picture that results, as .png, .pgm or .pbm")
         parser.add_argument("--out", metavar="FILE", help=written)
+    for form in lesson.formats:
+        printed = say("print only the result, in {format} format", format=form.label)
+        parser.add_argument(
+            f"--{form.name}", dest="format", action="store_const", const=form.name, help=printed
+        )
     options = lesson.all_options()
     for option in options:
         flag, explained = f"--{option.name}", option.help.replace("%", "%%")

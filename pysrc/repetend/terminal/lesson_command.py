@@ -9,6 +9,7 @@ from repetend.algorithms.steps import result_of
 from repetend.errors import InputError
 from repetend.frames import Scene, plain
 from repetend.inputs.library import content_of, entry_named
+from repetend.inputs.several import packed
 from repetend.kit.lesson import Lesson
 from repetend.kit.options import MatrixFile, Settings
 from repetend.kit.report import Report
@@ -32,6 +33,10 @@ def run(lesson: Lesson, words: list[str]) -> None:
     settings = Settings(lesson.all_options(), options)
     if settings.problems:
         raise settings.problems[0]
+    if flags.format and (flags.json or flags.steps):
+        raise InputError(
+            say("The option --{name} excludes --json and --steps.", name=flags.format)
+        )
     source, *more = _sources(lesson, flags)
     save = None if flags.out is None else picture_saver(flags.out)
     playback = narrated = None
@@ -42,7 +47,11 @@ def run(lesson: Lesson, words: list[str]) -> None:
     if save:
         save(report.picture)
     _note(text.note)
-    (_print_json if flags.json else _print_lines)(report, playback, summary=flags.summary)
+    if flags.format:
+        print(report.formats[flags.format], end="")
+        _note(report.advice)
+    else:
+        (_print_json if flags.json else _print_lines)(report, playback, summary=flags.summary)
     for line in notes_on_options(lesson, text, settings, narrated):
         _note(line)
     if flags.chapter and not flags.steps:
@@ -81,6 +90,10 @@ def _note(line: str) -> None:
 def _sources(lesson: Lesson, flags: argparse.Namespace) -> list[str | bytes]:
     typed: list[str | bytes] = [] if flags.text is None else [flags.text]
     typed += [] if flags.data is None else [content_of(flags.data)]
+    if lesson.most_texts:
+        if len(typed) + bool(flags.files) != 1:
+            raise InputError(say("Give the texts in one way: as FILEs, --text S or --data NAME."))
+        return typed or [packed([(name, file_bytes(name)) for name in flags.files])]
     takes_two = lesson.second and getattr(flags, lesson.second.name) is None
     if 1 <= len(typed) + len(flags.files) <= (2 if takes_two else 1):
         return [*typed, *map(file_bytes, flags.files)]

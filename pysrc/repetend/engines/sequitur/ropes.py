@@ -20,10 +20,12 @@ class Ropes(NamedTuple):
 
     terminals: list[str]
     symbol: list[int]
+    before: list[int]
     after: list[int]
     guard: list[int]
     uses: list[int]
     entries: dict[int, int]  # the index, from a digram to its node
+    last: int  # the last node of S
 
     def body(self, rule: int) -> list[int]:
         """Its nodes."""
@@ -53,14 +55,21 @@ def grammar_of(text: Sequence[str]) -> Work[Bodies]:
     return [[names[item] for item in body] for body in found.values()]
 
 
-def ropes_of(text: Sequence[str]) -> Work[Ropes]:  # noqa: PLR0915 - calls are what it saves
-    codes = {terminal: code for code, terminal in enumerate(dict.fromkeys(text))}
-    first_rule = len(codes)
-    # Input position i is node i + 1, after the guard of S.
-    symbol = [~first_rule, *map(codes.__getitem__, text)]
-    before, after = [0] * len(symbol), [0] * len(symbol)
-    uses, guard = [0] * (first_rule + 1), [0] * (first_rule + 1)
-    index: dict[int, int] = {}
+def no_ropes(terminals: list[str]) -> Ropes:
+    """The grammar of an empty text: only the guard of S."""
+    zeros = [0] * (len(terminals) + 1)
+    return Ropes(terminals, [~len(terminals)], [0], [0], zeros, zeros, {}, 0)
+
+
+def ropes_of(text: Sequence[str], start: Ropes | None = None) -> Work[Ropes]:  # noqa: PLR0915 - calls are what it saves
+    """Given the grammar of what came before the text, it goes on from a copy of that."""
+    start = start or no_ropes(list(dict.fromkeys(text)))
+    codes = {terminal: code for code, terminal in enumerate(start.terminals)}
+    first_rule, first_node = len(start.terminals), len(start.symbol)
+    # Input position i is node first_node + i.
+    symbol = [*start.symbol, *map(codes.__getitem__, text)]
+    before, after = start.before + [0] * len(text), start.after + [0] * len(text)
+    uses, guard, index = start.uses.copy(), start.guard.copy(), start.entries.copy()
     find, enter = index.get, index.setdefault
 
     def replace(pair: int, rule: int) -> None:
@@ -84,10 +93,10 @@ def ropes_of(text: Sequence[str]) -> Work[Ropes]:  # noqa: PLR0915 - calls are w
         uses[rule] += 1
         symbol[pair], after[pair], before[right] = rule, right, pair
 
-    last = 0
-    for node in range(1, len(symbol)):
+    last = start.last
+    for node in range(first_node, len(symbol)):
         if not node % CHUNK:
-            yield node / len(text)
+            yield (node - first_node + 1) / len(text)
         pair, last = last, node
         after[pair], before[node] = node, pair
         hosts = []
@@ -126,4 +135,4 @@ def ropes_of(text: Sequence[str]) -> Work[Ropes]:  # noqa: PLR0915 - calls are w
                     del index[key]
                 after[host], before[first], after[end], before[second] = first, host, second, end
                 index[symbol[end] * WIDE + symbol[second]] = end
-    return Ropes(list(codes), symbol, after, guard, uses, index)
+    return Ropes(start.terminals, symbol, before, after, guard, uses, index, last)

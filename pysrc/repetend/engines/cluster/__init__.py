@@ -1,0 +1,1 @@
+"""Family trees of long texts."""

@@ -1,0 +1,1 @@
+"""The pictures of a pair of texts, and those of a whole family."""

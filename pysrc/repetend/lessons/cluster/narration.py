@@ -1,0 +1,56 @@
+"""The names, units and sentences that the chapters share."""
+
+from collections.abc import Sequence
+
+from repetend.algorithms.cluster.tree import Group
+from repetend.frames import Cell, Rich
+from repetend.inputs import Text
+from repetend.kit import counts
+from repetend.kit.prose import listed
+from repetend.messages import say, say_n
+
+LONGEST_NAME = 18
+
+
+def names_in(text: Text) -> list[str]:
+    """A long name keeps its end, which is often what tells it apart. Failing that, its number."""
+    short = [
+        name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 8]}…{name[-7:]}"
+        for name, _ in text.items
+    ]
+    return [name if short.count(name) == 1 else f"{name} #{at}" for at, name in enumerate(short, 1)]
+
+
+def named(name: str) -> Cell:
+    return Cell(name, "text")
+
+
+def group_name(names: Sequence[str], group: Group) -> Rich:
+    members = [named(names[number]) for number in group.members]
+    return say("({members})", members=listed(members, 3)) if group.parts else members[0]
+
+
+def amount(method: str, size: int) -> str:
+    if method == "zlib":
+        return say_n("{n} byte", "{n} bytes", size)
+    return counts.bits(size) if method == "pointers" else counts.symbols(size)
+
+
+def unit_of_sizes(method: str) -> str:
+    if method == "zlib":
+        return say("sizes in bytes")
+    return say("sizes in bits") if method == "pointers" else say("sizes in symbols of the grammar")
+
+
+def figure(distance: float) -> str:
+    return say("{distance:.3f}", distance=distance)
+
+
+def nearest_pair(names: Sequence[str], join: Group) -> Rich:
+    one, other = (group_name(names, part) for part in join.parts)
+    return say(
+        "No two texts are nearer than {one} and {other}, at a distance of {distance}.",
+        one=one,
+        other=other,
+        distance=figure(join.height),
+    )
