@@ -41,7 +41,7 @@
  * @property {Strip} [strip]
  */
 
-/** @typedef {Tape | Table | Notes | Grid | Raster | Rings | Tiles | Chart | Tree | Bars | Overview | Results | Passages | Excerpt} Panel */
+/** @typedef {Tape | Table | Notes | Grid | Raster | Rings | Tiles | Chart | Tree | Dendrogram | HeatMap | Bars | Overview | Results | Passages | Excerpt} Panel */
 
 /**
  * @typedef {object} Placed
@@ -309,6 +309,51 @@
  * @property {string} [empty]
  * @property {Link[]} [actions]
  * @property {Branch[]} branches
+ */
+
+/**
+ * @typedef {object} Leaf
+ * @property {string} id
+ * @property {string} label
+ * @property {Mark} [mark]
+ */
+
+/**
+ * @typedef {object} Fork
+ * @property {string} id
+ * @property {string[]} parts
+ * @property {number} height
+ * @property {Mark} [mark]
+ */
+
+/**
+ * @typedef {object} Dendrogram
+ * @property {"dendrogram"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {Leaf[]} leaves
+ * @property {Fork[]} forks
+ * @property {Axis} axis
+ */
+
+/**
+ * @typedef {object} HeatMap
+ * @property {"heatmap"} kind
+ * @property {string} title
+ * @property {Rich} [note]
+ * @property {Pager} [pager]
+ * @property {number} [weight]
+ * @property {string} [empty]
+ * @property {Link[]} [actions]
+ * @property {Leaf[]} leaves
+ * @property {((number | null)[])[]} values
+ * @property {Box[]} [boxes]
+ * @property {string} [key]
+ * @property {Go} [go]
  */
 
 /**

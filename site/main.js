@@ -29,7 +29,7 @@ import { withMotion } from "./panels/motion.js";
 import { play, silence } from "./panels/sound.js";
 import { loadCatalogue } from "./player/catalogue.js";
 import { parseLink } from "./player/link.js";
-import { openFile } from "./player/opening.js";
+import { openDropped, openFile } from "./player/opening.js";
 import { Player } from "./player/player.js";
 import { Python } from "./player/python.js";
 
@@ -117,7 +117,7 @@ function listen() {
   listenToKeys(player);
   listenForAnswers(player);
   listenForDownloads(player);
-  listenForDrops((file) => openFile(player, file));
+  listenForDrops((files) => openDropped(player, files));
   listenForPastedFiles((file) => player.exercise ?? openFile(player, file));
   listenForGo((changes) => player.go(changes));
   listenForDrags((changes) => player.go(changes));

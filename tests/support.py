@@ -17,8 +17,10 @@ from repetend.algorithms.picture import Picture
 from repetend.algorithms.steps import result_of
 from repetend.cli import main
 from repetend.frames import Scene, plain
+from repetend.inputs import Reading
 from repetend.inputs.library import FOLDER, LIBRARY, content_of
 from repetend.inputs.pictures.netpbm import as_pgm
+from repetend.inputs.several import read_several
 from repetend.kit.explore import Explorer
 from repetend.lessons import MODULES, all_lessons, lesson_named
 from repetend.playback import open_run
@@ -79,6 +81,10 @@ def at_usual_length(example):
 
 def cut_short(example):
     """Of a picture, the middle is kept, and the example's `text` is then a file's bytes."""
+    if example.data in ("languages", "mammals"):
+        items = read_several(example.source, Reading(first=150), 10**6, 40).items
+        text = "\n".join(f"{name}: {item.symbols}" for name, item in items)
+        return replace(example, data="", text=text)
     if not LIBRARY[example.data].is_picture:
         text, options = example.source.decode()[:8000], {**example.options, "first": "800"}
         return replace(example, data="", text=text, options=options)
@@ -87,6 +93,13 @@ def cut_short(example):
     greys = b"".join(row[left : left + width] for row in whole.rows()[top : top + height])
     options = {**example.options, "budget": "20000"}  # The whole is too large to be mined at all.
     return replace(example, data="", text=as_pgm(Picture(width, height, greys)), options=options)
+
+
+def typed_for(name, text):
+    """What to type into a lesson to try it on a text. One that takes several gets three."""
+    if not lesson_named(name).most_texts:
+        return text
+    return f"== 1 ==\n{text}.\n== 2 ==\n.{text}\n== 3 ==\n{text} {text}."
 
 
 def playback_of(lesson, chapter, example):

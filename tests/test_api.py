@@ -25,8 +25,9 @@ from support import STEPPING, command_json
     ],
 )
 def test_what_is_no_text_is_refused_with_its_cause(name, text, cause):
+    given = {"common": ["ab", text], "cluster": [{"x": "ab", "y": text}]}
     with pytest.raises(repetend.InputError, match=cause):
-        getattr(repetend, name)(*(["ab", text] if name == "common" else [text]))
+        getattr(repetend, name)(*given.get(name, [text]))
 
 
 def test_any_kind_of_bytes_is_taken_one_by_one():

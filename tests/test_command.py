@@ -7,7 +7,7 @@ from repetend.algorithms.steps import result_of
 from repetend.cli import main
 from repetend.lessons import MODULES
 from repetend.terminal import progress
-from support import AWKWARD, command, command_json, refusal
+from support import AWKWARD, command, command_json, refusal, typed_for
 
 
 def test_the_default_output_is_for_a_person():
@@ -75,7 +75,12 @@ def test_progress_shows_only_at_a_terminal(monkeypatch, at_terminal):
 @pytest.mark.parametrize("lesson", MODULES)
 def test_every_lesson_has_a_result_for_awkward_inputs(lesson, capsys):
     for text in AWKWARD:
-        words = [lesson, "--text", text, *["--with", text] * (lesson == "common")]
+        words = [
+            lesson,
+            "--text",
+            typed_for(lesson, text),
+            *["--with", text] * (lesson == "common"),
+        ]
         assert main([*words, "--json"]) == 0
         assert json.loads(capsys.readouterr().out)
         assert main(words) == 0

@@ -12,7 +12,7 @@ import pytest
 from repetend import InputError
 from repetend.lessons import MODULES
 from repetend.terminal import hosting
-from support import COMMAND, ENVIRONMENT, command, refusal, serving
+from support import COMMAND, ENVIRONMENT, command, refusal, serving, typed_for
 
 only_posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and limits")
 PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
@@ -80,7 +80,13 @@ def test_a_file_gets_a_line_on_standard_error_unless_it_is_refused():
 @pytest.mark.parametrize("lesson", MODULES)
 def test_control_characters_are_shown_and_any_console_will_do(lesson):
     text = "\x1b[2J\x07é😀" * 3
-    words = [lesson, "--text", text, "--steps", *["--with", text] * (lesson == "common")]
+    words = [
+        lesson,
+        "--text",
+        typed_for(lesson, text),
+        "--steps",
+        *["--with", text] * (lesson == "common"),
+    ]
     status, output, errors = command(*words, PYTHONIOENCODING="ascii")
     assert (status, errors) == (0, "")
     assert not {"\x1b", "\x07"} & set(output)

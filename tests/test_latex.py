@@ -8,6 +8,7 @@ from repetend.frames import Cell
 from repetend.lessons import all_lessons
 from repetend.page import latex, services
 from repetend.playback import open_run
+from support import typed_for
 
 NASTY = "\\{}$&#^_~%[]*<>|\"'`-é😀中\0\n\t "
 
@@ -22,7 +23,7 @@ def test_every_special_character_is_escaped():
 def test_the_export_compiles(lesson, tmp_path):
     if not shutil.which("pdflatex"):
         pytest.skip("pdflatex is not installed")
-    text, options = NASTY * 2, {"with": NASTY}
+    text, options = typed_for(lesson.name, NASTY * 2), {"with": NASTY}
     scene = result_of(open_run(lesson, None, text, options)[0].scene(3, {}))
     (tmp_path / "out.tex").write_text(
         services.as_latex(result_of(services.report_of(lesson, text, options)), scene), "ascii"

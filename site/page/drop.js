@@ -1,6 +1,6 @@
 import { say } from "../messages.js";
 
-/** @param {(file: File) => void} open */
+/** @param {(files: File[]) => void} open */
 export function listenForDrops(open) {
   const hide = () => document.body.removeAttribute("data-dropping");
   addEventListener("dragover", (event) => {
@@ -11,10 +11,10 @@ export function listenForDrops(open) {
   addEventListener("dragleave", hide);
   addEventListener("drop", (event) => {
     hide();
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    open(file);
+    open(files);
   });
 }
 

@@ -80,6 +80,11 @@ export function openExport(stepper, place) {
     <div class="row">
       ${lesson.resultChoices.map(choice)}
       ${action("JSON", async () => download(`${lesson.name}.json`, await stepper.call("json", options)))}
+      ${lesson.formats.map(({ name: format, label, extension }) =>
+        action(label, async () =>
+          download(`${lesson.name}.${extension}`, await stepper.call(format, options)),
+        ),
+      )}
       ${action(verbatim("LaTeX"), async () => download(`${name}.tex`, await stepper.call("latex", options)))}
     </div>
     <h3>${say("To print")}</h3>

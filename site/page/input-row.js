@@ -4,11 +4,12 @@ import { live } from "lit-html/directives/live.js";
 import { say, sayN } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { nameIn } from "../player/kept-inputs.js";
-import { applyDraft, openFile } from "../player/opening.js";
+import { applyDraft, openFiles } from "../player/opening.js";
 import { entryOf } from "../player/place.js";
 import { controlOf, focusPictures, isEnter } from "./events.js";
 import { filePicker } from "./file-picker.js";
 import { folding } from "./fold.js";
+import { typeTextsButton } from "./several-texts.js";
 
 /**
  * @import {Place} from "../player/place.js"
@@ -27,8 +28,12 @@ const UNITS_OF_A_PICTURE = [["characters", say("Pixels")], UNITS[2]];
  * @param {Place} place
  */
 export function inputRow(player, place) {
+  const takesSeveral = place.lesson.mostTexts > 0;
+  const label = takesSeveral ? say("Open a file, or several") : say("Open a file");
   return html`<div class="input-row ${folding("settings")}">
-    ${keyed(place.chapter, examples(player, place))} ${inputBox(player, place)} ${unit(player, place)} ${filePicker(say("Open a file"), (file) => openFile(player, file))}
+    ${keyed(place.chapter, examples(player, place))} ${inputBox(player, place)}
+    ${takesSeveral ? typeTextsButton(player, place.lesson) : nothing} ${unit(player, place)}
+    ${filePicker(label, (...files) => openFiles(player, files), undefined, takesSeveral)}
   </div>`;
 }
 

@@ -38,6 +38,12 @@ const menu = ({ choices = [] }, value, set) =>
 const CONTROLS = {
   number: textBox,
   text: textBox,
+  "text-or-file": (_, value, set) => {
+    const isFile = value.startsWith("base64:");
+    return html`<input type="text" class="text-or-file" translate="no" spellcheck="false" autocomplete="off" .value=${isFile ? "" : value}
+      placeholder=${isFile ? say("A file is open") : say("Type it, or drop a file")}
+      @change=${(/** @type {Event} */ event) => set(controlOf(event).value)} />`;
+  },
   choice: menu,
   // A link may call an encoding by another name than the menu does.
   encoding: (option, value, set) => {
@@ -70,9 +76,10 @@ export function optionControl(player, place, option) {
     place.options[option.name] ?? option.default,
     set,
   );
+  const picker = option.control === "text-or-file" ? filePicker(say("From a file"), open) : nothing;
   return keyed(
     option.name,
-    html`<label title=${option.help}>${termed(option.label)} ${control}</label>`,
+    html`<label title=${option.help}>${termed(option.label)} ${control}</label>${picker}`,
   );
 }
 

@@ -37,7 +37,10 @@ export function drawHeatMap(map, { width, height, em }) {
   const left = (longest * TEXT_WIDTH + 2.2) * size;
   const pitch = (width - left - 3) / leaves.length;
   const known = values.flat().filter((value) => value !== null);
-  const [low, high] = [Math.min(...known), Math.max(...known)];
+  // By rank, or one pair of twins would leave all the others pale.
+  const ranks = new Map(
+    known.sort((a, b) => b - a).map((value, rank) => [value, rank / known.length]),
+  );
   const figureSize = Math.max(SMALLEST_TEXT, Math.min(1.1 * em, pitch / 3.6, row * 0.6));
   const figure = (/** @type {number} */ value) =>
     pitch >= 3.3 * figureSize ? value.toFixed(3) : value.toFixed(2).replace(/^0/, "");
@@ -46,7 +49,7 @@ export function drawHeatMap(map, { width, height, em }) {
 
   const square = (/** @type {number} */ y, /** @type {number} */ x) => {
     const value = values[y][x];
-    const shade = value === null ? 0 : 6 + ((STRONGEST - 6) * (high - value)) / (high - low || 1);
+    const shade = value === null ? 0 : 5 + (STRONGEST - 5) * (ranks.get(value) ?? 0) ** 2;
     const look = x === y ? "same" : value === null ? "" : "known";
     const text = x === y ? "0" : value === null ? "" : figure(value);
     return svg`<g class="moves heat ${look}" .style=${`${at(left + x * pitch, top + y * row)}; --shade: ${Math.round(shade)}%`}

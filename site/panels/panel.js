@@ -6,8 +6,10 @@ import "./canvas.js";
 import { words } from "./afresh.js";
 import { barsHeight, drawBars } from "./bars.js";
 import { drawChart } from "./chart.js";
+import { dendrogramHeight, drawDendrogram } from "./dendrogram.js";
 import { goData, leadsToItsMaking } from "./go.js";
 import { drawGrid, gridHeight } from "./grid.js";
+import { drawHeatMap, heatMapHeight } from "./heat-map.js";
 import { drawNotes } from "./notes.js";
 import { drawOverview, overviewHeight } from "./overview.js";
 import { pager } from "./pager.js";
@@ -38,6 +40,8 @@ const DRAWERS = {
   rings: drawRings,
   chart: drawChart,
   tree: drawTree,
+  dendrogram: drawDendrogram,
+  heatmap: drawHeatMap,
   bars: drawBars,
   overview: drawOverview,
   results: drawResults,
@@ -56,6 +60,8 @@ const HEIGHTS = {
   tiles: tilesHeight,
   chart: (_, { em }) => 14 * em,
   tree: treeHeight,
+  dendrogram: dendrogramHeight,
+  heatmap: heatMapHeight,
   bars: barsHeight,
   overview: overviewHeight,
   results: resultsHeight,

@@ -17,7 +17,8 @@ import { readText } from "../assets.js";
  * @typedef {{name: string, title: string, summary: string, source: string,
  *   article?: {title: string, file: string, minutes: number, buildsOn: string[], finds: string},
  *   intro: string[], options: string[], resultChoices: Option[], chapters: Chapter[],
- *   tasks: Task[], mostPixels: number}} Lesson
+ *   tasks: Task[], mostPixels: number, mostTexts: number,
+ *   formats: {name: string, label: string, extension: string}[]}} Lesson
  * @typedef {{id: string, lesson: string, name: string, forms: string[], only: string[],
  *   means: string, example: string}} Term  Its meaning and its example are HTML from the build.
  * @typedef {{mostBytes: number, library: Entry[], reading: Option[],

@@ -1,5 +1,5 @@
 // Typed text and files, on their way into the link.
-import { say } from "../messages.js";
+import { say, sayN } from "../messages.js";
 import { asOption, greysOf } from "./file-options.js";
 import { keep } from "./kept-inputs.js";
 import { formatLink, quoted } from "./link.js";
@@ -12,6 +12,7 @@ import { isSavedStep, linkOfSavedStep } from "./saved-step.js";
  */
 
 const LONGEST_TEXT_IN_A_LINK = 20000;
+const PACKED = "\0repetend-files\n"; // as pysrc/repetend/inputs/several.py reads it
 
 /** @param {Player} player */
 export async function applyDraft(player) {
@@ -56,6 +57,39 @@ export async function openFile(player, file, option) {
     player.place?.problems.push(error instanceof PictureError ? error.message : ifItFails);
     player.changed();
   }
+}
+
+/**
+ * Several files become one input, if the lesson takes several texts.
+ * @param {Player} player
+ * @param {File[]} files
+ */
+export async function openFiles(player, files) {
+  const most = player.place?.lesson.mostTexts;
+  if (!most || files.length === 1) return openFile(player, files[0]);
+  // One too many is enough for Python to refuse them.
+  const taken = files.slice(0, most + 1);
+  const parts = taken.map((file) => file.slice(0, player.catalogue.mostBytes));
+  const listing = JSON.stringify(taken.map(({ name }, at) => [name, parts[at].size]));
+  try {
+    const content = new Blob([await new Blob([PACKED, listing, "\n", ...parts]).arrayBuffer()]);
+    const name = sayN("A set of {n} file", "A set of {n} files", files.length);
+    newInput(player, { file: await keep({ name, content }) });
+  } catch {
+    player.place?.problems.push(say("Cannot read one of these files. Choose them again."));
+    player.changed();
+  }
+}
+
+/**
+ * A lone file goes to the chapter's own text, if it has one.
+ * @param {Player} player
+ * @param {File[]} files
+ */
+export async function openDropped(player, files) {
+  const own = player.place?.chapter.options.find(({ control }) => control === "text-or-file");
+  const isForOwn = own && files.length === 1 && !(await isSavedStep(files[0]).catch(() => false));
+  return isForOwn ? openFile(player, files[0], own) : openFiles(player, files);
 }
 
 /** @param {Player} player */

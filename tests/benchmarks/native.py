@@ -62,6 +62,12 @@ def run(data, rounds):
                 1.5,
             ),
             (
+                "The family tree of mammals, by Sequitur",
+                ours("cluster", "--data", "mammals"),
+                yardstick,
+                2,
+            ),
+            (
                 "DUDE on a million bits, k = 5",
                 ours("denoise", bits[1_000_000], "--k", 5),
                 counter,

@@ -9,7 +9,7 @@ from browser.driver import PHONE, script
 from browser.library_sizes import without_library_sizes
 from repetend.algorithms.steps import result_of
 from repetend.kit.explore import Explorer
-from support import CHAPTERS, examples_of, shared_playback, spread
+from support import CHAPTERS, cut_short, examples_of, shared_playback, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
 
@@ -17,9 +17,10 @@ pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), 
 def steps_of(lesson, chapter, most, example=None):
     if issubclass(chapter, Explorer):
         return [0]
-    return spread(
-        shared_playback(lesson, chapter, example or lesson.examples_for(chapter)[0]), most
-    )
+    example = example or lesson.examples_for(chapter)[0]
+    if lesson.most_texts and example.data:  # Shorter texts take as many steps.
+        example = cut_short(example)
+    return spread(shared_playback(lesson, chapter, example), most)
 
 
 def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from playwright.sync_api import expect
 
 from repetend.lessons import MODULES
+from support import typed_for
 
 pytestmark = pytest.mark.built
 DNA = "".join(random.Random(7).choices("ACGT", k=4000))
@@ -141,7 +142,11 @@ def test_a_reload_keeps_a_large_file_and_the_step(new_site):
 def test_markup_in_the_text_stays_text(site, lesson):
     markup = "<img/src=x> <img/src=x> <b>x</b> " * 2
     site.open(
-        lesson, text=markup, words=1, step="end", **{"with": markup} if lesson == "common" else {}
+        lesson,
+        text=typed_for(lesson, markup),
+        words=1,
+        step="end",
+        **{"with": markup} if lesson == "common" else {},
     )
     expect(site.page.locator("[data-step]")).to_be_visible()
     assert site.page.locator("main img, .narration :is(img, b)").count() == 0

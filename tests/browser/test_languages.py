@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from browser.driver import script
 from repetend.lessons import all_lessons
+from support import typed_for
 
 pytestmark = pytest.mark.built
 WORDS = "שלום עולם, كتب שלום עולם, كتب שלום עולם,"
@@ -19,7 +20,7 @@ def drawn_runs(site):
 @pytest.mark.parametrize("lesson", [lesson.name for lesson in all_lessons()])
 def test_a_word_keeps_its_own_direction(site, lesson):
     more = {"with": WORDS} if lesson == "common" else {}
-    site.open(lesson, text=WORDS, words=1, step="end", **more)
+    site.open(lesson, text=typed_for(lesson, WORDS), words=1, step="end", **more)
     expect(site.page.locator("[data-step]")).to_be_visible()
     runs = drawn_runs(site)
     assert len(runs) > 3

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from repetend.algorithms.steps import result_of
 from repetend.lessons import all_lessons, lesson_named
 from repetend.playback import open_run
-from support import data_file
+from support import data_file, typed_for
 
 pytestmark = pytest.mark.built
 
@@ -77,7 +77,7 @@ def test_space_plays_to_the_end_and_stops(site):
 @pytest.mark.parametrize("lesson", all_lessons(), ids=lambda lesson: lesson.name)
 def test_every_lesson_steps_to_the_end_of_a_typed_text(site, lesson):
     site.open(lesson.name)
-    site.type("0110101100")
+    site.type(typed_for(lesson.name, "0110101100"))
     site.at_step(0)
     opening = site.narration.text_content()
     site.page.keyboard.press("End")

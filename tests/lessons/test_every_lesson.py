@@ -10,7 +10,7 @@ from repetend.frames import Scene, plain
 from repetend.kit.chapter import Example
 from repetend.kit.options import Settings
 from repetend.playback import open_run
-from support import AWKWARD, CHAPTERS, examples_of, playback_of, shared_playback, spread
+from support import AWKWARD, CHAPTERS, examples_of, playback_of, shared_playback, spread, typed_for
 
 pytestmark = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
 
@@ -63,8 +63,9 @@ def test_every_step_has_a_sentence_and_a_picture(lesson, chapter):
 def test_awkward_inputs_step_to_their_end(lesson, chapter):
     units = [("to be or not to be", {"words": "1"}), ("é\0é\0", {"bytes": "1"})]
     for text, options in [*((text, {}) for text in AWKWARD), *units]:
-        second = {lesson.second.name: text[::-1]} if lesson.second else {}
-        check_every_step(lesson, chapter, Example("", text, "", options | second))
+        second = {lesson.second.name: text[::-1]} if lesson.second else {"unknown": text}
+        typed = typed_for(lesson.name, text)
+        check_every_step(lesson, chapter, Example("", typed, "", options | second))
 
 
 def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
@@ -106,6 +107,7 @@ def test_seeded_inputs_and_options_step_to_their_end(lesson, chapter):
         }
         if options.get("source") == "letters":  # Its range counts letters, and not symbols.
             text += "z" * len(text)
+        text = typed_for(lesson.name, text)
         playback = open_run(lesson, chapter.name, text, options, asks=True)[0]
         scenes = [json.loads(frame(playback, step))["scene"] for step in spread(playback, 9)]
         drawn += bool(scenes) and all(scene["sentence"] for scene in scenes)

@@ -5,6 +5,7 @@ import random
 import re
 from collections import Counter
 from fractions import Fraction
+from statistics import fmean
 
 import pytest
 
@@ -145,6 +146,26 @@ def picture_truth(example, step, question):
     return lambda label: label.endswith("ones white" if black < white else "ones black")
 
 
+def cluster_truth(example, step, question):
+    texts = dict(line.split(": ") for line in example.text.splitlines())
+
+    def size(text):
+        return repetend.sequitur(text)["size"]
+
+    x, y, both = size(texts["A"]), size(texts["B"]), size(texts["A"] + texts["B"])
+    if question.case == "saving":
+        return str(x + y - both).replace("-", "−").__eq__
+    if question.case == "distance":
+        return f"{both - min(x, y)} ÷ {max(x, y)}".__eq__
+    if question.case == "join":
+        labels = [plain(choice.label) for choice in question.choices]
+        means = {label: fmean(map(float, re.findall(r"\d\.\d+", label))) for label in labels}
+        return min(means, key=means.get).__eq__
+    unknown, rivals = example.options["unknown"], re.findall(r"\b[A-E]\b", plain(question.prompt))
+    added = {name: size(texts[name] + unknown) - size(texts[name]) for name in rivals}
+    return (min(added, key=added.get) if len(set(added.values())) > 1 else "They are level").__eq__
+
+
 TRUTHS = {
     "sequitur": sequitur_truth,
     "pointers": pointers_truth,
@@ -153,6 +174,7 @@ TRUTHS = {
     "extensible": extensible_truth,
     "substitute": substitute_truth,
     "denoise": denoise_truth,
+    "cluster": cluster_truth,
 }
 
 

@@ -39,7 +39,9 @@ class Request(TypedDict):
     move: int
     main: bool
     view: dict[str, str]
-    want: NotRequired[str]  # if not a frame: json, latex, csv, questions, another, check or a format
+    want: NotRequired[
+        str
+    ]  # if not a frame: json, latex, csv, questions, another, check or a format
     options: NotRequired[dict[str, str]]  # for that
 
 

@@ -34,9 +34,7 @@ def run(lesson: Lesson, words: list[str]) -> None:
     if settings.problems:
         raise settings.problems[0]
     if flags.format and (flags.json or flags.steps):
-        raise InputError(
-            say("The option --{name} excludes --json and --steps.", name=flags.format)
-        )
+        raise InputError(say("The option --{name} excludes --json and --steps.", name=flags.format))
     source, *more = _sources(lesson, flags)
     save = None if flags.out is None else picture_saver(flags.out)
     playback = narrated = None

@@ -1,19 +1,21 @@
 """Each text and each pair is compressed once, whichever run or chapter asks first."""
 
+import zlib
 from array import array
 from itertools import chain
 from typing import NamedTuple
 
 from repetend.algorithms.bits import width
-from repetend.algorithms.cluster.compressors import MIN_LENGTH, Copy, Packed, by_zlib, written
+from repetend.algorithms.cluster.compressors import MIN_LENGTH, Copy, Packed, written
 
 from ..pointers.search import tokens_of
 from ..resumable import remembered
 from ..sequitur.ropes import Ropes, no_ropes, ropes_of
-from ..work import Work
+from ..work import Work, quietly
 
 KEPT = 3000  # 40 texts and their 780 pairs, by three compressors, and then some
 SPARE_TERMINALS = 256
+BYTES_PER_PAUSE = 1 << 14
 
 
 class Size(NamedTuple):
@@ -32,19 +34,29 @@ def size_of(method: str, x: str, y: str, literal_bits: int) -> Work[Size]:
     border = len(x) if y else 0
     if method == "sequitur":
         return _walked((yield from _continued(x, y)), border)
-    if method == "pointers":
-        tokens = yield from tokens_of(x + y, MIN_LENGTH)
-        size, copies = written(tokens, literal_bits or width(len(set(x + y))))
-    else:
-        size, copies = by_zlib.__wrapped__(x + y)
+    if method == "zlib":
+        return Size((yield from _deflated((x + y).encode("latin-1"))), array("i"))
+    tokens = yield from tokens_of(x + y, MIN_LENGTH)
+    size, copies = written(tokens, literal_bits or width(len(set(x + y))))
     return Size(size, array("i", chain(*(copy for copy in copies if copy.start >= border))))
+
+
+def _deflated(data: bytes) -> Work[int]:
+    """In pieces, because on a small alphabet zlib's best level can take seconds."""
+    packer, size = zlib.compressobj(9), 0
+    for start in range(0, len(data), BYTES_PER_PAUSE):
+        yield start / len(data)
+        size += len(packer.compress(data[start : start + BYTES_PER_PAUSE]))
+    return size + len(packer.flush())
 
 
 def _continued(x: str, y: str) -> Work[Ropes]:
     """Sequitur reads from the left, so every y can go on from one grammar of x."""
     room = (len(set(x + y)) // SPARE_TERMINALS + 1) * SPARE_TERMINALS
-    start = yield from _begun(x, room)
-    return (yield from ropes_of(y, start._replace(terminals=_terminals(x + y, room))))
+    share = len(x) / len(x + y)
+    start = yield from quietly(_begun(x, room), scale=(0, share))
+    start = start._replace(terminals=_terminals(x + y, room))
+    return (yield from quietly(ropes_of(y, start), scale=(share, 1)))
 
 
 @remembered(1)

@@ -5,8 +5,7 @@ from repetend.messages import say, verbatim
 
 SENTENCES = verbatim(
     "cat: the cat sat on the warm mat\n"
-    "dog: a dog sat on the warm rug\n"
-    "owl: six owls fly by night"
+    "dog: the old dog sat on the warm rug\nowl: six owls fly by night"
 )
 FIVE = verbatim(
     "cat: the cat sat on the warm mat\n"
@@ -25,7 +24,9 @@ PAIRS = (
     ),
     Example(
         say("Where it fails"),
-        verbatim("big: the big dog is quick\nlarge: a large hound runs fast\npig: the big pig is sick"),
+        verbatim(
+            "big: the big dog is quick\nlarge: a large hound runs fast\npig: the big pig is sick"
+        ),
         say("These two mean the same, but a compressor sees only spelling. Try the next pair."),
     ),
     Example.real(
@@ -54,8 +55,12 @@ TREES = (
 UNKNOWNS = (
     Example.real(
         "languages",
-        say("The sentence is Dutch, and is no part of the Declaration."),
-        {"unknown": verbatim("de kinderen spelen in de tuin, omdat het vandaag niet regent")},
+        say("The sentence is Dutch, and is no part of the known Dutch text."),
+        {
+            "unknown": verbatim(
+                "de kinderen hebben een nieuwe school gekregen en zijn er heel blij mee"
+            )
+        },
         say("A sentence"),
     ),
     Example.real(
@@ -67,7 +72,11 @@ UNKNOWNS = (
     Example.real(
         "languages",
         say("The sentence is Norwegian, so the best that can be found is a relative."),
-        {"unknown": verbatim("barna leker i hagen, fordi det ikke regner og de har fri fra skolen")},
+        {
+            "unknown": verbatim(
+                "det er viktig for alle mennesker at de har en venn som de kan snakke med"
+            )
+        },
         say("A language that is missing"),
     ),
     Example(

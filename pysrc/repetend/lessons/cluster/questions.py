@@ -43,7 +43,11 @@ def about_distance(scene: Scene, x: int, y: int, both: int) -> Question | None:
         larger=larger,
     )
     mistakes = [
-        (added, smaller, say("With that divisor, a short and a long stranger would be far over 1.")),
+        (
+            added,
+            smaller,
+            say("With that divisor, a short and a long stranger would be far over 1."),
+        ),
         (added, both, say("With that divisor, two strangers of one size would get only 0.5.")),
         (x + y - both, larger, say("That is the share saved, which would be 0 for strangers.")),
     ]

@@ -54,5 +54,5 @@ def _newick(names: Sequence[str], group: Group, above: float) -> str:
 
 def _quoted(name: str) -> str:
     """Biopython loses a first apostrophe, and takes a backslash before one for an escape."""
-    readable = re.sub(r"\\(?='|$)", "\N{REVERSE SOLIDUS OPERATOR}", re.sub("^'", "’", name))
+    readable = re.sub(r"\\(?='|$)", "\N{SET MINUS}", re.sub("^'", "’", name))
     return "'{}'".format(readable.replace("'", "''"))

@@ -32,9 +32,9 @@ from ..options import METHOD, PAIR
 from ..questions import about_distance, about_saving
 
 TERMS = (
-    say("C(x), x alone"),
-    say("C(y), y alone"),
-    say("C(xy), x then y"),
+    say("x alone, C(x)"),
+    say("y alone, C(y)"),
+    say("x then y, C(xy)"),
     say("Saving"),
     say("Added"),
     say("Distance"),
@@ -132,8 +132,9 @@ class Distance(Chapter[Event, Pair]):
 
     def ending(self, pair: Pair, view: View) -> Scene:
         sentence = say(
-            "The distance between {x} and {y} is {distance}. Near 0, one text tells the "
-            "compressor almost all of the other. Near 1, it is of no help.",
+            "The distance between {x} and {y} is (C(xy) − the smaller size) ÷ the larger size = "
+            "{distance}. Near 0, one text gives away almost all of the other. Near 1, it is of "
+            "no help.",
             x=self.x,
             y=self.y,
             distance=figure(distance_from(*(one.size for one in pair))),
@@ -180,7 +181,7 @@ class Distance(Chapter[Event, Pair]):
             cause = say("zlib does not tell what it copied, and it writes its header only once.")
         elif taken:
             cause = say_n(
-                "In colour is the {n} stretch that y takes from x.",
+                "In colour is the one stretch that y takes from x.",
                 "In colour are the {n} stretches that y takes from x.",
                 taken,
             )
@@ -193,7 +194,9 @@ class Distance(Chapter[Event, Pair]):
         which = (
             say("Next by length is {phrase}, of {size}.", phrase=phrase, size=size)
             if rank
-            else say("No stretch taken is longer than {phrase}, of {size}.", phrase=phrase, size=size)
+            else say(
+                "No stretch taken is longer than {phrase}, of {size}.", phrase=phrase, size=size
+            )
         )
         if self.method == "pointers":
             return passage(which, say("One pointer back into x stands for all of it."))
@@ -220,7 +223,9 @@ class Distance(Chapter[Event, Pair]):
         if not (detail or couple.fits or self.method == "zlib"):
             detail = couple.overview(copies, lit, view)
         pictures = [couple.tape(copies, lit, title), self.sums(sizes, known)]
-        return Scene(sentence, [*pictures, detail or self.bars(sizes)], split=0.42, problem=self.problem)
+        return Scene(
+            sentence, [*pictures, detail or self.bars(sizes)], split=0.47, problem=self.problem
+        )
 
     def sums(self, sizes: list[int], known: int) -> Table:
         x, y, both = [*sizes, 1, 1, 1][:SIZES]
@@ -232,12 +237,11 @@ class Distance(Chapter[Event, Pair]):
             (f"{both:,} − {smaller:,} =", say("{n}", n=added)),
             (f"{added:,} ÷ {larger:,} =", figure(added / larger)),
         ]
-        terms = [*TERMS[:SAVING], say("C(xy) − the smaller"), say("Distance: that ÷ the larger")]
         rows = [
             Row(str(at), [term, *sum_], "focus" if at == known - 1 else "")
             if at < known
-            else Row(str(at), [TERMS[at], "", "?"], "faint")
-            for at, (term, sum_) in enumerate(zip(terms, worked, strict=True))
+            else Row(str(at), [term, "", "?"], "faint")
+            for at, (term, sum_) in enumerate(zip(TERMS, worked, strict=True))
         ]
         return Table(title=say("The sums"), rows=rows, align="Lrr", pager=self.other_pairs())
 

@@ -157,6 +157,8 @@ class Identify(Chapter[Event, Verdict | None]):
             lead=lead,
             least=least,
         )
+        if not verdict.lead:
+            gap = say("{best} and {second} are level.", best=best, second=second)
         doubt = (
             say("The unknown text is too short to tell. Try a longer one.")
             if len(self.unknown) < SHORT

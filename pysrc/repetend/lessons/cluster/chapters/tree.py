@@ -87,11 +87,13 @@ class Tree(Chapter[Event, dict[str, Family]]):
             self.table = event.table
 
     def opening(self, view: View) -> Scene:
+        is_alone = len(self.strings) == 1
+        result = say("see the finished tree") if is_alone else say("see both trees, side by side")
         sentence = say(
             "Which of these {n} texts are relatives? We will measure the distance between every "
             "two, as in chapter 1, and then join the nearest. Or {skip}.",
             n=len(self.names),
-            skip=Link(say("see the finished tree"), {"step": "end"}),
+            skip=Link(result, {"step": "end"}),
         )
         table = heat_map(self.names, [], 0, self.singles)
         return self.draw(sentence, table, dendrogram(self.names, [], self.singles))
@@ -125,7 +127,9 @@ class Tree(Chapter[Event, dict[str, Family]]):
             other=other,
         )
         tree = dendrogram(names, [fork.height for fork in forks(root)], [root])
-        return self.draw(sentence, replace(heat_map(names, table, len(names), [root]), boxes=()), tree)
+        return self.draw(
+            sentence, replace(heat_map(names, table, len(names), [root]), boxes=()), tree
+        )
 
     def side_by_side(self, families: dict[str, Family]) -> Scene:
         joins = [forks(family.root) for family in families.values()]
@@ -207,13 +211,13 @@ class Tree(Chapter[Event, dict[str, Family]]):
         which = say("{one} and {other} join next.", one=one, other=other)
         if len(cells) > MOST_TERMS:
             mean = say(
-                "The {n} boxed distances between them have a mean of {height}.",
+                "The {n} distances in the thick box have a mean of {height}.",
                 n=len(cells),
                 height=height,
             )
         else:
             mean = say(
-                "Their distance is the mean of the boxed squares: ({terms}) ÷ {n} = {height}.",
+                "Their distance is the mean of those in the thick box: ({terms}) ÷ {n} ≈ {height}.",
                 terms=" + ".join(map(figure, cells)),
                 n=len(cells),
                 height=height,

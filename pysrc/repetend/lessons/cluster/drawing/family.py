@@ -39,7 +39,7 @@ def heat_map(
     ]
     return HeatMap(
         title=say("Distances"),
-        note=say("Bluer is nearer. Choose a square to see why."),
+        note=say("Bluer is nearer. Choose a square."),
         weight=1.45,
         leaves=_leaves(names, groups, between[0]),
         values=[

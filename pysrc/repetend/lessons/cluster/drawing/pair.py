@@ -2,12 +2,26 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from repetend.algorithms.bits import width
 from repetend.algorithms.cluster.compressors import Copy, rules_for, tokens_for
 from repetend.algorithms.pointers.stream import pointer_bits, run_bits, sections
-from repetend.frames import Arc, Box, Cell, Lane, Link, Mark, Note, Overview, Placed, Rich, Span, Tape, Track
+from repetend.frames import (
+    Arc,
+    Box,
+    Cell,
+    Lane,
+    Link,
+    Mark,
+    Note,
+    Overview,
+    Placed,
+    Rich,
+    Span,
+    Tape,
+    Track,
+)
 from repetend.kit import counts
 from repetend.kit.symbols import Look
 from repetend.kit.view import View, columns_that_fit
@@ -66,7 +80,9 @@ class Couple:
             track = 0 if start < border else 2
             shown = windows[track]
             first, stop = max(start, shown.start), min(start + length, shown.stop)
-            return Span(track, first - shown.start, stop - 1 - shown.start) if first < stop else None
+            return (
+                Span(track, first - shown.start, stop - 1 - shown.start) if first < stop else None
+            )
 
         boxes, arcs = [], []
         colours: dict[int, int] = {}
@@ -78,7 +94,9 @@ class Couple:
                     mark: Mark = "focus" if copy == chosen else "solid"
                     boxes.append(Box(f"{copy.start}@{start}", span, mark, colour))
             if here and there and here.track != there.track:
-                arcs.append(Arc(str(copy.start), here, there, "focus" if copy == chosen else "faint"))
+                arcs.append(
+                    Arc(str(copy.start), here, there, "focus" if copy == chosen else "faint")
+                )
         upper, lower = (
             [
                 Placed(str(at), self.look.cell(symbols[at], "", colours.get(at)), at - shown.start)
@@ -86,7 +104,9 @@ class Couple:
             ]
             for shown in windows.values()
         )
-        where = say("From {x} in x, and {y} in y.", x=windows[0].start, y=windows[2].start - border)
+        where = say(
+            "Shown from positions {x} and {y}.", x=windows[0].start, y=windows[2].start - border
+        )
         return Tape(
             title=say("The two texts"),
             note=passage(title, "" if self.fits else where),
@@ -94,6 +114,7 @@ class Couple:
             columns=(0, max(len(upper), len(lower))),
             boxes=boxes,
             arcs=arcs,
+            headroom=True,
         )
 
     def overview(self, copies: Sequence[Copy], chosen: Copy | None, view: View) -> Overview:
@@ -106,7 +127,7 @@ class Couple:
             shown = _zoomed(view.get(f"zoom{key}"), size)
             parts = min(SHADED_PARTS, len(shown))
             cuts = [offset + shown.start + len(shown) * at // parts for at in range(parts + 1)]
-            shares = (covered.count(1, a, b) / (b - a) for a, b in zip(cuts, cuts[1:], strict=False))
+            shares = (covered.count(1, a, b) / (b - a) for a, b in pairwise(cuts))
             ends = [at - offset for at in (chosen.start, chosen.source)] if chosen else []
             marks = [(at, at + chosen.length) for at in ends if chosen and at in shown]
             shades = "".join(str(round(6 * share)) for share in shares)
@@ -119,7 +140,7 @@ class Couple:
         lit = [(chosen.source, chosen.start - border)] if chosen else []
         is_zoomed = len(in_x) + len(in_y) < len(covered)
         whole = Link(say("Show all"), {"view.zoom": "", "view.zoom2": ""})
-        ribbons = say("The {n} longest, from x to y", n=MOST_RIBBONS)
+        ribbons = say("The {n} longest stretches", n=MOST_RIBBONS)
         return Overview(
             title=say("Overview"),
             note=ribbons if len(links) > MOST_RIBBONS and not is_zoomed else "",
@@ -150,7 +171,9 @@ def grammar_lines(look: Look, string: str, symbols: Mapping[str, str]) -> list[N
         Note(
             say(
                 "{rule} → {body} ({size})",
-                rule=Cell(str(number), "rule", key=f"rule{number}") if number else Cell("S", "text"),
+                rule=Cell(str(number), "rule", key=f"rule{number}")
+                if number
+                else Cell("S", "text"),
                 body=list(cells(body)),
                 size=len(body),
             )
