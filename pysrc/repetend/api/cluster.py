@@ -19,7 +19,7 @@ METHOD = OneOf("method", tuple(runs.PLAIN), "sequitur")
 ZLIB_WINDOW = 32_768
 FIRST_SPARE_CHARACTER = 0x20000
 
-Nested = str | list["Nested"]
+Nested = str | Sequence["Nested"]
 
 
 class Clustering(TypedDict):

@@ -24,7 +24,7 @@ from repetend.frames import Bar, Bars, Note, Notes, Pager, Panel, Question, Rich
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
-from repetend.messages import passage, say, say_n
+from repetend.messages import passage, say, say_n, verbatim
 
 from ..drawing.pair import Couple, grammar_lines, stream_lines
 from ..narration import amount, figure, named, names_in, unit_of_sizes
@@ -243,7 +243,9 @@ class Distance(Chapter[Event, Pair]):
             else Row(str(at), [term, "", "?"], "faint")
             for at, (term, sum_) in enumerate(zip(TERMS, worked, strict=True))
         ]
-        return Table(title=say("The sums"), rows=rows, align="Lrr", pager=self.other_pairs())
+        return Table(
+            title=say("The sums"), rows=rows, align=verbatim("Lrr"), pager=self.other_pairs()
+        )
 
     def other_pairs(self) -> Pager | None:
         pairs = list(combinations(range(len(self.names)), 2))

@@ -165,7 +165,7 @@ def grammar_lines(look: Look, string: str, symbols: Mapping[str, str]) -> list[N
             if is_rule:
                 yield from (Cell(str(item), "rule", key=f"rule{item}") for item in items)
             else:
-                yield Cell(look.join(look.glyph(symbols[str(item)]) for item in items), "text")
+                yield Cell(look.join(look.glyph(symbols[str(item)]) for item in items), "pattern")
 
     return [
         Note(
@@ -185,7 +185,7 @@ def grammar_lines(look: Look, string: str, symbols: Mapping[str, str]) -> list[N
 def stream_lines(look: Look, string: str, symbols: Mapping[str, str]) -> list[Note]:
     lines = []
     for span, pointer in sections(tokens_for(string)):
-        text = Cell(look.join(look.glyph(symbols[string[at]]) for at in span), "text")
+        text = Cell(look.join(look.glyph(symbols[string[at]]) for at in span), "pattern")
         if pointer:
             bits = counts.bits(pointer_bits(pointer))
             lines.append(Note(say("A pointer to {text}: {bits}", text=text, bits=bits)))
