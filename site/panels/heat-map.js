@@ -45,7 +45,7 @@ export function drawHeatMap(map, { width, height, em }) {
   const figure = (/** @type {number} */ value) =>
     pitch >= 3.3 * figureSize ? value.toFixed(3) : value.toFixed(2).replace(/^0/, "");
   const hasFigures = pitch >= 2 * SMALLEST_TEXT && row >= SMALLEST_TEXT;
-  const every = pitch >= 1.4 * SMALLEST_TEXT ? 1 : 2;
+  const every = Math.ceil((1.55 * size) / pitch);
 
   const square = (/** @type {number} */ y, /** @type {number} */ x) => {
     const value = values[y][x];

@@ -17,7 +17,12 @@ const PACKED = "\0repetend-files\n"; // as pysrc/repetend/inputs/several.py read
 /** @param {Player} player */
 export async function applyDraft(player) {
   const text = player.draft;
-  if (text.length <= LONGEST_TEXT_IN_A_LINK) newInput(player, { text });
+  const own = ownText(player);
+  // One line cannot be several texts, so it is meant for the chapter's own.
+  if (own && player.place && text.trim() && !text.trim().includes("\n")) {
+    player.draft = "text" in player.place.input ? player.place.input.text : "";
+    player.go({ [own.name]: text.trim() });
+  } else if (text.length <= LONGEST_TEXT_IN_A_LINK) newInput(player, { text });
   else newInput(player, { file: await keep({ name: say("Pasted text"), content: text }) });
 }
 
@@ -87,9 +92,14 @@ export async function openFiles(player, files) {
  * @param {File[]} files
  */
 export async function openDropped(player, files) {
-  const own = player.place?.chapter.options.find(({ control }) => control === "text-or-file");
+  const own = ownText(player);
   const isForOwn = own && files.length === 1 && !(await isSavedStep(files[0]).catch(() => false));
   return isForOwn ? openFile(player, files[0], own) : openFiles(player, files);
+}
+
+/** @param {Player} player */
+function ownText({ place }) {
+  return place?.chapter.options.find(({ control }) => control === "text-or-file");
 }
 
 /** @param {Player} player */

@@ -31,12 +31,14 @@ def test_several_files_outlast_a_reload_and_export_as_newick_and_as_a_picture(si
     assert [leaf.name for leaf in tree.get_terminals()] == list(TEXTS)
     assert ">owl<" in site.download("SVG").read_text("utf-8")
     site.button("Close").click()
-    site.page.get_by_role("link", name="Which one is this?").click()
+    site.page.get_by_role("link", name="Which one is this?").first.click()
     site.says("drop a file")
     site.page.evaluate(DROP, "six owls fly")
     site.says("Which of the 3 known texts")
     site.page.keyboard.press("End")
     site.says("most like owl")
+    site.type("the dog sat")
+    site.says("most like dog")
 
 
 def test_typed_texts_stay_in_the_link_and_a_square_opens_its_pair(site):

@@ -245,3 +245,9 @@ def test_the_rules_on_screen_add_up_to_the_size():
         *rules, total = (plain(note.text) for note in scene.pictures[2].notes)
         lengths = [int(rule.rpartition("(")[2].rstrip(")")) for rule in rules]
         assert total == f"In all: {sum(lengths)} symbols"
+
+
+def test_long_names_keep_what_tells_them_apart():
+    texts = {f"essay number {number} of the class": "some words" for number in (7, 12)}
+    leaves = ending(typed(texts), "tree").pictures[1].leaves
+    assert [leaf.label for leaf in leaves] == ["…ber 7 of …", "…ber 12 of …"]

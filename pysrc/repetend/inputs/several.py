@@ -103,7 +103,7 @@ def _too_few(number: int) -> InputError:
 
 
 def _too_much(limit: int, texts: int) -> TooLongError:
-    offer = say("That is for all {texts} texts together. Each can be cut short.", texts=texts)
+    offer = say("That is for the {texts} texts together. Each can be cut short.", texts=texts)
     error = TooLongError(limit, "symbols", offer)
     error.limit = limit // texts  # what the page and the command offer to take
     return error

@@ -32,7 +32,7 @@ LESSON = Lesson(
         ),
         say(
             "The idea is small. Once a compressor has read one text, a related text is cheap, "
-            "because much of it can be copied. This chapter turns that saving into a distance."
+            "because much of it can be copied. Chapter 1 turns that saving into a distance."
         ),
         say("To try texts of your own, choose “Type texts”, or open several files at once."),
     ),

@@ -1,6 +1,7 @@
 """The names, units and sentences that the chapters share."""
 
 from collections.abc import Sequence
+from os.path import commonprefix
 
 from repetend.algorithms.cluster.tree import Group
 from repetend.frames import Cell, Rich
@@ -10,15 +11,25 @@ from repetend.kit.prose import listed
 from repetend.messages import say, say_n
 
 LONGEST_NAME = 18
+CONTEXT = 4  # letters that are kept of what all names share
 
 
 def names_in(text: Text) -> list[str]:
-    """A long name keeps its end, which is often what tells it apart. Failing that, its number."""
+    """Long names lose first what they all share, then their middles. A number settles a clash."""
+    names = [name for name, _ in text.items]
+    if max(map(len, names)) > LONGEST_NAME:
+        names = [name[::-1] for name in _without_shared_start([name[::-1] for name in names])]
+        names = _without_shared_start(names)
     short = [
         name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 8]}…{name[-7:]}"
-        for name, _ in text.items
+        for name in names
     ]
     return [name if short.count(name) == 1 else f"{name} #{at}" for at, name in enumerate(short, 1)]
+
+
+def _without_shared_start(names: list[str]) -> list[str]:
+    cut = len(commonprefix(names)) - CONTEXT
+    return [f"…{name[cut:]}" for name in names] if cut > 1 else names
 
 
 def named(name: str) -> Cell:

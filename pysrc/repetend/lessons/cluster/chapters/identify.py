@@ -190,7 +190,7 @@ class Identify(Chapter[Event, Verdict | None]):
             )
             for trial in trials
         ]
-        bars += [Bar(name, None) for name in self.names[len(trials) :]]
+        bars += [Bar(name, None, say("not tried yet")) for name in self.names[len(trials) :]]
         shown, pager = view.page("known", len(bars), BARS_ON_A_PAGE, trials.index(lit), fill=True)
         chart = Bars(
             title=say("What the unknown text adds"),
