@@ -62,9 +62,9 @@ def fetch_library() -> None:
 
 
 def _opening_of(page: bytes) -> str:
-    """Of the paragraphs alone. The package's pages have no markup inside those."""
-    paragraphs = html.unescape(" ".join(re.findall("<p>(.*?)</p>", page.decode(), re.DOTALL)))
-    return unicodedata.normalize("NFC", " ".join(paragraphs.lower().split()))[:CHARACTERS_OF_EACH]
+    """With its headings. The package's pages hold nothing but plain tags and text."""
+    body = html.unescape(re.sub("<[^>]*>", " ", page.decode().partition("<body>")[2]))
+    return unicodedata.normalize("NFC", " ".join(body.lower().split()))[:CHARACTERS_OF_EACH]
 
 
 def _files_of(package: str, sha256: str, paths: list[str]) -> list[bytes]:

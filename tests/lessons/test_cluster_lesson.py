@@ -125,6 +125,12 @@ def test_the_real_examples_give_the_known_groups(data, groups, capsys):
     assert [group for group in groups.split(", ") if set(group.split()) not in found] == []
 
 
+def test_the_languages_all_need_one_width_of_literal_so_that_pointers_can_sort_them():
+    alphabets = [set(symbols) for _, symbols in items_of(real_input("languages"))]
+    assert min(map(len, alphabets)) > 32
+    assert max(len(one | other) for one, other in combinations(alphabets, 2)) <= 64
+
+
 def test_a_sentence_finds_its_language_unless_it_is_too_short():
     languages = real_input("languages")
     told = [plain(ending(languages, "identify", **one.options).sentence) for one in UNKNOWNS[:3]]

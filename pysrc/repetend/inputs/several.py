@@ -150,7 +150,7 @@ def _parts(content: Content, *, is_typed: bool) -> Iterator[tuple[str, str]]:
         for line in filter(str.strip, text.split("\n")):
             named = NAMED_LINE.fullmatch(line)
             yield (_tidy(named[1]), named[2].strip()) if named else ("", line.strip())
-    else:
+    elif text:
         yield "", text
 
 

@@ -28,7 +28,7 @@ def names_in(text: Text) -> list[str]:
 
 
 def _without_shared_start(names: list[str]) -> list[str]:
-    cut = len(commonprefix(names)) - CONTEXT
+    cut = len(commonprefix(names)) - CONTEXT  # noqa: RUF071 - these are not paths
     return [f"…{name[cut:]}" for name in names] if cut > 1 else names
 
 

@@ -59,6 +59,11 @@ class Distance(Chapter[Event, Pair]):
             "compression distance. Real compressors are imperfect, so it can pass 1, and even "
             "twins do not reach 0."
         ),
+        say(
+            "Pointers have a quirk. If x and y together use more than 16, 32 or 64 different "
+            "symbols, and alone they do not, each symbol that is spelt out takes one bit more. "
+            "That makes the distance too large."
+        ),
     )
     options = (PAIR, METHOD)
     main_events, asked_events = (CompressedBoth, Saved, Divided), (Saved, Divided)
