@@ -7,7 +7,7 @@ import pytest
 
 import repetend
 from repetend.lessons import MODULES, lesson_named
-from support import STEPPING, command_json
+from support import STEPPING, command_json, real_input
 
 
 @pytest.mark.parametrize("name", [name for name in MODULES if name in repetend.__all__])
@@ -45,6 +45,8 @@ def test_read_and_check_refuse_what_they_cannot_take():
 @pytest.mark.parametrize(("lesson", "chapter"), STEPPING)
 def test_steps_with_no_text_are_those_of_the_first_example(lesson, chapter):
     example = lesson.examples_for(chapter)[0]
+    if example.data:
+        real_input(example.data)
     found = list(repetend.steps(lesson.name, chapter=chapter.name))
     source = {"data": example.data} if example.data else {"text": example.text}
     typed = repetend.steps(lesson.name, chapter=chapter.name, **source, **example.options)

@@ -3,15 +3,16 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { say } from "../messages.js";
 import { revealSideways } from "../panels/reveal.js";
 
-/** @type {WeakMap<Element, string | null>} */
+/** @type {WeakMap<Element, string>} */
 const revealed = new WeakMap();
 
-/** A row of tabs follows a change of tab. Otherwise it stays where the reader scrolled it. */
+/** A row of tabs follows a change of tab or of width. Otherwise it stays where the reader scrolled it. */
 export function revealCurrentTabs() {
   for (const row of document.querySelectorAll("nav")) {
     const tab = row.querySelector("[aria-current]");
-    if (!tab || revealed.get(row) === tab.textContent) continue;
-    revealed.set(row, tab.textContent);
+    const state = `${tab?.textContent}/${row.clientWidth}`;
+    if (!tab || revealed.get(row) === state) continue;
+    revealed.set(row, state);
     revealSideways([tab], row);
   }
 }
