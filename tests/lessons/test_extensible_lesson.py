@@ -70,7 +70,7 @@ def test_each_verdict_of_the_search_is_true():
                 new = new_starts(left[1], pattern, text)
                 meet = len(set().union(*new)) < sum(map(len, new))
                 assert all(new)
-                assert ("But two starts meet" in told, told.endswith("Cut.")) == (meet, not meet)
+                assert ("But two starts meet" in told, told.endswith("is cut.")) == (meet, not meet)
                 seen.add("meet" if meet else "apart")
             if "it is maximal" in told:
                 maximal.add(pattern.replace("∘", ".").replace("⋯", "-"))
@@ -81,9 +81,29 @@ def test_each_verdict_of_the_search_is_true():
 def test_the_pseudocode_states_the_real_rule_for_cutting_on_the_left():
     steps = list(repetend.steps("extensible", "aabbbb", chapter="grow"))
     on_left = [step for step in steps if "extends left" in step.sentence]
-    assert {step.sentence.endswith("Cut.") for step in on_left} == {True, False}
+    assert {step.sentence.endswith("is cut.") for step in on_left} == {True, False}
     for step in on_left:
-        assert step.pseudocode.endswith("no two starts meet: cut") == step.sentence.endswith("Cut.")
+        assert step.pseudocode.endswith("no two starts meet: cut") == step.sentence.endswith("is cut.")
+
+
+def test_the_working_lists_the_real_starts_and_where_they_move():
+    moved = 0
+    for text in SEEDED[:12]:
+        for scene in scenes("extensible", text, "grow")[1:-1]:
+            pattern = re.search(r"(?:cell|gives) ([a-d∘⋯]+)", plain(scene.sentence))[1]
+            lines = [plain(line) for line in scene.working]
+            assert f"That makes {len(starts(pattern, text))}," in lines[1]
+            for old, new in re.findall(r"(\d+) → ([\d/]+)", lines[-1]):
+                ends = {last for first, last in spans(pattern, text) if first == int(old)}
+                longer = spans(lines[-1].split()[1], text)
+                assert {(int(at), end) for at in new.split("/") for end in ends} <= longer
+                moved += 1
+    assert moved
+
+
+def test_the_longest_motif_stays_in_the_tree():
+    tree = scenes("extensible", EXAMPLES["Every kind of cut"].text, "grow")[-2].pictures[1]
+    assert "xabc⋯d⋯b" in [branch.cell.text for branch in tree.branches]
 
 
 def test_no_branch_is_promised_that_may_never_come():
@@ -132,7 +152,7 @@ def test_letters_that_recur_at_two_distances_are_not_denied():
 
 
 def test_the_examples_show_what_their_notes_promise():
-    assert motifs_in("The paper's string") == ["ab⋯d"]
+    assert motifs_in("One symbol, or two") == ["ab⋯d"]
     assert motifs_in("A varying word") == ["the ⋯ fox ran ∘…"]
     assert motifs_in("A protein-like family") == ["C⋯H∘C"]
     assert motifs_in("The family, rigid") == ["H∘C"]

@@ -22,7 +22,7 @@ QUORUM = Integer.of(
 MAX_GAP = Integer.of(
     extensible.MAX_GAP, say("Gap D"), say("the most symbols that one gap may hide")
 )
-RIGID = Switch("rigid", say("Rigid"), say("allow dots, but no dashes"))
+RIGID = Switch("rigid", say("Rigid"), say("allow don't cares, but no dashes"))
 
 
 def rules_from(settings: Settings) -> Rules:

@@ -39,7 +39,7 @@ def collect(text: Text, rules: Rules) -> Steps[Event, Cells]:
     """Apostolico and others, the cells that Table 1 starts
     from: Steps 1 and 2 of the initialization phase."""
     cells: Cells = {}
-    #: For each two letters at most D + 1 apart:
+    #: For each two letters with 0 to D between them:
     for first, a in enumerate(text):
         near = text[first + 1 : first + rules.max_gap + 2]
         for dots, b in enumerate(near):
@@ -52,7 +52,7 @@ def collect(text: Text, rules: Rules) -> Steps[Event, Cells]:
             cell = Pattern((a, b), (dots,))
             cells.setdefault(cell, []).append((first, last))
             yield Scanned(cells, cell)
-    #: Combine dotted cells with equal ends into one with ⋯
+    #: Pool cells with ∘ and equal ends, under a dash
     if rules.has_dashes:
         for cell, spans in dashed(cells).items():
             cells[cell] = sorted(spans)

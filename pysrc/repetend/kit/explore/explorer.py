@@ -43,7 +43,10 @@ class Explorer(Chapter[object, Findings]):
             _close_up(findings, chosen, view),
         ]
         return Scene(
-            passage(findings.caveat, self._told(findings, chosen, view)), pictures, split=0.36
+            passage(findings.caveat, self._told(findings, chosen, view)),
+            pictures,
+            split=0.36,
+            working=() if chosen is None else findings.working(chosen),
         )
 
     def _told(self, findings: Findings, chosen: int | None, view: View) -> Rich:

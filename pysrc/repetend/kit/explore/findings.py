@@ -66,6 +66,10 @@ class Findings(ABC):
         """A picture of one result, in place of the usual list of its places in their context."""
         return None
 
+    def working(self, result: int) -> Sequence[Rich]:
+        """Lines that derive its figures."""
+        return ()
+
     def sound(self, result: int) -> Sequence[int]:
         return ()
 

@@ -28,9 +28,8 @@ LESSON = Lesson(
             "follows. An extensible motif allows for that."
         ),
         say(
-            "Its gaps are dots (∘), which hide one symbol, or dashes (⋯), which hide 1 to D. It "
-            "must start in at least K places, the quorum. With Apart, K of its occurrences must "
-            "not overlap."
+            "A don't care (∘) hides exactly one symbol, and a dash (⋯) hides from 1 to D. A motif "
+            "needs at least K starts. With Apart, it needs K occurrences that do not overlap."
         ),
     ),
     invent=invent,
@@ -38,5 +37,4 @@ LESSON = Lesson(
     real_examples=REAL_EXAMPLES,
     takes_all_records=True,
     roomier=(APART, LIMIT_APART),
-    poster=24,
 )

@@ -4,6 +4,14 @@ from repetend.kit.chapter import Example
 from repetend.kit.questions import letters
 from repetend.messages import say
 
+EIGHT_LETTERS = Example(
+    say("Eight letters"),
+    "abcadbca",
+    say(
+        "An a is twice followed by a c: once after one symbol, and once after two. Only a dash "
+        "fits both."
+    ),
+)
 EVERY_CUT = Example(
     say("Every kind of cut"),
     "xabcydxabczwdab",
@@ -11,7 +19,7 @@ EVERY_CUT = Example(
 )
 EXAMPLES = (
     Example(
-        say("The paper's string"),
+        say("One symbol, or two"),
         "abzdabyxd",
         say(
             "One symbol lies between the first b and d, and two between the second. A dash fits "
@@ -53,7 +61,7 @@ EXAMPLES = (
         {"apart": "1", "max-gap": "0"},
     ),
 )
-# The paper's string has hardly any tree.
+# The first example has hardly any tree.
 CUTS_FIRST = (EVERY_CUT, *(example for example in EXAMPLES if example is not EVERY_CUT))
 
 REAL_EXAMPLES = (

@@ -1,5 +1,6 @@
 """What the search says of each pattern, and of its result."""
 
+from repetend.algorithms.extensible.matching import LEFT, links
 from repetend.algorithms.extensible.miner import (
     CutOnLeft,
     Event,
@@ -8,12 +9,16 @@ from repetend.algorithms.extensible.miner import (
     Loose,
     Rare,
 )
-from repetend.algorithms.extensible.patterns import DASH, Rules
+from repetend.algorithms.extensible.patterns import DASH, Pattern, Rules, Text, lying_apart
 from repetend.frames import Link, Rich
 from repetend.kit.extensible import named
+from repetend.kit.prose import listed
 from repetend.kit.symbols import Look
 from repetend.messages import say, say_n
 
+from .drawing.occurrences import spans_in_words
+
+NAMED = 4  # of the spans or starts in a line of working
 TOO_SHORT = say("Type some text in the box above. With fewer than two symbols there is no pattern.")
 
 
@@ -92,30 +97,31 @@ def verdict(look: Look, event: Event, rules: Rules) -> Rich:
             return _loose(look, event)
         case CutOnLeft(better=better):
             return say(
-                "Every occurrence extends left, to {better}, and no two starts meet there. So its "
-                "joins cannot be maximal. Cut.",
+                "Every occurrence extends left, to {better}, and no two starts meet there. Its "
+                "joins would all extend left too, so the branch is cut.",
                 better=named(look, better, 16),
             )
         case GrowsRight(better=better):
             return say(
-                "Every occurrence extends to {better}, so it is not maximal yet.",
+                "Every occurrence extends to {better}, so it is not maximal yet. We go on to its "
+                "joins.",
                 better=named(look, better, 16),
             )
         case GrowsLeft(better=better) if rules.apart:
             return say(
                 "It extends left, to {better}, so it is not maximal. But a join of it may have no "
-                "room for that. Go on.",
+                "room for that, so the branch stays.",
                 better=named(look, better, 16),
             )
         case GrowsLeft(better=better):
             return say(
                 "It extends left, to {better}, so it is not maximal. But two starts meet there, "
-                "so a join of it may be. Go on.",
+                "so a join of it may be maximal, and the branch stays.",
                 better=named(look, better, 16),
             )
     return say(
-        "No tightening or filling has the same occurrences, and they do not all extend to one "
-        "motif: it is maximal."
+        "It cannot be tightened, filled or extended to another motif without changing where it "
+        "occurs, so it is maximal."
     )
 
 
@@ -126,12 +132,70 @@ def is_tightening(event: Loose) -> bool:
 def _loose(look: Look, event: Loose) -> Rich:
     better = named(look, event.better, 16)
     if not is_tightening(event):
-        return say("A letter fits in a gap: {better} has the same occurrences. Cut.", better=better)
+        return say(
+            "A letter fits in a gap: {better} has the same occurrences. It could be filled in "
+            "every join too, so the branch is cut.",
+            better=better,
+        )
     return say_n(
-        "Its dash never needs to stretch: {better} has the same occurrences. Cut.",
-        "One of its dashes never needs to stretch: {better} has the same occurrences. Cut.",
+        "Its dash never needs to stretch: {better} has the same occurrences. It could be "
+        "tightened in every join too, so the branch is cut.",
+        "One of its dashes never needs to stretch: {better} has the same occurrences. It could be "
+        "tightened in every join too, so the branch is cut.",
         event.pattern.gaps.count(DASH),
         better=better,
+    )
+
+
+def checks(look: Look, event: Event, text: Text, rules: Rules) -> list[Rich]:
+    """The tests that decide a cut, in their order, as far as the one that ends the branch."""
+    lines: list[Rich] = [
+        say("Spans: {spans}.", spans=spans_in_words(event.spans, NAMED)),
+        _against_quorum(event, rules),
+    ]
+    if isinstance(event, Rare):
+        return lines
+    if isinstance(event, Loose):
+        better = named(look, event.better, 30)
+        return [*lines, say("{better} says more, and has exactly these spans.", better=better)]
+    lines.append(say("No tightening and no filling has exactly these spans."))
+    if isinstance(event, CutOnLeft | GrowsLeft):
+        lines.append(_moved_left(look, event, event.better, text, rules))
+    elif rules.apart:
+        lines.append(say("With Apart, no branch is cut on the left."))
+    else:
+        lines.append(say("It does not extend left to a motif in which no two starts meet."))
+    return lines
+
+
+def _against_quorum(event: Event, rules: Rules) -> str:
+    if rules.apart:
+        apart = lying_apart(event.spans)
+        return say(
+            "Apart: {spans}. That makes {count}, and the quorum is {quorum}.",
+            spans=spans_in_words(apart, NAMED),
+            count=len(apart),
+            quorum=rules.quorum,
+        )
+    firsts = sorted({first for first, _ in event.spans})
+    return say(
+        "Starts: {starts}. That makes {count}, and the quorum is {quorum}.",
+        starts=listed(firsts, NAMED),
+        count=len(firsts),
+        quorum=rules.quorum,
+    )
+
+
+def _moved_left(look: Look, event: Event, better: Pattern, text: Text, rules: Rules) -> Rich:
+    firsts, link = sorted({first for first, _ in event.spans}), (better.gaps[0], better.letters[0])
+    moves = [
+        f"{first} → {'/'.join(map(str, links(text, first, LEFT, rules)[link]))}"
+        for first in firsts[:NAMED]
+    ]
+    return say(
+        "In {better} the starts move left: {moves}.",
+        better=named(look, better, 30),
+        moves=listed(moves, NAMED, len(firsts)),
     )
 
 

@@ -17,17 +17,15 @@ def which_cell(look: Look, cell: Pattern, between: Sequence[str], scene: Scene) 
     (first, last), (dots,) = cell
     mistakes = {
         Pattern(cell.letters, (dots + 1,)): say_n(
-            "The dots count what is between the letters, not their distance: {n} symbol lies "
-            "between them.",
-            "The dots count what is between the letters, not their distance: {n} symbols lie "
-            "between them.",
+            "Each symbol between the letters becomes one don't care, and {n} lies between them.",
+            "Each symbol between the letters becomes one don't care, and {n} lie between them.",
             dots,
         ),
         Pattern((first, *between, last), (0,) * (dots + 1)): say(
-            "A cell has only two letters. What lies between becomes dots."
+            "A cell has only two letters. What lies between becomes don't cares."
         ),
         Pattern(cell.letters, (DASH,)): say(
-            "The scan makes only rigid cells. Any dashes come later, by combining them."
+            "The scan makes only rigid cells. Any dashes come later, by pooling them."
         ),
     }
     because = say_n(

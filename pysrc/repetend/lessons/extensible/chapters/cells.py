@@ -22,6 +22,7 @@ from repetend.kit.view import View, select
 from repetend.messages import passage, say, say_n
 
 from ..drawing.occurrences import Group, at_spans, spans_in_words
+from ..examples import EIGHT_LETTERS
 from ..narration import TOO_SHORT, counted_apart, no_motif
 from ..options import RULES, rules_for
 from ..questions import which_cell
@@ -32,10 +33,17 @@ LANES, LINES, SOURCES_NAMED = 4, 9, 3
 class Collect(Chapter[Event, Cells]):
     name = "cells"
     title = say("Cells")
+    about = (
+        say(
+            "Which pairs of letters come often enough to begin a motif? A scan lists every pair "
+            "with a gap of at most D. Then watch the dashes: two cells that are each too rare can "
+            "reach the quorum together. Under “Move by”, choose “Main events” to skip the scan."
+        ),
+    )
     why = (
         say(
-            "A dot (∘) hides exactly one symbol. A dash (⋯) hides from 1 to D, so one pattern can "
-            "match occurrences of different lengths."
+            "A dash hides from 1 to D symbols. So it occurs wherever the same two letters do with "
+            "1 to D don't cares between them, and needs no scan of its own."
         ),
         say(
             "Any pattern is a chain of two-letter cells that share their end letters, so the "
@@ -49,6 +57,7 @@ class Collect(Chapter[Event, Cells]):
     main_events = (Combined, Counted, Dropped)
     asked_events = (Scanned,)
     options = RULES
+    leading_examples = (EIGHT_LETTERS,)
     shown_locals = ("first", "last", "cell", "rare")
 
     def prepare(self) -> None:
@@ -63,11 +72,13 @@ class Collect(Chapter[Event, Cells]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "A cell is two letters with a gap of at most {most} between them. Cells are the "
-            "bricks of every motif, and one scan finds them all.",
+            "A cell is two letters with a gap of at most D = {most} between them. Every motif is "
+            "a chain of cells, so we begin by listing them all, from left to right.",
             most=self.rules.max_gap,
         )
-        return self.draw(sentence if self.text[1:] else TOO_SHORT, self.table({}, view), view)
+        table = self.table({}, view)
+        table.empty = say("Each cell will be listed here, with its first and last positions.")
+        return self.draw(sentence if self.text[1:] else TOO_SHORT, table, view)
 
     def scene(self, event: Event, view: View) -> Scene:
         if isinstance(event, Counted):
@@ -90,7 +101,7 @@ class Collect(Chapter[Event, Cells]):
             cell=named(self.look, event.cell),
         )
         if not earlier:
-            return passage(found, say("It is new."))
+            return passage(found, say("We have not seen it before, so it goes on the list."))
         total = len(earlier) + 1
         return passage(
             found, say_n("It now has {n} occurrence.", "It now has {n} occurrences.", total)
@@ -100,9 +111,9 @@ class Collect(Chapter[Event, Cells]):
         widths = sorted({last - first - 1 for first, last in event.cells[event.cell]})
         sources = [named(self.look, Pattern(event.cell.letters, (dots,)), 14) for dots in widths]
         return say_n(
-            "{cell} takes the occurrences of {sources}. Its dash can hide 1 to {most} symbols, "
-            "and here it finds nothing more.",
-            "{cell} takes the occurrences of {sources}. Its dash can hide 1 to {most} symbols, so "
+            "{cell} takes the occurrences of {sources}. A dash may hide 1 to {most} symbols, but "
+            "these letters come with only one such gap, so it finds nothing more.",
+            "{cell} takes the occurrences of {sources}. A dash may hide 1 to {most} symbols, so "
             "it has more occurrences than any one of them.",
             len(sources),
             cell=named(self.look, event.cell),
@@ -147,8 +158,8 @@ class Collect(Chapter[Event, Cells]):
         if left < 2:
             return dropping
         order = say(
-            "The cells that stay are put in order: solid cells first, then by their dots, then "
-            "dashes."
+            "The cells that stay are put in order: those with the fewest don't cares first, and "
+            "those with a dash last."
         )
         return passage(dropping, order)
 
@@ -188,7 +199,7 @@ class Collect(Chapter[Event, Cells]):
         focus: int | None = None,
     ) -> Scene:
         top = at_spans(say("The text"), self.look, self.matcher, groups, view, focus, rows=4)
-        return Scene(sentence, [top, table], split=0.42)
+        return Scene(sentence, [top, table], split=0.36)
 
     def table(
         self,
@@ -213,7 +224,7 @@ class Collect(Chapter[Event, Cells]):
             columns: list[Rich] = [named(self.look, cell, 16), spans_in_words(spans, 2)]
             rows.append(Row(repr(cell), columns, mark, select("cell", at) if chosen else None))
         return Table(
-            title=say("Cells and their occurrences"),
+            title=say("Cells and their spans"),
             rows=rows,
             align="lL",
             lanes=lanes,

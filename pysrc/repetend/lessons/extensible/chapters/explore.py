@@ -1,6 +1,7 @@
 """The chapter that ranks the motifs of a whole input."""
 
 from collections.abc import Callable, Sequence
+from math import log2
 
 from repetend.algorithms.extensible.miner import mine
 from repetend.algorithms.extensible.patterns import DASH, DOT, Item
@@ -66,6 +67,7 @@ class Motifs(Findings):
         caveat: Rich,
     ) -> None:
         self.matcher, self.rules, self.motifs = matcher, matcher.rules, motifs
+        self.alphabet = len(set(text.symbols))
         best = sorted(range(len(motifs)), key=lambda at: by_information(motifs[at]))
 
         def most(amount: Callable[[Scored], int]) -> list[int]:
@@ -130,6 +132,38 @@ class Motifs(Findings):
             apart=apart,
             score=motif.score,
         )
+
+    def working(self, result: int) -> Sequence[Rich]:
+        motif, most = self.motifs[result], self.rules.max_gap
+        letters, dashes = len(motif.pattern.letters), motif.pattern.gaps.count(DASH)
+        each = motif.score / len(motif.apart)
+        lines = [
+            say(
+                "The alphabet has Σ = {size}, so {letters} letters tell {letters} × log₂ {size} = "
+                "{bits:,.3f} bits.",
+                size=self.alphabet,
+                letters=letters,
+                bits=letters * log2(self.alphabet),
+            )
+        ]
+        if dashes:
+            lines.append(
+                say_n(
+                    "With D = {most}, {n} dash costs log₂ {most} = {bits:,.3f} bits.",
+                    "With D = {most}, {n} dashes cost {n} × log₂ {most} = {bits:,.3f} bits.",
+                    dashes,
+                    most=most,
+                    bits=dashes * log2(most),
+                )
+            )
+        total = say(
+            "That is {each:,.3f} bits for each occurrence apart: {count} × {each:,.3f} = "
+            "{score:,.1f}.",
+            each=each,
+            count=len(motif.apart),
+            score=motif.score,
+        )
+        return [*lines, total]
 
     def nothing_found(self) -> Rich:
         if self.caveat:

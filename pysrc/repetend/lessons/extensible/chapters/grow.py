@@ -1,9 +1,12 @@
 """The chapter that grows maximal motifs from cells."""
 
+from dataclasses import replace
 from functools import partial
 
-from repetend.algorithms.extensible.miner import CutOnLeft, Event, Found, Loose, Rare, mine
+from repetend.algorithms.extensible.cells import collect
+from repetend.algorithms.extensible.miner import CutOnLeft, Event, Found, GrowsLeft, Loose, Rare, mine
 from repetend.algorithms.extensible.patterns import Pattern
+from repetend.algorithms.steps import result_of
 from repetend.engines.budget import Budget
 from repetend.engines.extensible.matcher import Matcher
 from repetend.engines.extensible.ranking import shares_letters
@@ -18,17 +21,25 @@ from repetend.messages import passage, say, say_n
 
 from ..drawing.occurrences import Group, at_spans, spans_in_words
 from ..drawing.tree import SearchTree
-from ..examples import CUTS_FIRST
-from ..narration import TOO_SHORT, arrival, first_shares_letters, outcome, verdict
+from ..examples import CUTS_FIRST, EIGHT_LETTERS
+from ..narration import TOO_SHORT, arrival, checks, first_shares_letters, outcome, verdict
 from ..options import BUDGET, RULES, rules_for
 from ..questions import which_join
 
 ROWS = 5
+SHORT, FEW_CELLS, FEW_SPANS = 60, 18, 3  # Past these, a picture leaves out its extras.
 
 
 class Grow(Chapter[Event, Mined]):
     name = "grow"
     title = say("Growing motifs")
+    about = (
+        say(
+            "How do cells grow into motifs, and when is a pattern not worth growing? At each "
+            "step, decide before you read: is it under the quorum, can it be tightened or filled, "
+            "or does it extend left with no two starts meeting? Any yes cuts its branch."
+        ),
+    )
     why = (
         say(
             "Two patterns join when the last letter of one is the first of the other. An "
@@ -36,7 +47,7 @@ class Grow(Chapter[Event, Mined]):
         ),
         say(
             "A motif is maximal if it cannot be made more specific for free: by tightening a dash "
-            "to dots, by filling a letter into a gap, or by extending an end."
+            "to don't cares, by filling a letter into a gap, or by extending an end."
         ),
         say(
             "A pattern that can be tightened or filled passes that on to all that begin with it, "
@@ -61,6 +72,7 @@ class Grow(Chapter[Event, Mined]):
     options = RULES
     quiet_options = (BUDGET,)
     examples = CUTS_FIRST
+    leading_examples = (replace(EIGHT_LETTERS, watch=say("The five cells of the first chapter grow into two maximal motifs. Each kind of cut comes up.")),)
     shown_locals = ("pattern", "better")
 
     def prepare(self) -> None:
@@ -98,11 +110,26 @@ class Grow(Chapter[Event, Mined]):
             "Cells that share an end letter join into longer patterns. The search keeps the "
             "maximal ones, which cannot be made more specific without changing their occurrences."
         )
-        return self.draw(sentence if self.text[1:] else TOO_SHORT, None, view)
+        scene = self.draw(sentence if self.text[1:] else TOO_SHORT, None, view)
+        cells = result_of(collect(self.text, self.rules)) if len(self.text) <= SHORT else {}
+        if not 0 < len(cells) <= FEW_CELLS:
+            return scene
+        rows = [
+            Row(repr(cell), [named(self.look, cell, 16), spans_in_words(spans, 2)])
+            for cell, spans in cells.items()
+        ]
+        table = Table(
+            title=say("The cells that have the quorum, and their spans"),
+            rows=rows,
+            align="lL",
+            lanes=1 + (len(rows) - 1) // 6,
+        )
+        return replace(scene, pictures=[scene.pictures[0], table])
 
     def scene(self, event: Event, view: View) -> Scene:
         reached = arrival(self.look, event, self.tree.parent(), self.rules)
-        return self.draw(passage(reached, verdict(self.look, event, self.rules)), event, view)
+        scene = self.draw(passage(reached, verdict(self.look, event, self.rules)), event, view)
+        return replace(scene, working=checks(self.look, event, self.text, self.rules))
 
     def question(self, event: Event) -> Question | None:
         if isinstance(event, Rare | Loose | CutOnLeft):
@@ -123,12 +150,17 @@ class Grow(Chapter[Event, Mined]):
 
     def survivors(self, event: Event | None, view: View) -> Tape:
         groups: list[Group] = [(event.pattern, event.spans, "")] if event else []
-        title = say("Occurrences")
+        title = say("Occurrences") if event else say("The text")
         if event and (parent := self.tree.parent()):
             firsts = {first for first, _ in event.spans}
             if lost := [span for span in parent.spans if span[0] not in firsts]:
                 groups.append((parent.pattern, lost, "bad"))
                 title = say("Occurrences (dashed: lost in this join)")
+        if isinstance(event, Loose | CutOnLeft | GrowsLeft) and len(event.spans) <= FEW_SPANS:
+            # A lost occurrence would take the lane that the comparison needs.
+            groups[1:] = [(event.better, self.matcher.spans(event.better), "good")]
+            title = say(
+                "Occurrences, and those of a more specific pattern")
         return at_spans(title, self.look, self.matcher, groups, view)
 
     def ending(self, result: Mined, view: View) -> Scene:
@@ -159,7 +191,7 @@ class Grow(Chapter[Event, Mined]):
         else:
             title, empty = say("Maximal motifs so far, most letters first"), say("None so far.")
             sentence = passage(ran_out(self.settings[BUDGET]), sentence)
-        table = Table(title=title, rows=rows, align="Lr", height=ROWS, pager=pager, empty=empty)
+        table = Table(title=title, head=[say("Motif"), say("Spans")], rows=rows, align="Lr", height=min(ROWS, len(motifs)), pager=pager, empty=empty)
         groups: list[Group] = [(*motifs[chosen], "")] if motifs else []
         text = at_spans(say("The chosen motif"), self.look, self.matcher, groups, view)
-        return Scene(sentence if self.text[1:] else TOO_SHORT, [text, table], split=0.5)
+        return Scene(sentence if self.text[1:] else TOO_SHORT, [text, table], split=0.5 if motifs[3:] else 0.6)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from repetend.algorithms.extensible.miner import (
     CutOnLeft,
     Event,
+    Found,
     GrowsLeft,
     GrowsRight,
     Loose,
@@ -20,7 +21,7 @@ from repetend.messages import say
 
 from ..narration import is_tightening
 
-RECENT, MOST_LEAVES, MOST_LEVELS = 80, 7, 4
+RECENT, MOST_LEAVES, MOST_LEVELS = 80, 7, 5
 
 
 @dataclass(slots=True, eq=False)
@@ -37,12 +38,15 @@ class SearchTree:
     def __init__(self) -> None:
         self.path: list[Node] = []  # from a cell down to the latest pattern
         self.recent: deque[Node] = deque(maxlen=RECENT)
+        self.longest: Node | None = None  # of the maximal motifs so far, which stays in sight
 
     def add(self, event: Event) -> None:
         """The search is depth first, so a pattern's parent is on the path to the one before."""
         del self.path[len(event.pattern.letters) - 2 :]
         self.path.append(Node(event, self.path[-1] if self.path else None))
-        self.recent.append(self.path[-1])
+        self.recent.append(node := self.path[-1])
+        if isinstance(event, Found) and (not self.longest or node.letters > self.longest.letters):
+            self.longest = node
 
     def parent(self) -> Event | None:
         """What the latest pattern was joined from."""
@@ -68,12 +72,15 @@ class SearchTree:
         return Tree(
             title=say("The search tree"),
             branches=branches if shown else (),
-            empty=say("Not started."),
+            empty=say("Each pattern that the search tries will appear here, after the one that it grew from."),
         )
 
     def _that_fit(self, top: int) -> dict[Node, None]:
         shown: dict[Node, None] = {}
-        for latest in reversed(self.recent):
+        wanted = list(reversed(self.recent))
+        if self.longest and top == 2 and self.longest.letters < top + MOST_LEVELS:
+            wanted.insert(1, self.longest)
+        for latest in wanted:
             line: list[Node] = []
             node: Node | None = latest
             while node and node.letters >= top and len(line) <= MOST_LEVELS + top:
@@ -89,11 +96,11 @@ class SearchTree:
 def _remark(event: Event) -> tuple[str, Mark]:
     match event:
         case Rare():
-            return say("under quorum"), "gone"
+            return say("cut: under quorum"), "gone"
         case Loose():
-            return say("can tighten") if is_tightening(event) else say("can fill"), "gone"
+            return say("cut: can tighten") if is_tightening(event) else say("cut: can fill"), "gone"
         case CutOnLeft():
-            return say("extends left"), "gone"
+            return say("cut: extends left"), "gone"
         case GrowsLeft():
             return say("extends left"), ""
         case GrowsRight():
