@@ -83,7 +83,9 @@ def test_the_pseudocode_states_the_real_rule_for_cutting_on_the_left():
     on_left = [step for step in steps if "extends left" in step.sentence]
     assert {step.sentence.endswith("is cut.") for step in on_left} == {True, False}
     for step in on_left:
-        assert step.pseudocode.endswith("no two starts meet: cut") == step.sentence.endswith("is cut.")
+        assert step.pseudocode.endswith("no two starts meet: cut") == step.sentence.endswith(
+            "is cut."
+        )
 
 
 def test_the_working_lists_the_real_starts_and_where_they_move():

@@ -63,9 +63,8 @@ def under(text: str, *names: str, max_gap: int = 2) -> Scene:
         for box in own.boxes:
             span = replace(box.span, track=box.span.track + len(tracks) - 1)
             boxes.append(replace(box, id=name + box.id, span=span))
-        for track in own.tracks[1:]:
-            if track.cells:
-                tracks.append(Track("", [replace(x, id=name + x.id) for x in track.cells]))
+        lanes = [track.cells for track in own.tracks[1:] if track.cells]
+        tracks += [Track("", [replace(x, id=name + x.id) for x in cells]) for cells in lanes]
     return Scene("", [replace(tape, tracks=tracks, boxes=boxes)])
 
 

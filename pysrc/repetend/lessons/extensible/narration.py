@@ -4,6 +4,7 @@ from repetend.algorithms.extensible.matching import LEFT, links
 from repetend.algorithms.extensible.miner import (
     CutOnLeft,
     Event,
+    Found,
     GrowsLeft,
     GrowsRight,
     Loose,
@@ -161,10 +162,14 @@ def checks(look: Look, event: Event, text: Text, rules: Rules) -> list[Rich]:
     lines.append(say("No tightening and no filling has exactly these spans."))
     if isinstance(event, CutOnLeft | GrowsLeft):
         lines.append(_moved_left(look, event, event.better, text, rules))
+    elif isinstance(event, Found):
+        lines.append(say("It extends neither left nor right."))
     elif rules.apart:
         lines.append(say("With Apart, no branch is cut on the left."))
     else:
-        lines.append(say("It does not extend left to a motif in which no two starts meet."))
+        lines.append(
+            say("It is not cut on the left: it does not extend left, or two starts meet there.")
+        )
     return lines
 
 

@@ -4,7 +4,15 @@ from dataclasses import replace
 from functools import partial
 
 from repetend.algorithms.extensible.cells import collect
-from repetend.algorithms.extensible.miner import CutOnLeft, Event, Found, GrowsLeft, Loose, Rare, mine
+from repetend.algorithms.extensible.miner import (
+    CutOnLeft,
+    Event,
+    Found,
+    GrowsLeft,
+    Loose,
+    Rare,
+    mine,
+)
 from repetend.algorithms.extensible.patterns import Pattern
 from repetend.algorithms.steps import result_of
 from repetend.engines.budget import Budget
@@ -72,7 +80,15 @@ class Grow(Chapter[Event, Mined]):
     options = RULES
     quiet_options = (BUDGET,)
     examples = CUTS_FIRST
-    leading_examples = (replace(EIGHT_LETTERS, watch=say("The five cells of the first chapter grow into two maximal motifs. Each kind of cut comes up.")),)
+    leading_examples = (
+        replace(
+            EIGHT_LETTERS,
+            watch=say(
+                "The five cells of the first chapter grow into two maximal motifs. Each kind "
+                "of cut comes up."
+            ),
+        ),
+    )
     shown_locals = ("pattern", "better")
 
     def prepare(self) -> None:
@@ -159,8 +175,7 @@ class Grow(Chapter[Event, Mined]):
         if isinstance(event, Loose | CutOnLeft | GrowsLeft) and len(event.spans) <= FEW_SPANS:
             # A lost occurrence would take the lane that the comparison needs.
             groups[1:] = [(event.better, self.matcher.spans(event.better), "good")]
-            title = say(
-                "Occurrences, and those of a more specific pattern")
+            title = say("Occurrences, and those of a more specific pattern")
         return at_spans(title, self.look, self.matcher, groups, view)
 
     def ending(self, result: Mined, view: View) -> Scene:
@@ -191,7 +206,19 @@ class Grow(Chapter[Event, Mined]):
         else:
             title, empty = say("Maximal motifs so far, most letters first"), say("None so far.")
             sentence = passage(ran_out(self.settings[BUDGET]), sentence)
-        table = Table(title=title, head=[say("Motif"), say("Spans")], rows=rows, align="Lr", height=min(ROWS, len(motifs)), pager=pager, empty=empty)
+        table = Table(
+            title=title,
+            head=[say("Motif"), say("Spans")],
+            rows=rows,
+            align="Lr",
+            height=min(ROWS, len(motifs)),
+            pager=pager,
+            empty=empty,
+        )
         groups: list[Group] = [(*motifs[chosen], "")] if motifs else []
         text = at_spans(say("The chosen motif"), self.look, self.matcher, groups, view)
-        return Scene(sentence if self.text[1:] else TOO_SHORT, [text, table], split=0.5 if motifs[3:] else 0.6)
+        return Scene(
+            sentence if self.text[1:] else TOO_SHORT,
+            [text, table],
+            split=0.5 if motifs[3:] else 0.6,
+        )

@@ -72,7 +72,7 @@ class SearchTree:
         return Tree(
             title=say("The search tree"),
             branches=branches if shown else (),
-            empty=say("Each pattern that the search tries will appear here, after the one that it grew from."),
+            empty=say("Each pattern that the search tries will appear here."),
         )
 
     def _that_fit(self, top: int) -> dict[Node, None]:
