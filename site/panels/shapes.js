@@ -73,8 +73,29 @@ export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
     aria-label=${go ? (hint ?? cell.text) : nothing} aria-hidden=${!go}>
     ${hint ? svg`<title>${hint}</title>` : nothing}
     <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
-    ${inside?.() ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}
+    ${inside?.() ?? withGaps(cell, size) ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}
   </g>`;
+}
+
+/**
+ * A pattern's don't cares and dashes look as they do alone. Each sign takes one letter's room.
+ * @param {Cell} cell
+ * @param {number} size of its type
+ */
+function withGaps({ shape, text }, size) {
+  if (shape !== "pattern" || !/[∘⋯]/.test(text) || /[^!-~∘⋯…␣]/.test(text)) return undefined;
+  const signs = [...text];
+  const middles = signs.map((_, place) => (place - (signs.length - 1) / 2) * size * MONO_WIDTH);
+  const drawn = signs.map((sign, place) => {
+    if (!"∘⋯".includes(sign)) return nothing;
+    const path = sign === "∘" ? square(size * 0.22) : spring(size * 0.3, size * 0.2);
+    return svg`<path class=${sign === "∘" ? "slot" : "small"} d=${path} transform="translate(${middles[place]})" />`;
+  });
+  const spelled = signs.map(
+    (sign, place) =>
+      svg`<tspan x=${middles[place]} fill=${"∘⋯".includes(sign) ? "none" : nothing}>${sign}</tspan>`,
+  );
+  return svg`<text font-size=${size}>${spelled}</text>${drawn}`;
 }
 
 /** @param {number} half of its side */

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from math import log2
 
 from repetend.algorithms.extensible import miner
@@ -83,7 +84,8 @@ def fingers() -> Scene:
     size, matcher = len(PROTEIN.symbols), Matcher(PROTEIN.symbols, FOR_PROTEIN)
     rows = aligned(FINGER.pattern, FINGER.apart, PROTEIN, matcher, View())
     lane = Lane("", "", 0, size, "0", [(first, last + 1) for first, last in FINGER.apart])
-    whole = Overview(title=say("Where they lie in the protein"), lanes=[lane], links=(), chosen=())
+    arcs = list(pairwise(first for first, _ in FINGER.apart))
+    whole = Overview(title=say("Where they lie in the protein"), lanes=[lane], links=(), chosen=arcs)
     return Scene("", [replace(rows, title=""), whole])
 
 

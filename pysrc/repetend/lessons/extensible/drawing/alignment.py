@@ -14,6 +14,7 @@ from repetend.kit.view import View, select
 from repetend.messages import passage, say
 
 ROWS, COLUMNS = 10, 27
+DASH_COLOUR = 3  # unlike the green of the letters
 LONGEST_STRETCH, LONGEST_NAME = 14, 12  # in characters
 
 
@@ -69,14 +70,14 @@ def _under_items(pattern: Pattern, span: Span, matcher: Matcher) -> Iterator[sli
 
 def _cell(look: Look, item: Item, symbols: Sequence[str]) -> Cell:
     if item == DASH:
-        return Cell(_cut(look.join(map(look.glyph, symbols)), LONGEST_STRETCH), "pattern", 1)
+        return Cell(_cut(look.join(map(look.glyph, symbols)), LONGEST_STRETCH), "pattern", DASH_COLOUR)
     cell = look.cell(symbols[0], "solid")
     return Cell(cell.text, "text", mark="faint") if item == DOT else cell
 
 
 def _own_cell(look: Look, item: Item) -> Cell:
     if item == DASH:
-        return Cell(patterns.DASH, "dash", 1)
+        return Cell(patterns.DASH, "dash", DASH_COLOUR)
     return Cell(patterns.GAP, "gap") if item == DOT else look.cell(str(item), "solid")
 
 
