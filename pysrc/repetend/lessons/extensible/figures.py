@@ -20,7 +20,7 @@ from repetend.inputs.library import content_of
 from repetend.kit.extensible import named
 from repetend.kit.symbols import Look
 from repetend.kit.view import View
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .drawing.alignment import aligned
 from .drawing.occurrences import at_spans, spans_in_words
@@ -85,7 +85,9 @@ def fingers() -> Scene:
     rows = aligned(FINGER.pattern, FINGER.apart, PROTEIN, matcher, View())
     lane = Lane("", "", 0, size, "0", [(first, last + 1) for first, last in FINGER.apart])
     arcs = list(pairwise(first for first, _ in FINGER.apart))
-    whole = Overview(title=say("Where they lie in the protein"), lanes=[lane], links=(), chosen=arcs)
+    whole = Overview(
+        title=say("Where they lie in the protein"), lanes=[lane], links=(), chosen=arcs
+    )
     return Scene("", [replace(rows, title=""), whole])
 
 
@@ -129,7 +131,7 @@ def ranking() -> Scene:
         for x in RANKED[:5]
     ]
     head = [say("Motif"), say("Apart"), say("Bits")]
-    return Scene("", [Table(title="", head=head, rows=rows, align="Lrr")])
+    return Scene("", [Table(title="", head=head, rows=rows, align=verbatim("Lrr"))])
 
 
 def _is_outdone(name: str, text: str, kind: type[miner.Bettered], better: str) -> bool:

@@ -70,7 +70,9 @@ def _under_items(pattern: Pattern, span: Span, matcher: Matcher) -> Iterator[sli
 
 def _cell(look: Look, item: Item, symbols: Sequence[str]) -> Cell:
     if item == DASH:
-        return Cell(_cut(look.join(map(look.glyph, symbols)), LONGEST_STRETCH), "pattern", DASH_COLOUR)
+        return Cell(
+            _cut(look.join(map(look.glyph, symbols)), LONGEST_STRETCH), "pattern", DASH_COLOUR
+        )
     cell = look.cell(symbols[0], "solid")
     return Cell(cell.text, "text", mark="faint") if item == DOT else cell
 
