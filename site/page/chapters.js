@@ -33,8 +33,8 @@ export function wayOn(player, place) {
     : later && html`<a href="#/${later.name}${learn}">${later.title}</a>`;
   if (!link) return nothing;
   const told = next
-    ? say("The next chapter is {link}.", { link })
-    : say("The next lesson is {link}.", { link });
+    ? say("Next chapter: {link}", { link })
+    : say("Next lesson: {link}", { link });
   return keyed(chapter, html`<p class="card about way-on"><span>${told}</span></p>`);
 }
 

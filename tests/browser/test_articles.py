@@ -83,5 +83,5 @@ def test_the_glossary_lists_the_terms(site):
 
 def test_the_last_step_leads_on(site):
     site.open("sequitur", step="end")
-    site.page.get_by_text("The next chapter is").get_by_role("link").click()
+    site.page.get_by_text("Next chapter:").get_by_role("link").click()
     site.says("switched off")
