@@ -53,7 +53,7 @@ def encode_faster(
         if gram not in starts:
             token: Token = text[position]
             yield Missed(position, gram)
-        #: otherwise extend only the copies that are listed
+        #: otherwise try only the positions that are listed
         else:
             copies = extended(text, starts[gram], position, b)
             token = best_of(copies)

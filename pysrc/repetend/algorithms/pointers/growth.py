@@ -29,13 +29,13 @@ def measure_lengths(
     """Wolfram's note, the paragraphs on how lengths grow."""
     #: For each length n:
     for n in sizes:
-        #: make an input of the family
+        #: make a text of this kind, n symbols long
         text = family(n, seed)
         #: encode it, and count the bits
         tokens = result_of(encode(text, b))
         _, stream = result_of(write_bits(text, tokens, False))
         yield Measured(n, stream.size)
-    #: Stop, and compare the measurements with the claim
+    #: Stop, and compare the measurements with the law
     return
 
 

@@ -15,6 +15,7 @@ class Weighed:
     cost: int
     instead: int  # what literals would add
     keep: bool
+    beside: tuple[int, int]  # the literals before and after
 
 
 @dataclass(slots=True)
@@ -66,7 +67,7 @@ def write_bits(
             back = pointer.distance
             stream.write("distance", back, fibonacci(back))
             yield WroteDistance(span, stream)
-        #: or each literal, at a fixed width
+        #: or each literal, in the fixed-length code
         else:
             for position in span:
                 n = code[text[position]]
@@ -88,11 +89,14 @@ def weigh(
         position, keep = span.stop, False
         if isinstance(token, Pointer):
             after = literals_from(tokens, at + 1)
+            beside = before, after
             #: compare its bits with what literals would add
             cost = pointer_bits(token)
             instead = added_bits(before, len(span), after, size)
             keep = cost < instead or not thrifty
-            yield Weighed(span, token, cost, instead, keep)
+            yield Weighed(
+                span, token, cost, instead, keep, beside
+            )
         #: keep it, or let its literals take its place
         if keep:
             kept.append(token)

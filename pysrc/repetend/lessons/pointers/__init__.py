@@ -26,12 +26,8 @@ LESSON = Lesson(
     report=report,
     intro=(
         say(
-            "Most file compressors replace a repeat by a pointer: how far back its earlier copy "
-            "is, and how long."
-        ),
-        say(
-            "A symbol that is sent as it is, is a literal. Literals and pointers are tokens. A "
-            "copy shorter than the minimum b gets no pointer."
+            "A pointer shortens a text by saying “go back so far, and copy so many symbols”. "
+            "Zip files and PNG pictures are built on this idea."
         ),
     ),
     invent=invent,

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 
-from repetend.algorithms.bits import Field
+from repetend.algorithms.bits import Field, fibonacci, fibonacci_numbers
 from repetend.algorithms.pointers.encoder import NO_COPY, Pointer, Token
 from repetend.frames import Arc, Box, Cell, Mark, Placed, Rich, Span, Tape, Track
 from repetend.kit.paragraph import paragraph
@@ -48,7 +49,9 @@ class Artist:
         if field.label == "literal":
             return self.look.cell(alphabet[field.value])
         return Cell(
-            (say("run"), say("copy"))[field.value] if field.label == "type" else f"{field.value:,}",
+            (say("literals"), say("pointer"))[field.value]
+            if field.label == "type"
+            else f"{field.value:,}",
             "text",
         )
 
@@ -70,7 +73,7 @@ class Artist:
             )
 
         columns = 10 if self.size < 100 and self.look.unit != "words" else 6
-        note = say("←d×n: go back d, copy n")
+        note = say("A pointer is ←distance×length.")
         return paragraph(
             say("Tokens"),
             len(tokens),
@@ -155,6 +158,26 @@ class Artist:
 
 def pointer_text(pointer: Pointer) -> str:
     return f"←{pointer.distance}×{pointer.length}"
+
+
+def fibonacci_tape(number: int, known_from: int = 0, *, closed: bool = True) -> Tape:
+    """Each bit under what it is worth. The bits before `known_from` are still to be found."""
+    code = fibonacci(number)
+    worths = [*map(str, islice(fibonacci_numbers(), len(code) - 1)), say("end")]
+    first = max(0, len(code) - 8)
+    names, digits = [], []
+    for at in range(first, len(code)):
+        is_end, is_set = at == len(code) - 1, code[at] == "1"
+        names.append(Placed(f"term{at}", Cell(worths[at], "text"), at))
+        if closed if is_end else at >= known_from:
+            cell = Cell(code[at], mark="solid" if is_set else "", colour=int(is_end))
+            digits.append(Placed(f"bit{at}", cell, at))
+    return Tape(
+        title=say("{number} in the Fibonacci code", number=number),
+        note=say("its last bits") if first else "",
+        tracks=[Track(say("Worth"), names), Track(say("Bit"), digits)],
+        columns=(first, max(len(code), 6)),
+    )
 
 
 def strongest(copies: Sequence[Pointer]) -> list[Pointer]:

@@ -13,7 +13,7 @@ EXAMPLES = (
     Example(
         say("The longest wins"),
         "abacXabacYabacXab",
-        say("The third abac could copy either of two. One of them goes on matching."),
+        say("The third abac has two earlier copies. The older one matches for longer, so it wins."),
     ),
     Example(
         say("A tie"),
@@ -37,6 +37,12 @@ EXAMPLES = (
     ),
 )
 
+CHASING = EXAMPLES[2]
+PAYING = Example(
+    say("A pointer that pays"),
+    "tictactictactictac",
+    say("This text is six literals and one pointer. Watch them become two sections of bits."),
+)
 
 LONGER_EXAMPLES = (
     Example(
@@ -47,7 +53,7 @@ LONGER_EXAMPLES = (
     Example(
         say("Random bits"),
         random_bits(120, 1),
-        say("With only 16 different 4-grams, the lists soon grow long."),
+        say("Four bits can be arranged in only 16 ways, so the lists of positions soon grow long."),
     ),
 )
 
@@ -60,6 +66,7 @@ class Claim:
     law: str
     curve: Callable[[int], float]
     watch: str
+    recipe: str  # how its texts are made
 
 
 CLAIMS = {
@@ -67,43 +74,62 @@ CLAIMS = {
         say("Repetitive"),
         say("log n"),
         math.log2,
-        say("One pointer covers it all, and only its length takes more bits."),
+        say("One pointer stands for nearly all the text. Only the code of its length gets longer."),
+        say("The block 011 is repeated over and over."),
     ),
     "thue-morse": Claim(
         say("Nested: Thue-Morse"),
         say("log² n"),
         lambda n: math.log2(n) ** 2,
-        say("About log n pointers, of about log n bits each."),
+        say("Each doubling of the text adds only a few pointers, with slightly longer numbers."),
+        say(
+            "Start with 0. Again and again, add all that you have with 0 and 1 swapped: 01, 0110, "
+            "01101001, …"
+        ),
     ),
     "fibonacci": Claim(
         say("Nested: Fibonacci word"),
         say("log² n"),
         lambda n: math.log2(n) ** 2,
-        say("Each pointer is 1.6 times as long as the last."),
+        say("Each pointer copies about 1.6 times as much as the last, so few are needed."),
+        say(
+            "Start with 0 and 01. Each new text is the last one followed by the one before it: "
+            "010, 01001, 01001010, …"
+        ),
     ),
     "lengthening": Claim(
         "01 001 0001 …",
         say("√n log n"),
         lambda n: math.sqrt(n) * math.log2(n),
-        say("About √n blocks, each with a pointer of about log n bits."),
+        say("The number of blocks grows like √n, and each needs a pointer of about log n bits."),
+        say("Each block has one more 0 than the last, and ends in a 1."),
     ),
     "cyclic-tag": Claim(
         say("A cyclic tag system"),
-        say("a power, as √n"),
+        say("√n, to compare"),
         math.sqrt,
-        say("The appendants are 11 and 10. The claim is only that a fractional power is common."),
+        say("This text is less orderly than a nested one, and more orderly than coin tosses."),
+        say(
+            "A queue starts as 1. Its front bit moves to the text, over and over. If that bit is "
+            "1, the queue gains 11 on an odd turn, or 10 on an even turn."
+        ),
     ),
     "concatenation": Claim(
         "1 10 11 100 …",
         say("n: not compressed"),
         float,
         say("Counting in binary is simple to describe, but it has no long repeats."),
+        say("The numbers 1, 2, 3, 4, … are written in binary, end to end."),
     ),
     "random": Claim(
         say("Random"),
         "n",
         float,
-        say("With b = 6, as in the book, the stream takes about 2n bits."),
+        say(
+            "There are only short, chance repeats, so the stream is about twice as long as the "
+            "text."
+        ),
+        say("Each symbol is the toss of a fair coin."),
     ),
 }
 GROWTH_EXAMPLES = (
@@ -119,7 +145,10 @@ GROWTH_EXAMPLES = (
     Example(
         say("Share of repeats"),
         FAMILIES["random"](48, 1),
-        say("How much of a random text lies in a b-gram that came earlier?"),
+        say(
+            "Even coin tosses repeat themselves. How much of such a text lies in a b-gram that "
+            "came earlier?"
+        ),
         {"chart": "repeats", "min-length": "6"},
     ),
 )

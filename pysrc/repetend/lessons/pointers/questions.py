@@ -77,5 +77,5 @@ def which_token(
             ),
         ]
     case = "literal" if length < b else "overlap" if length > distance else "pointer"
-    prompt = say("Which token is emitted here? (←d×n goes back d and copies n.)")
+    prompt = say("Which token is emitted here? A pointer is written ←distance×length.")
     return ask(f"token: {case}", prompt, scene, choices)

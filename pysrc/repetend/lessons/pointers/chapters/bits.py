@@ -1,8 +1,8 @@
 """The chapter that turns tokens into bits."""
 
-from itertools import islice
+from dataclasses import replace
 
-from repetend.algorithms.bits import Field, Stream, fibonacci_numbers, width
+from repetend.algorithms.bits import Field, Stream, fibonacci, fixed, width
 from repetend.algorithms.pointers.encoder import Pointer
 from repetend.algorithms.pointers.stream import (
     Event,
@@ -11,11 +11,12 @@ from repetend.algorithms.pointers.stream import (
     WroteDistance,
     WroteLiteral,
     WroteType,
+    run_bits,
     write_bits,
 )
 from repetend.engines.pointers.search import tokens_of
 from repetend.engines.work import Metered
-from repetend.frames import Bar, Bars, Cell, Panel, Placed, Rich, Scene, Tape, Track
+from repetend.frames import Bar, Bars, Panel, Rich, Row, Scene, Table
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.paragraph import marked_text
@@ -23,15 +24,29 @@ from repetend.kit.streams import stream_tape
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import FIELDS, PROMPT, Artist
+from ..drawing import FIELDS, PROMPT, Artist, fibonacci_tape
+from ..examples import PAYING
+from ..narration import fibonacci_working, sum_of, terms_of
 from ..options import MIN_LENGTH, THRIFTY
+
+CODES_SHOWN = 8
 
 
 class Bits(Chapter[Event, Written]):
     name = "bits"
     title = say("Bits")
+    about = (
+        say(
+            "How many bits do the tokens really take? First each pointer is weighed against the "
+            "literals that could replace it. Then the stream is written, section by section. "
+            "Watch how each length and distance gets its Fibonacci code."
+        ),
+    )
     why = (
-        say("A section is one pointer, or a whole run of literals, which then share one header."),
+        say(
+            "A section is one pointer, or a whole run of literals. Its literals then share "
+            "one type bit and one length."
+        ),
         say(
             "The decoder must know where a number ends. Every number is a sum of Fibonacci "
             "numbers with no two neighbours, so its bits never hold 11. A closing 1 makes the "
@@ -42,13 +57,15 @@ class Bits(Chapter[Event, Written]):
     )
     main_events = (Weighed, WroteType)
     options = (MIN_LENGTH, THRIFTY)
+    leading_examples = (PAYING,)
     shown_locals = ("token", "before", "after", "cost", "instead", "pointer", "size")
 
     def prepare(self) -> None:
         self.b, self.thrifty = self.settings[MIN_LENGTH], self.settings[THRIFTY]
         self.artist = Artist(self.look, len(self.text))
         self.alphabet = sorted(set(self.text))
-        self.plain_bits = len(self.text) * width(len(self.alphabet))
+        self.width = width(len(self.alphabet))
+        self.plain_bits = len(self.text) * self.width
 
     def algorithm(self) -> Algorithm[Event]:
         return write_bits
@@ -62,132 +79,232 @@ class Bits(Chapter[Event, Written]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "Tokens must become bits. The alphabet has {symbols}, so a literal takes {bits}. Is "
-            "each pointer cheaper than its literals?",
+            "The tokens must become bits, in sections of the two kinds above. The alphabet has "
+            "{symbols}, so each literal takes {bits}.",
             symbols=counts.symbols(len(self.alphabet)),
-            bits=counts.bits(width(len(self.alphabet))),
+            bits=counts.bits(self.width),
         )
-        return self.draw(sentence if self.text else PROMPT, Stream(), range(0), view)
+        told = sentence if self.text else PROMPT
+        return self.draw(told, _layout(), range(0), view, self.codes())
 
     def scene(self, event: Event, view: View) -> Scene:
         if isinstance(event, Weighed):
             return self.weighed(event, view)
         stream, span, field = event.stream, event.span, event.stream.fields[-1]
+        top = self.tape(stream, view, active=1)
         if isinstance(event, WroteType):
-            return self.draw(_section(field, len(span)), stream, span, view)
+            return self.draw(_section(field, len(span)), top, span, view, self.sizes(stream))
         if isinstance(event, WroteLiteral):
             told = say(
-                "The literal {symbol} is number {code} of the alphabet, so it is written {bits}.",
+                "The literal {symbol} is number {code} in the sorted alphabet, counting from 0. "
+                "In binary that is {bits}.",
                 symbol=self.artist.meaning(field, self.alphabet),
                 code=field.value,
                 bits=field.bits,
             )
-            return self.draw(told, stream, span, view)
+            return self.draw(told, top, span, view, self.codes(field.value))
         told = passage(
-            _as_a_sum(field, is_distance=isinstance(event, WroteDistance)),
-            say("One bit for each Fibonacci number and a closing 1 give {bits}.", bits=field.bits),
+            _as_a_sum(field.value, is_distance=isinstance(event, WroteDistance)),
+            say("A 1 under each number used, and a closing 1, give {bits}.", bits=field.bits),
         )
-        return self.draw(told, stream, span, view, _worked_out(field))
+        scene = self.draw(told, top, span, view, fibonacci_tape(field.value))
+        return replace(scene, working=list(fibonacci_working(field.value)))
 
     def weighed(self, event: Weighed, view: View) -> Scene:
         if event.cost < event.instead:
-            verdict = say("It pays.")
+            verdict = say("So the pointer pays.")
         elif event.keep:
-            verdict = say("It saves nothing, but it stays unless “Only if shorter” is on.")
+            verdict = say("It saves nothing, but we keep it, since “Only if shorter” is off.")
         else:
             verdict = say("It saves nothing, so the literals replace it.")
+        beside = sum(run_bits(literals, self.width) for literals in event.beside)
         told = say(
-            "{pointer} takes {bits}, and literals in its place would add {instead}.",
+            "{pointer} takes {bits}. Without it, the literals here would take {joined} bits, not "
+            "{beside}, which is {instead} more.",
             pointer=self.artist.token(event.pointer),
             bits=counts.bits(event.cost),
+            joined=beside + event.instead,
+            beside=beside,
             instead=event.instead,
         )
-        bars = [Bar(say("pointer"), event.cost, mark="focus"), Bar(say("literals"), event.instead)]
-        costs = Bars(title=say("Cost, in bits"), bars=bars)
-        return self.draw(passage(told, verdict), Stream(), event.span, view, costs)
+        bars = [
+            Bar(say("the pointer"), event.cost, mark="focus"),
+            Bar(say("more literals"), event.instead),
+        ]
+        costs = Bars(title=say("What each choice adds, in bits"), bars=bars)
+        scene = self.draw(passage(told, verdict), self.both_ways(event), event.span, view, costs)
+        working = [
+            say("Every section begins with 1 bit for its type, and then its length."),
+            *(
+                say(
+                    "The Fibonacci code of {number} is {code}, which has {bits}.",
+                    number=number,
+                    code=fibonacci(number),
+                    bits=counts.bits(len(fibonacci(number))),
+                )
+                for number in sorted({*event.pointer, *event.beside, _joined(event)} - {0})
+            ),
+        ]
+        return replace(scene, working=working)
+
+    def both_ways(self, event: Weighed) -> Table:
+        def literals(name: str, way: str, n: int) -> Row:
+            what = say_n("{n} literal", "{n} literals", n)
+            parts = [str(len(fibonacci(n))), f"{n:,} × {self.width}"]
+            return Row(name, [way, what, "1", *parts, f"{run_bits(n, self.width):,}"])
+
+        (before, after), (distance, length) = event.beside, event.pointer
+        kept, name = say("With the pointer"), self.artist.token(event.pointer)
+        parts = [str(len(fibonacci(number))) for number in (length, distance)]
+        rows = [
+            Row("pointer", ["" if before else kept, name, "1", *parts, str(event.cost)], "focus")
+        ]
+        if before:
+            rows.insert(0, literals("before", kept, before))
+        if after:
+            rows.append(literals("after", "", after))
+        return Table(
+            title=say("Two ways to write this part, counted in bits"),
+            head=[
+                "",
+                say("Section"),
+                say("Type"),
+                say("+ Length"),
+                say("+ Literals or distance"),
+                say("= Bits"),
+            ],
+            rows=[*rows, literals("joined", say("Without it"), _joined(event))],
+            align="lLrrrr",
+            height=4,
+        )
 
     def ending(self, result: Written, view: View) -> Scene:
         tokens, stream = result
         if not any(isinstance(token, Pointer) for token in tokens):
-            moral = say("There is no pointer, so the header is all that differs.")
+            moral = say("There is no pointer, so the type and the length are all that differ.")
         elif stream.size < self.plain_bits:
             moral = say("Pointers pay here.")
         elif stream.size == self.plain_bits:
-            moral = say("The headers cost just what the pointers save.")
+            moral = say("Describing the sections costs just what the pointers save.")
         else:
-            moral = say("The headers cost more than the pointers save.")
+            moral = say("The types, lengths and distances cost more than the pointers save.")
         sizes = say(
-            "The stream has {bits}, where plain symbols would take {plain}.",
+            "The stream has {bits}, where the fixed-length code alone would take {plain}.",
             bits=counts.bits(stream.size),
             plain=self.plain_bits,
         )
-        return self.draw(passage(sizes, moral) if self.text else PROMPT, stream, range(0), view)
+        told, top = passage(sizes, moral), self.tape(stream, view, active=0)
+        scene = self.draw(told if self.text else PROMPT, top, range(0), view, self.sizes(stream))
+        return replace(scene, working=self.totals(stream))
 
-    def draw(
-        self, sentence: Rich, stream: Stream, span: range, view: View, below: Panel | None = None
-    ) -> Scene:
-        top = stream_tape(
+    def totals(self, stream: Stream) -> list[str]:
+        spent = dict.fromkeys(FIELDS, 0)
+        for field in stream.fields:
+            spent[field.label] += len(field.bits)
+        return [
+            say(
+                "The stream: {types} for types + {lengths} for lengths + {distances} for "
+                "distances + {literals} for literals = {bits}.",
+                types=spent["type"],
+                lengths=spent["length"],
+                distances=spent["distance"],
+                literals=spent["literal"],
+                bits=counts.bits(stream.size),
+            ),
+            say(
+                "The fixed-length code alone: {symbols} × {each} = {bits}.",
+                symbols=counts.symbols(len(self.text)),
+                each=counts.bits(self.width),
+                bits=counts.bits(self.plain_bits),
+            ),
+        ]
+
+    def tape(self, stream: Stream, view: View, active: int) -> Panel:
+        return stream_tape(
             stream.fields,
             None,
             lambda field: self.artist.meaning(field, self.alphabet),
             view,
             FIELDS,
-            active=1 if span else 0,
+            active=active,
         )
-        top.empty = say("Nothing is written until the pointers are weighed.")
-        text = marked_text(self.look, self.text, span, view, 14)
-        text.weight = 1.2
+
+    def codes(self, focus: int = -1) -> Table:
+        first = max(0, focus) // CODES_SHOWN * CODES_SHOWN
+        shown = range(len(self.alphabet))[first : first + CODES_SHOWN]
+        is_part = len(shown) < len(self.alphabet)
+        return Table(
+            title=say("Part of the fixed-length code") if is_part else say("The fixed-length code"),
+            rows=[
+                Row(
+                    str(at),
+                    [self.look.cell(self.alphabet[at]), fixed(at, self.width)],
+                    "focus" if at == focus else "",
+                )
+                for at in shown
+            ],
+            align="lL",
+            lanes=2 if len(shown) > CODES_SHOWN // 2 else 1,
+            height=CODES_SHOWN // 2,
+            empty=say("There are no symbols."),
+        )
+
+    def sizes(self, stream: Stream) -> Bars:
         bars = [
             Bar(say("the stream"), stream.size, mark="focus"),
-            Bar(say("plain symbols"), self.plain_bits),
+            Bar(say("fixed-length code"), self.plain_bits),
         ]
-        sizes = Bars(title=say("Size, in bits"), bars=bars)
-        return Scene(sentence, [top, text, below or sizes], split=0.5)
+        return Bars(title=say("Size, in bits"), bars=bars)
+
+    def draw(self, sentence: Rich, top: Panel, span: range, view: View, below: Panel) -> Scene:
+        text = marked_text(self.look, self.text, span, view, 14)
+        text.weight = 1.2
+        return Scene(sentence, [top, text, below], split=0.5)
+
+
+def _joined(event: Weighed) -> int:
+    return sum(event.beside) + len(event.span)
+
+
+def _layout() -> Table:
+    length = say("its length")
+    return Table(
+        title=say("The two kinds of section"),
+        note=say("Lengths and distances are written in the Fibonacci code."),
+        head=[say("Section"), say("Type bit"), say("Then"), say("And then")],
+        rows=[
+            Row("literals", [say("A run of literals"), "0", length, say("each literal")]),
+            Row("pointer", [say("A pointer"), "1", length, say("its distance")]),
+        ],
+        align="lllL",
+        height=3,
+    )
 
 
 def _section(kind: Field, size: int) -> str:
     if kind.value:
         return say_n(
-            "A 1 starts a section: a pointer to {n} symbol.",
-            "A 1 starts a section: a pointer to {n} symbols.",
+            "A new section begins. Its type bit is 1, because it is a pointer that copies {n} "
+            "symbol.",
+            "A new section begins. Its type bit is 1, because it is a pointer that copies {n} "
+            "symbols.",
             size,
         )
     return say_n(
-        "A 0 starts a section: a run of {n} literal.",
-        "A 0 starts a section: a run of {n} literals.",
+        "A new section begins. Its type bit is 0, because it is a run of {n} literal.",
+        "A new section begins. Its type bit is 0, because it is a run of {n} literals.",
         size,
     )
 
 
-def _as_a_sum(field: Field, *, is_distance: bool) -> str:
-    pairs = zip(field.bits[:-1], fibonacci_numbers(), strict=False)
-    terms = [f"{term:,}" for bit, term in pairs if bit == "1"]
-    if len(terms) == 1 and is_distance:
-        return say("The distance, {number}, is a Fibonacci number.", number=field.value)
-    if len(terms) == 1:
-        return say("The length, {number}, is a Fibonacci number.", number=field.value)
+def _as_a_sum(number: int, *, is_distance: bool) -> str:
+    is_single, terms = len(terms_of(number)) == 1, sum_of(number)
+    if is_single and is_distance:
+        return say("The distance, {number}, is itself a Fibonacci number.", number=number)
+    if is_single:
+        return say("The length, {number}, is itself a Fibonacci number.", number=number)
     if is_distance:
         return say(
-            "The distance, {number}, is {terms}.", number=field.value, terms=" + ".join(terms)
+            "In Fibonacci numbers, the distance {number} is {terms}.", number=number, terms=terms
         )
-    return say("The length, {number}, is {terms}.", number=field.value, terms=" + ".join(terms))
-
-
-def _worked_out(field: Field) -> Tape:
-    terms = [*map(str, islice(fibonacci_numbers(), len(field.bits) - 1)), say("end")]
-    first = max(0, len(terms) - 8)
-    names, digits = [], []
-    for at in range(first, len(terms)):
-        is_set = field.bits[at] == "1"
-        names.append(
-            Placed(f"term{at}", Cell(terms[at], "text", mark="" if is_set else "faint"), at)
-        )
-        digits.append(
-            Placed(f"bit{at}", Cell(field.bits[at], mark="solid" if is_set else "", colour=0), at)
-        )
-    return Tape(
-        title=say("{number} in the Fibonacci code", number=field.value),
-        note=say("its last bits") if first else "",
-        tracks=[Track("", names), Track("", digits)],
-        columns=(first, max(len(terms), 6)),
-    )
+    return say("In Fibonacci numbers, the length {number} is {terms}.", number=number, terms=terms)

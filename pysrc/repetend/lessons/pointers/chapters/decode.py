@@ -30,6 +30,8 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import FIELDS, Artist
+from ..examples import CHASING
+from ..narration import sum_of
 from ..options import MIN_LENGTH, OWN_BITS, SOURCE
 
 
@@ -56,6 +58,13 @@ class Outcome:
 class Decode(Chapter[Event, Outcome]):
     name = "decode"
     title = say("Decode")
+    about = (
+        say(
+            "How do we get the text back? Watch the arc, which joins each new symbol to the one "
+            "that it is copied from. Then set “From” to “bits”, to see the decoder find where "
+            "each number ends."
+        ),
+    )
     why = (
         say(
             "The decoder searches for nothing. It only copies, so it is much faster than the "
@@ -72,6 +81,7 @@ class Decode(Chapter[Event, Outcome]):
     )
     main_events = (Wrote, Pointed)
     options = (MIN_LENGTH, SOURCE, OWN_BITS)
+    leading_examples = (CHASING,)
     shown_locals = ("token", "is_pointer", "length", "pointer", "start", "done")
 
     def prepare(self) -> None:
@@ -169,13 +179,15 @@ class Decode(Chapter[Event, Outcome]):
         field = self.received.reader.fields[-1]
         if isinstance(event, ReadLength):
             return say(
-                "The next field, {bits}, means a length of {length}.",
+                "Read up to the first 11, which gives {bits}. Without the closing 1, its bits are "
+                "worth {terms}, so the length is {length}.",
                 bits=field.bits,
+                terms=sum_of(field.value),
                 length=field.value,
             )
         if field.value:
-            return say("The next field, 1, means a pointer.")
-        return say("The next field, 0, means a run of literals.")
+            return say("The next bit is 1, so this section is a pointer.")
+        return say("The next bit is 0, so this section is a run of literals.")
 
     def ending(self, outcome: Outcome, view: View) -> Scene:
         symbols = counts.symbols(len(outcome.text))

@@ -34,6 +34,13 @@ LONGEST_PLAIN = 2000
 class Encode(Chapter[Event, list[Token]]):
     name = "encode"
     title = say("Encode")
+    about = (
+        say(
+            "Which parts of a text can be replaced by pointers? At each position, watch the arcs "
+            "that lead back to earlier copies. The longest copy becomes a pointer if it has at "
+            "least b symbols. Otherwise one symbol goes out as a literal."
+        ),
+    )
     why = (
         say(
             "A pointer says: go back so far, and copy so many symbols. The decoder already has "
@@ -48,7 +55,7 @@ class Encode(Chapter[Event, list[Token]]):
         ),
         say(
             "A copy may overlap what it produces, because the decoder copies one symbol at a "
-            "time. That is how one pointer can stand for a run of any length."
+            "time. That is how one pointer can stand for a block that repeats any number of times."
         ),
     )
     main_events = (SentPointer, SentLiteral)
@@ -119,23 +126,25 @@ class Encode(Chapter[Event, list[Token]]):
         position, copies = event.position, len(event.copies)
         symbol = self.look.cell(self.text[position])
         found = say_n(
-            "At {position}, {symbol} has {n} earlier copy.",
-            "At {position}, {symbol} has {n} earlier copies.",
+            "At position {position}, {symbol} has {n} earlier copy.",
+            "At position {position}, {symbol} has {n} earlier copies.",
             copies,
             position=position,
             symbol=symbol,
         )
         if copies > MOST_ARCS:
             found = say_n(
-                "At {position}, {symbol} has {n} earlier copy, and the {most} longest are listed.",
-                "At {position}, {symbol} has {n} earlier copies, and the {most} longest are "
+                "At position {position}, {symbol} has {n} earlier copy, and the {most} longest "
+                "are listed.",
+                "At position {position}, {symbol} has {n} earlier copies, and the {most} longest "
+                "are "
                 "listed.",
                 copies,
                 position=position,
                 symbol=symbol,
                 most=MOST_ARCS,
             )
-        return passage(found, say("Each arc says how far its copy goes on matching."))
+        return passage(found, say("The number on an arc says how many symbols match from there."))
 
     def chose(self, event: Chose) -> str:
         length, start = event.best.length, event.position - event.best.distance
@@ -157,7 +166,8 @@ class Encode(Chapter[Event, list[Token]]):
     def pointed(self, event: SentPointer) -> Rich:
         position, token = event.position, event.token
         told = say(
-            "Length {length} reaches b = {b}, so {phrase} becomes {pointer}.",
+            "The copy's length, {length}, is at least the minimum b = {b}, so {phrase} becomes "
+            "{pointer}.",
             length=token.length,
             b=self.b,
             phrase=self.artist.phrase(self.text[position : position + min(token.length, 30)]),
@@ -171,7 +181,8 @@ class Encode(Chapter[Event, list[Token]]):
         position, symbol = event.position, self.look.cell(event.token)
         if event.best.length:
             return say(
-                "At {position}, {symbol} has only a copy of length {length}, under b = {b}, so it "
+                "At position {position}, {symbol} has only a copy of length {length}, under b = "
+                "{b}, so it "
                 "is emitted as a literal.",
                 position=position,
                 symbol=symbol,
@@ -180,12 +191,14 @@ class Encode(Chapter[Event, list[Token]]):
             )
         if self.is_plain:
             return say(
-                "At {position}, {symbol} has no earlier copy, so it is emitted as a literal.",
+                "At position {position}, {symbol} has no earlier copy, so it is emitted as a "
+                "literal.",
                 position=position,
                 symbol=symbol,
             )
         return say(
-            "At {position}, {symbol} has no earlier copy of length {b}, so it is emitted as a "
+            "At position {position}, {symbol} has no earlier copy of length {b}, so it is emitted "
+            "as a "
             "literal.",
             position=position,
             symbol=symbol,
@@ -272,12 +285,12 @@ class Encode(Chapter[Event, list[Token]]):
         ]
         table = Table(
             title=say("Longest copies"),
-            head=[say("At"), say("Distance"), say("Length")],
+            head=[say("From"), say("Distance"), say("Length")],
             rows=rows,
             align="rrr",
             height=MOST_ARCS,
             weight=0.45,
-            empty=say("None."),
+            empty=say("There is no copy to list at this step."),
         )
         count = len(self.tokens)
         tokens = self.artist.tokens(self.tokens, view, count - 1 if sent else -1, near=count)

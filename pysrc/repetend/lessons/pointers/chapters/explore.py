@@ -34,7 +34,7 @@ class Explore(Explorer):
 
 
 class Pointers(Findings):
-    head = say("Copies"), say("Length"), say("Distance")
+    head = say("Copied text"), say("Length"), say("Distance")
     overview_note = say("An arc joins a long pointer to its copy. Darker is more repeated.")
 
     def __init__(self, text: Text, tokens: Sequence[Token], b: int) -> None:
@@ -83,7 +83,7 @@ class Pointers(Findings):
     def sentence(self, result: int) -> Rich:
         (source, _), (position, stop) = self.places(result, 0)
         found = say(
-            "The pointer at {position} copies {symbols} from {source}: {text}.",
+            "The pointer at {position} copies {symbols} from position {source}: {text}.",
             position=position,
             symbols=counts.symbols(stop - position),
             source=source,

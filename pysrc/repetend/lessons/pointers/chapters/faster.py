@@ -1,6 +1,7 @@
 """The chapter that finds copies through a dictionary."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from repetend.algorithms.pointers.dictionary import Entered, Event, Extended, Gram, encode_faster
@@ -23,15 +24,30 @@ LANES, LINES = 2, 5
 class Faster(Chapter[Event, Tally]):
     name = "faster"
     title = say("Finding matches faster")
+    about = (
+        say(
+            "Must the encoder try every earlier position? Here a dictionary lists where each "
+            "b-gram, or piece of b symbols, has started. Watch the two bars, which count how "
+            "often two symbols are compared. The longer the "
+            "text, the more the dictionary saves."
+        ),
+    )
     why = (
         say(
             "A b-gram is b neighbouring symbols. A copy that is long enough must begin with the "
             "same b-gram, so no other start need be tried."
         ),
-        say("We count a lookup as b comparisons, for reading its key, and an entry as none."),
         say(
-            "On a small alphabet the lists grow as long as the text, and the search is quadratic "
-            "again. For long texts Repetend uses a suffix array instead."
+            "We count a look-up as b comparisons, because it reads b symbols. Adding an entry is "
+            "not counted."
+        ),
+        say(
+            "With a small alphabet there are few different b-grams, so their lists grow with the "
+            "text. Twice the text then takes about four times the work."
+        ),
+        say(
+            "For long texts Repetend uses a suffix array instead. It sorts the positions by the "
+            "text that starts there, so the longest copies stand close together."
         ),
     )
     main_events = (Entered,)
@@ -78,9 +94,15 @@ class Faster(Chapter[Event, Tally]):
         phrase = self.artist.phrase(event.gram)
         places = listed([position - copy.distance for copy in copies], 3)
         told = passage(
-            say("{gram} is listed at {places}.", gram=phrase, places=places)
+            say(
+                "The dictionary lists {gram} at {places}, so we try only there.",
+                gram=phrase,
+                places=places,
+            )
             if copies
-            else say("{gram} is not listed.", gram=phrase),
+            else say(
+                "The dictionary does not list {gram}, so no copy is long enough.", gram=phrase
+            ),
             say_n(
                 "That took {n} comparison, where the plain search takes {plain}.",
                 "That took {n} comparisons, where the plain search takes {plain}.",
@@ -89,18 +111,43 @@ class Faster(Chapter[Event, Tally]):
             ),
         )
         span = range(position, position + len(event.gram))
-        return self.draw(told, tally, span, view, event.gram, strongest(copies))
+        scene = self.draw(told, tally, span, view, event.gram, strongest(copies))
+        return replace(scene, working=self.working(position, len(event.gram)))
+
+    def working(self, position: int, looked_up: int) -> list[str]:
+        tally = self.tally
+        return [
+            say(
+                "Dictionary: {key} to look up the next symbols + {more} to see how far the listed "
+                "copies go on = {cost}.",
+                key=looked_up,
+                more=tally.cost - looked_up,
+                cost=tally.cost,
+            ),
+            say(
+                "Plain search: {first} for the first symbol at each earlier position + {more} to "
+                "go on where that one matched = {cost}.",
+                first=position,
+                more=tally.plain_cost - position,
+                cost=tally.plain_cost,
+            ),
+        ]
 
     def entered(self, event: Entered) -> Rich:
         token = self.artist.token(event.token)
         entries = min(size_of(event.token), len(self.text) - self.b + 1 - event.position)
         if entries <= 0:
             return say(
-                "Emit {token}, but no whole {b}-gram is left to list.", token=token, b=self.b
+                "Emit {token}. The text ends too soon for another piece of length {b}, so the "
+                "dictionary gains nothing.",
+                token=token,
+                b=self.b,
             )
         return say_n(
-            "Emit {token}, and add {n} new entry to the dictionary.",
-            "Emit {token}, and add {n} new entries to the dictionary.",
+            "Emit {token}, and list {n} more position in the dictionary, under the piece that "
+            "starts there.",
+            "Emit {token}, and list {n} more positions in the dictionary, each under the piece "
+            "that starts there.",
             entries,
             token=token,
         )
@@ -160,7 +207,7 @@ class Faster(Chapter[Event, Tally]):
             height=LINES,
             pager=pager,
             weight=1.3,
-            empty=say("Empty."),
+            empty=say("Each position will be listed here once it has been passed."),
         )
         bars = [
             Bar(say("plain search"), tally.plain_total),

@@ -1,7 +1,8 @@
-"""The chapter that tests the source's claims."""
+"""The chapter that tests laws of growth."""
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 
 from repetend.algorithms.pointers.families import FAMILIES, random_bits
@@ -16,7 +17,7 @@ from repetend.algorithms.steps import result_of
 from repetend.engines.pointers import growth as twin
 from repetend.engines.pointers.search import written
 from repetend.engines.work import Metered, Work, events_of
-from repetend.frames import Axis, Chart, Point, Scene, Series
+from repetend.frames import Axis, Chart, Note, Notes, Point, Row, Scene, Series, Table
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.options import SEED
 from repetend.kit.view import View
@@ -27,23 +28,31 @@ from ..options import CHART, SMALL_MIN_LENGTH
 
 SIZES = tuple(1 << power for power in range(5, 14))
 REPEAT_SIZES = (50, 100, 200, 500, 1000)
-ANCHOR = 512  # A law has no constant, so it is drawn through the measurement at this length.
-TOLERANCE = 1.25
+ANCHORS = SIZES[0], 512  # A law gives only a shape, so it is drawn through these two measurements.
+TOLERANCE = 0.1
 
 
 class Growth(Chapter[Measured, list[Measured]]):
     name = "growth"
     title = say("How the length grows")
+    about = (
+        say(
+            "If a text gets twice as long, does its stream? That depends on how orderly the text "
+            "is. Each step doubles n, the length of a text of 0s and 1s, and counts the bits of "
+            "its stream. A law, such as log n, is a guess at the shape of that curve. Watch "
+            "whether the last points land on it."
+        ),
+    )
     why = (
         say(
-            "A pointer takes about log n bits. So the length is about log n times the number of "
-            "pointers, and a family's law follows from how many it needs."
+            "A pointer holds two numbers below n, and the bits of such a number grow like log n. "
+            "So the stream grows like log n times the number of pointers."
         ),
         say(
-            "A law has no constant, so its curve is drawn through the measurement at n = {n}. We "
-            "say that it holds if the last measurement is within a factor of {factor} of it.",
-            n=ANCHOR,
-            factor=TOLERANCE,
+            "A law gives only a shape. We stretch and lift its curve until it passes through the "
+            "measurements at n = {first} and n = {second}. Beyond those, it is a prediction.",
+            first=ANCHORS[0],
+            second=ANCHORS[1],
         ),
         say(
             "In random bits, short repeats soon appear by chance. A pointer to one saves nothing, "
@@ -84,19 +93,25 @@ class Growth(Chapter[Measured, list[Measured]]):
     def opening(self, view: View) -> Scene:
         if not self.family:
             sentence = say(
-                "The source has a formula for the share of random bits that lie in a repeat. Each "
-                "step tests it on {trials} seeded texts.",
+                "What share of n coin tosses lies in a repeat of b = {b} or more? Each step "
+                "measures that on {trials} random texts, and compares it with a formula.",
+                b=self.b,
                 trials=TRIALS,
             )
         elif self.chart == "concatenation":
             sentence = say(
-                "The source claims that such a sequence is not compressed. Each step encodes a "
-                "longer input, here in the page."
+                "Can pointers shorten this text at all? Each step doubles its length, n. A point "
+                "above the dashed line has more bits than the text itself."
+            )
+        elif self.chart == "cyclic-tag":
+            sentence = say(
+                "Does the stream grow like a power of n, as √n does? Each step doubles n, the "
+                "length of the text. On these axes a power is a straight line."
             )
         else:
             sentence = say(
-                "The source claims that the encoded length grows like {law}. Each step encodes a "
-                "longer input, here in the page.",
+                "Does the stream grow like {law}? Each step doubles n, the length of the text, "
+                "and counts the bits of its stream.",
                 law=CLAIMS[self.chart].law,
             )
         return self.draw(sentence, [])
@@ -105,22 +120,24 @@ class Growth(Chapter[Measured, list[Measured]]):
         n, found = event.n, event.value
         if self.family:
             sentence = say(
-                "{n} symbols take {bits} bits, which is {each:.2f} for each.",
+                "The first {n} symbols become a stream of {bits} bits. That is {bits} ÷ {n} = "
+                "{each:.3f} bits for each symbol.",
                 n=n,
                 bits=round(found),
                 each=found / n,
             )
             return self.draw(sentence, self.measured, n)
         sentence = say(
-            "At n = {n} the formula gives {formula:.3f} and the simulation {found:.3f}.",
+            "At n = {n}, a share of {found:.3f} lies in repeats, and the formula predicts "
+            "{formula:.3f}.",
             n=n,
             formula=repeat_formula(n, self.b),
             found=found,
         )
-        pointed = say("Pointers cover {share:.3f}.", share=event.pointed)
+        pointed = say("Pointers stand for {share:.3f}.", share=event.pointed)
         if round(event.pointed, 3) < round(found, 3):
             pointed = say(
-                "Pointers cover only {share:.3f}, since they cannot overlap each other.",
+                "Pointers stand for only {share:.3f}, since they cannot overlap each other.",
                 share=event.pointed,
             )
         return self.draw(passage(sentence, pointed), self.measured, n)
@@ -128,38 +145,82 @@ class Growth(Chapter[Measured, list[Measured]]):
     def ending(self, measured: list[Measured], view: View) -> Scene:
         found = {each.n: each.value for each in measured}
         verdict = self.on_the_law(found) if self.family else self.on_the_formula(found)
-        return self.draw(passage(verdict, say("Choose a point to open its input.")), measured)
+        scene = self.draw(verdict, measured)
+        return replace(scene, working=self.working(found)) if self.family else scene
 
     def on_the_formula(self, found: dict[int, float]) -> str:
         gap = max(abs(repeat_formula(n, self.b) - share) for n, share in found.items())
+        off = say("The formula misses the measured share by at most {gap:.3f}.", gap=gap)
         if all(share > 1 - 2**self.b / n for n, share in found.items()):
-            return say("The formula is off by up to {gap:.3f}, and the bound holds.", gap=gap)
-        return say("The formula is off by up to {gap:.3f}, and the bound fails.", gap=gap)
+            return passage(off, say("Every measurement is above the floor, 1 − 2ᵇ/n."))
+        return passage(off, say("Not every measurement is above the floor, 1 − 2ᵇ/n."))
 
     def on_the_law(self, bits: dict[int, float]) -> str:
-        claim, last = CLAIMS[self.chart], SIZES[-1]
-        grew = bits[last] / bits[ANCHOR]
-        agreement = say("That agrees with the claim.")
+        last = SIZES[-1]
         if self.chart == "cyclic-tag":
-            power = math.log(grew, last / ANCHOR)
-            found = say("The length grows like n to the power {power:.2f}.", power=power)
-            agrees = 0.1 < power < 0.9
-        elif self.chart == "concatenation":
-            found = say("Each symbol takes {bits:.2f} bits.", bits=bits[last] / last)
-            agrees = bits[last] >= last
-        else:
-            promised = claim.curve(last) / claim.curve(ANCHOR)
-            found = say(
-                "From n = {n} the length grew {grew:.2f} times, and {law} grows {promised:.2f} "
-                "times.",
-                n=ANCHOR,
-                grew=grew,
-                law=claim.law,
-                promised=promised,
+            return say(
+                "From n = {n} on, the stream grew like n to the power {power:.2f}. A power of 1 "
+                "would keep pace with the text, and 0.5 is √n.",
+                n=ANCHORS[1],
+                power=_power(bits),
             )
-            agrees = 1 / TOLERANCE <= grew / promised <= TOLERANCE
-            agreement = say("That agrees, within {margin:.0%}.", margin=TOLERANCE - 1)
-        return passage(found, agreement if agrees else say("That disagrees with the claim."))
+        if self.chart == "concatenation":
+            found = say("At the end, each symbol takes {bits:.2f} bits.", bits=bits[last] / last)
+            if bits[last] >= last:
+                return passage(found, say("It took 1 bit to begin with, so pointers do not help."))
+            return passage(found, say("It took 1 bit to begin with, so pointers do help."))
+        predicted = round(self.predicted(last))
+        found = say(
+            "The law {law} predicted {predicted} bits at n = {n}, and we measured {bits}.",
+            law=CLAIMS[self.chart].law,
+            predicted=predicted,
+            n=last,
+            bits=round(bits[last]),
+        )
+        if abs(bits[last] - predicted) <= TOLERANCE * predicted:
+            return passage(found, say("It is right to within {margin:.0%}.", margin=TOLERANCE))
+        return passage(found, say("It misses by more than {margin:.0%}.", margin=TOLERANCE))
+
+    def working(self, bits: dict[int, float]) -> list[str]:
+        (first, second), last, claim = ANCHORS, SIZES[-1], CLAIMS[self.chart]
+        if self.chart == "concatenation":
+            return []
+        if self.chart == "cyclic-tag":
+            return [
+                say(
+                    "The text grew {longer} times, and the stream {late} ÷ {early} = {grew:.2f} "
+                    "times. That is {longer} to the power {power:.2f}.",
+                    longer=last // second,
+                    late=round(bits[last]),
+                    early=round(bits[second]),
+                    grew=bits[last] / bits[second],
+                    power=_power(bits),
+                )
+            ]
+        rise, further = (claim.curve(b) - claim.curve(a) for a, b in (ANCHORS, (second, last)))
+        return [
+            say(
+                "From n = {first} to {second}, {law} rises by {rise:,.1f}, and the stream by "
+                "{late} − {early} = {added} bits.",
+                first=first,
+                second=second,
+                law=claim.law,
+                rise=rise,
+                late=round(bits[second]),
+                early=round(bits[first]),
+                added=round(bits[second] - bits[first]),
+            ),
+            say(
+                "From there to n = {last}, it rises by {further:,.1f}. So we expect {late} + "
+                "{added} × {further:,.1f} ÷ {rise:,.1f}, or about {predicted} bits.",
+                last=last,
+                further=further,
+                late=round(bits[second]),
+                added=round(bits[second] - bits[first]),
+                rise=rise,
+                predicted=round(self.predicted(last)),
+            ),
+        ]
 
     def draw(self, sentence: str, measured: Sequence[Measured], focus: int = 0) -> Scene:
         def opens(n: int) -> dict[str, str]:
@@ -171,26 +232,59 @@ class Growth(Chapter[Measured, list[Measured]]):
             for each in measured
         ]
         sizes = SIZES if self.family else REPEAT_SIZES
-        x = Axis(say("n, the input's length"), sizes[0], sizes[-1], log=True)
-        chart = self.lengths(x, points) if self.family else self.repeats(x, points, measured)
-        return Scene(sentence, [chart])
+        x = Axis(
+            say("n, the length of the text (logarithmic scale)"), sizes[0], sizes[-1], log=True
+        )
+        if not self.family:
+            return Scene(sentence, [self.repeats(x, points, measured)], _key_to_repeats())
+        recipe = Notes(title=say("How the text is made"), notes=[Note(CLAIMS[self.chart].recipe)])
+        pictures = [self.lengths(x, points), self.table(points)]
+        return Scene(sentence, pictures, recipe, split=0.7, beside=True)
 
     @cached_property
-    def anchored(self) -> int:
-        """It is measured ahead of its turn, so that the law stands still while the points come."""
-        return result_of(written(FAMILIES[self.chart](ANCHOR, self.seed), self.b))[1].size
+    def anchored(self) -> list[int]:
+        """Measured ahead of their turn, so that the law stands still while the points come."""
+        texts = (FAMILIES[self.chart](n, self.seed) for n in ANCHORS)
+        return [result_of(written(text, self.b))[1].size for text in texts]
+
+    def predicted(self, n: int) -> float:
+        if self.chart == "concatenation":
+            return n
+        curve, (first, second), (early, late) = CLAIMS[self.chart].curve, ANCHORS, self.anchored
+        return early + (late - early) * (curve(n) - curve(first)) / (curve(second) - curve(first))
 
     def lengths(self, x: Axis, points: list[Point]) -> Chart:
         claim = CLAIMS[self.chart]
-        factor = 1 if self.chart == "concatenation" else self.anchored / claim.curve(ANCHOR)
-        law = [Point(n, round(factor * claim.curve(n), 2)) for n in SIZES]
-        low = min([law[0].y / 2.5, *(point.y for point in points)])
-        high = max([law[-1].y * 2.5, *(point.y for point in points)])
+        law = [Point(n, round(self.predicted(n), 2)) for n in SIZES]
+        series = [Series(claim.law, law, 3, law=True), Series(say("measured"), points, 0)]
+        if self.chart != "concatenation":
+            series.insert(0, Series(say("the text"), [Point(n, n) for n in SIZES], 2, law=True))
         return Chart(
             title=claim.title,
+            note=say("Choose a point to open its text.") if points else "",
             x=x,
-            y=Axis(say("bits"), math.floor(low), math.ceil(high), log=True),
-            series=[Series(claim.law, law, 3, law=True), Series(say("measured"), points, 0)],
+            y=Axis(say("bits (logarithmic scale)"), 10, 5 * SIZES[-1], log=True),
+            series=series,
+        )
+
+    def table(self, points: list[Point]) -> Table:
+        found = {point.x: point for point in points}
+        return Table(
+            title=say("Bits in the stream"),
+            head=["n", say("Law"), say("Measured")],
+            rows=[
+                Row(
+                    str(n),
+                    [
+                        f"{n:,}",
+                        f"{self.predicted(n):,.0f}",
+                        f"{found[n].y:,.0f}" if n in found else "",
+                    ],
+                    found[n].mark if n in found else "",
+                )
+                for n in SIZES
+            ],
+            align="rrr",
         )
 
     def repeats(self, x: Axis, points: list[Point], measured: Sequence[Measured]) -> Chart:
@@ -203,8 +297,20 @@ class Growth(Chapter[Measured, list[Measured]]):
             y=Axis(say("share of positions"), 0, 1, whole=False),
             series=[
                 Series(say("formula"), formula, 3, law=True),
-                Series(say("bound 1 − 2ᵇ/n"), bound, 2, law=True),
+                Series(say("floor 1 − 2ᵇ/n"), bound, 2, law=True),
                 Series(say("under pointers"), pointed, 1),
-                Series(say("simulated"), points, 0),
+                Series(say("measured"), points, 0),
             ],
         )
+
+
+def _power(bits: dict[int, float]) -> float:
+    return math.log(bits[SIZES[-1]] / bits[ANCHORS[1]], SIZES[-1] / ANCHORS[1])
+
+
+def _key_to_repeats() -> Notes:
+    lines = (
+        say("The formula estimates the chance that some b-gram over a position came earlier."),
+        say("The floor: there are only 2ᵇ different b-grams, and each can be new only once."),
+    )
+    return Notes(title=say("The dashed curves"), notes=list(map(Note, lines)))
