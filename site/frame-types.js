@@ -475,6 +475,7 @@
  * @property {number} depth
  * @property {number} first
  * @property {number} stop
+ * @property {boolean} [off]
  */
 
 /**

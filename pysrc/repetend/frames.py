@@ -435,6 +435,7 @@ class Part:
     depth: int
     first: int
     stop: int
+    off: bool = False  # It calls a check that this run has switched off.
 
 
 @dataclass(frozen=True, slots=True)

@@ -68,10 +68,12 @@ export class Outline {
     const lit = isLit ? source.line : undefined;
     const isOpen = lit !== undefined || unfolded.has(key);
     const lines = { first: part.first, stop: part.stop, outdent: INDENT, lit };
+    const said = termed(part.words, true);
+    const words = part.off ? html`<s>${said}</s> <b>${say("(switched off)")}</b>` : said;
     return html`<li class=${isLit ? "lit" : nothing}>
       <button class="fold ${isCaller ? "caller" : ""}" .style=${`--depth: ${part.depth}`}
         aria-current=${isLit ? "step" : nothing} aria-expanded=${isOpen}
-        @click=${this.#toggle(key)}>${termed(part.words, true)}</button>
+        @click=${this.#toggle(key)}>${words}</button>
       ${isOpen ? this.#code(listing, lines, key, isLit ? this.#locals() : nothing) : nothing}
     </li>`;
   }

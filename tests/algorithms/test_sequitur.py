@@ -140,3 +140,15 @@ def test_a_broken_run_ends_and_spells_the_text_or_says_that_it_does_not(variant,
         assert spelled != text[: parser.start.length]
     else:
         assert spelled == text
+
+
+@pytest.mark.parametrize("variant", [broken.CheckingEarly, broken.CheckingTwice])
+@given(text=texts)
+def test_a_mistimed_check_stops_the_run_at_its_harm_or_changes_nothing(variant, text):
+    parser = variant()
+    seen = list(parser.parse(text))
+    assert "".join(expansion(parser.start)) == text[: parser.start.length]
+    if parser.harmed:
+        assert isinstance(seen[-1], broken.Endless | broken.OwnTwin)
+    else:
+        assert bodies(parser.start) == repetend.sequitur(text)["rules"]

@@ -71,6 +71,8 @@ def test_the_steps_and_the_grammar_under_them_share_one_numbering():
         ("ABCABC", "utility", "is used only once and stays"),
         ("baaab", "overlap", "S spells baaaa, not baaa"),
         ("abxabyab", "whole-rule", "only another name"),
+        ("abab", "early-ban", "nothing is ever replaced"),
+        ("xabcabc", "twice-ban", "its own twin"),
     ],
 )
 def test_a_broken_run_names_the_step_that_went_wrong(text, without, harm):
@@ -81,6 +83,28 @@ def test_a_broken_run_names_the_step_that_went_wrong(text, without, harm):
 
 def test_a_broken_run_says_when_the_check_was_not_needed():
     assert "never needed" in sentences("sequitur", "abab", "break", without="overlap")[-1]
+
+
+@pytest.mark.parametrize(
+    ("without", "struck", "told"),
+    [
+        ("utility", ["If a rule is now used only once, inline it"], "used only once and stays"),
+        ("overlap", ["if it overlaps its twin, leave it"], "Can one rule stand for both?"),
+        ("whole-rule", ["if the twin is a whole rule, reuse that rule"], "the start of rule <1>"),
+        ("early-ban", [], "Can one rule stand for both?"),
+        ("twice-ban", ["If the one on its right ends S, leave it for later"], "a second time"),
+    ],
+)
+def test_a_broken_run_strikes_out_its_check_and_skips_to_where_it_matters(without, struck, told):
+    lesson = lesson_named("sequitur")
+    examples = lesson.chapter_named("break").examples
+    text = next(item.text for item in examples if item.options["without"] == without)
+    playback = open_run(lesson, "break", text, {"without": without})[0]
+    step, frame = result_of(playback.frame(0, {"made": "difference"}))
+    assert told in sentences("sequitur", text, "break", without=without)[step]
+    listings = json.loads(frame)["source"]["listings"]
+    parts = [part for listing in listings for part in listing["parts"]]
+    assert [part["words"] for part in parts if part.get("off")] == struck
 
 
 def test_a_frame_does_not_grow_with_the_input():

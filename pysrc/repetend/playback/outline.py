@@ -2,7 +2,8 @@
 
 A comment that starts with `#:` is a line of pseudocode. It owns the Python down to the next one.
 The algorithm, and each generator that it yields from, is a section of such lines. Any other plain
-function that they name opens from that place.
+function that they name opens from that place. If its docstring begins with “Switched off”, the line
+that calls it is struck out.
 """
 
 import ast
@@ -10,7 +11,7 @@ import functools
 import inspect
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import FunctionType
 
 from repetend.frames import Call, Listing, Part
@@ -18,6 +19,7 @@ from repetend.frames import Call, Listing, Part
 from .calls import Given, calls_in, definition_of, plain_function
 
 MARK = "#:"
+OFF = "Switched off"
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,11 @@ def _outline(root: FunctionType, owner: type | None, given: Given) -> Outline:
         calls = [Call(call.line, call.name, functions.index(call.function)) for call in found]
         code, parts = textwrap.dedent("\n".join(lines)), []
         if function in stepped:
-            parts = _parts(code)
+            off = [call.line for call in found if _is_off(call.function)]
+            parts = [
+                replace(part, off=any(part.first <= line < part.stop for line in off))
+                for part in _parts(code)
+            ]
             for line, event in _events(node):
                 yields.setdefault(event, []).append((number, line - node.lineno))
         file = function.__module__.removeprefix("repetend.").replace(".", "/") + ".py"
@@ -70,6 +76,10 @@ def _outline(root: FunctionType, owner: type | None, given: Given) -> Outline:
         if function in stepped
     }
     return Outline(listings, starts, yields)
+
+
+def _is_off(function: FunctionType) -> bool:
+    return (ast.get_docstring(definition_of(function)[0]) or "").startswith(OFF)
 
 
 def _parts(code: str) -> list[Part]:

@@ -81,25 +81,24 @@ class Sequitur:
     ) -> Steps[Event, Rule]:
         """This mends digram uniqueness."""
         #: Make a rule whose body is the digram
-        self.rules_made += 1
-        rule = Rule(self.rules_made)
-        self.rules[rule.number] = rule
-        for symbol in pair.digram():
-            rule.append(symbol)
+        rule = self.new_rule(pair)
         self.index[pair.digram()] = rule.guard.next
         yield events.Made(rule, pair, twin)
         #: Replace both digrams by it
         yield from self.replace(twin, rule)
         yield from self.replace(pair, rule)
-        #: Look up the new digrams beside the twin
+        #: Look up the new digram on the twin's left
         yield from self.look_up(twin.prev)
-        if twin.next is not pair:  # In abab, it is the pair.
-            yield from self.look_up(twin)
+        #: If the one on its right ends S, leave it for later
+        if self.side_by_side(twin, pair):
+            return rule
+        #: Otherwise look that one up too
+        yield from self.look_up(twin)
         return rule
 
     def replace(self, pair: Node, rule: Rule) -> Edits:
         """A replacement cuts the digrams on both sides."""
-        #: Unindex the digrams that will be cut
+        #: Take the digrams on both sides out of the index
         before, second = pair.prev, pair.next
         after = second.next
         yield from self.forget(before, heir=before.prev)
@@ -137,7 +136,7 @@ class Sequitur:
         self, node: Node, rule: Rule, host: Rule
     ) -> Edits:
         """This mends rule utility."""
-        #: Unindex the digram that the rule begins
+        #: Take the digram that it begins out of the index
         yield from self.forget(node, heir=node.next)
         #: Put its body in its place, and delete it
         first, last = rule.guard.next, rule.guard.prev
@@ -149,6 +148,19 @@ class Sequitur:
         if last.starts_digram():
             self.index[last.digram()] = last
             yield events.Joined(last)
+
+    def new_rule(self, pair: Node) -> Rule:
+        """It is not used anywhere yet."""
+        self.rules_made += 1
+        rule = Rule(self.rules_made)
+        self.rules[rule.number] = rule
+        for symbol in pair.digram():
+            rule.append(symbol)
+        return rule
+
+    def side_by_side(self, twin: Node, pair: Node) -> bool:
+        """As in abab. `read` will look up their digram."""
+        return twin.next is pair
 
     def overlap(self, pair: Node, twin: Node) -> bool:
         """The two digrams share a symbol, as in aaa."""

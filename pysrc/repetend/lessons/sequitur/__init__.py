@@ -25,11 +25,6 @@ LESSON = Lesson(
             "Sequitur finds the structure of a text by rewriting it as a grammar: rules that name "
             "its repeated phrases."
         ),
-        say(
-            "A digram is two neighbouring symbols, and the index lists where each occurs. No "
-            "digram may repeat, unless the two overlap, and every rule must be used at least "
-            "twice."
-        ),
     ),
     invent=invent,
     poster=46,

@@ -16,7 +16,7 @@ EXAMPLES = (
         "abcdbcabcd",
         say(
             "A digram is two neighbouring symbols. Watch repeated ones become rules, "
-            "and one rule dissolve."
+            "and one rule be inlined."
         ),
     ),
     Example(
@@ -37,7 +37,7 @@ EXAMPLES = (
     Example(
         say("Nested rules"),
         "abaababaabaababaababa",
-        say("In the Fibonacci word, rules are built from rules. Watch the hierarchy deepen."),
+        say("Here rules are built from rules. Watch the hierarchy deepen."),
     ),
     Example(
         say("A rhyme, by words"),
@@ -75,6 +75,20 @@ BREAKING_EXAMPLES = (
         "abxabyab",
         say("The third ab should reuse the rule. Watch it get a new rule instead."),
         {"without": "whole-rule"},
+    ),
+    Example(
+        say("Checking too early"),
+        "abab",
+        say(
+            "The new rule's body is looked up before the two ab are replaced. Watch what it finds."
+        ),
+        {"without": "early-ban"},
+    ),
+    Example(
+        say("Checking twice"),
+        "abab",
+        say("Both replacements form the same new digram. Watch it being looked up once for each."),
+        {"without": "twice-ban"},
     ),
 )
 

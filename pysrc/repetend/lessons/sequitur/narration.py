@@ -81,6 +81,20 @@ def _looked_up(look: Look, pair: Node, twin: Node | None) -> Rich:
             "Look up {digram}. It is not in the index, so it is nowhere else in the grammar.",
             digram=digram(look, pair),
         )
+    if twin is pair:  # only when a digram is checked twice
+        return say(
+            "Look up {digram} a second time. The index has it now, because the first look-up has "
+            "just put it there.",
+            digram=digram(look, pair),
+        )
+    if (rule := _home(pair)) and not rule.uses:  # only when a digram is checked too early
+        return say(
+            "Too early, look up the body of {rule}. The old {digram} is not yet replaced, so the "
+            "index finds it, {place}.",
+            rule=cell(look, rule),
+            digram=digram(look, pair),
+            place=where(look, twin),
+        )
     return say(
         "Look up {digram}. It is already in the index: its twin is {place}. Can one rule stand "
         "for both?",
@@ -90,12 +104,18 @@ def _looked_up(look: Look, pair: Node, twin: Node | None) -> Rich:
 
 
 def _made(look: Look, event: events.Made) -> Rich:
-    """The first two cases arise only when a check is switched off."""
+    """The first three cases arise only when a check is switched off."""
     twin, rule, body = event.twin, cell(look, event.rule), digram(look, event.pair)
     if twin.next is event.pair:
         return say(
             "The twins overlap, but that check is off. So make rule {rule} → {body} to stand for "
             "both.",
+            rule=rule,
+            body=body,
+        )
+    if (unused := _home(event.pair)) and not unused.uses:
+        return say(
+            "That looks like a new repeat. So make yet another rule, {rule} → {body}.",
             rule=rule,
             body=body,
         )
@@ -124,7 +144,7 @@ def _replaced(look: Look, parser: Sequitur, node: Node, rule: Rule) -> Rich:
         )
     is_last = node.next is parser.start.guard
     return say(
-        "Rule {rule} takes the place of {digram} {place}. It spells the same text, and is now "
+        "Rule {rule} takes the place of {digram}, {place}. It spells the same text, and is now "
         "used {times}.",
         rule=cell(look, rule),
         digram=digram(look, rule.guard.next),
@@ -144,7 +164,7 @@ def _about_index(look: Look, event: Event) -> Told:
     match event:
         case events.Indexed(pair):
             return Focus(pair, entry="good"), say(
-                "Add {digram} to the index, so a repeat is found at once.",
+                "Add {digram} to the index, so that a later repeat of it will be found at once.",
                 digram=digram(look, pair),
             )
         case events.Joined(pair):
@@ -161,7 +181,7 @@ def _about_index(look: Look, event: Event) -> Told:
             )
         case events.Unindexed(pair):
             return Focus(pair, rule=_home(pair), entry="gone"), say(
-                "The digram {digram} {place} is about to lose a symbol, so it leaves the index.",
+                "The digram {digram}, {place}, is about to lose a symbol, so it leaves the index.",
                 digram=digram(look, pair),
                 place=where(look, pair),
             )
@@ -174,7 +194,7 @@ def _about_index(look: Look, event: Event) -> Told:
         case events.Shifted(pair):
             return Focus(pair, entry="focus"), say(
                 "The entry for {digram} moves to the later of two that overlap. Either would do, "
-                "and the authors' program picks this one here.",
+                "but Sequitur's inventors chose this one.",
                 digram=digram(look, pair),
             )
     raise TypeError(event)

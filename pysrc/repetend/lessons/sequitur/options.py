@@ -5,6 +5,8 @@ CHECKS = {
     "utility": say("rule utility"),
     "overlap": say("the overlap check"),
     "whole-rule": say("the whole-rule check"),
+    "early-ban": say("the ban on checking too early"),
+    "twice-ban": say("the ban on checking twice"),
 }
 WITHOUT = Choice(
     "without",

@@ -14,7 +14,7 @@ from repetend.frames import Cell, Link, Rich, Scene
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.report import Report
-from repetend.kit.view import View
+from repetend.kit.view import View, watching
 from repetend.messages import passage, say, say_n
 
 from ..drawing import grammar_scene
@@ -29,6 +29,12 @@ VARIANTS = {
     "utility": broken.WithoutUtility,
     "overlap": broken.WithoutOverlapCheck,
     "whole-rule": broken.WithoutWholeRuleCheck,
+    "early-ban": broken.CheckingEarly,
+    "twice-ban": broken.CheckingTwice,
+}
+STOPPED = {
+    "early-ban": say("Left alone, it would have gone on making rules for ever."),
+    "twice-ban": say("It stopped there, because a digram was taken for a repeat of itself."),
 }
 
 
@@ -44,8 +50,9 @@ class BreakIt(Chapter[Event, Outcome]):
     about = (
         say("Is each of Sequitur's checks really needed? Switch one off, and see what goes wrong."),
         say(
-            "Watch the card “Invariants”, which checks the two promises. "
-            "It shows the step at which one fails."
+            "Until that check is needed, the run is the usual one, so the first step offers to "
+            "skip "
+            "ahead. A line of the code that no longer does its job is struck out."
         ),
     )
     why = (
@@ -61,10 +68,20 @@ class BreakIt(Chapter[Event, Outcome]):
             "Without the whole-rule check, a rule's entire body is replaced by a new rule. The "
             "old rule is left as a second name for the new one, which hides later repeats."
         ),
+        say(
+            "A new rule's body is a new digram too. If it is looked up before the two old copies "
+            "are replaced, it finds one of them. That makes another rule, and so on for ever."
+        ),
+        say(
+            "When two uses of a new rule stand side by side, both have the same new digram as a "
+            "neighbour. The first look-up puts it in the index, and a second would find it there "
+            "and take it for a repeat."
+        ),
     )
     main_events = (*MAIN_EVENTS, Harm)
     options = (WITHOUT,)
     examples = BREAKING_EXAMPLES
+    leading_examples = (BREAKING_EXAMPLES[1],)  # It goes wrong soonest.
     shown_locals = LOCALS
     limit = 2000  # The audit reads the whole grammar after every symbol.
 
@@ -76,7 +93,21 @@ class BreakIt(Chapter[Event, Outcome]):
         return partial(self.parser.parse, self.text)
 
     def makes(self, event: Event, key: str) -> bool:
+        if key == "difference":
+            return isinstance(event, Harm) or self.needs_the_check(event)
         return isinstance(event, events.Made) and str(event.rule.number) == key
+
+    def needs_the_check(self, event: Event) -> bool:
+        """Whether this is a look-up at which the run parts from a sound one."""
+        if not (isinstance(event, events.LookedUp) and event.twin):
+            return False
+        overlaps = Sequitur.overlap(self.parser, event.pair, event.twin)
+        return {
+            "overlap": overlaps,
+            "whole-rule": bool(Sequitur.whole_rule(self.parser, event.twin)),
+            "early-ban": not overlaps,
+            "twice-ban": event.twin is event.pair,
+        }.get(self.without, False)
 
     def position(self, event: Event) -> int:
         return self.parser.start.length - 1
@@ -97,8 +128,9 @@ class BreakIt(Chapter[Event, Outcome]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "This run has {check} switched off. Step on, and watch for the harm.",
+            "This run has {check} switched off. Step on, or {skip}.",
             check=CHECKS[self.without],
+            skip=Link(say("skip to where that first matters"), watching("difference")),
         )
         return grammar_scene(
             self.look, self.text, self.parser, sentence if self.text else PROMPT, view
@@ -116,6 +148,17 @@ class BreakIt(Chapter[Event, Outcome]):
 
     def harm(self, event: Harm) -> Rich:
         rule = cell(self.look, event.rule)
+        if isinstance(event, broken.Endless):
+            return say(
+                "Each new rule sets off another, and nothing is ever replaced. We stop the run at "
+                "rule {rule}.",
+                rule=rule,
+            )
+        if isinstance(event, broken.OwnTwin):
+            return say(
+                "The digram occurs only once, but it is taken for its own twin. Replacing “both” "
+                "would wreck S, so we stop the run."
+            )
         if isinstance(event, broken.UsedOnce):
             return say(
                 "Rule {rule} is used only once and stays. It costs a symbol and saves none.",
@@ -166,9 +209,8 @@ class BreakIt(Chapter[Event, Outcome]):
             step=step,
         )
         if parser.start in parser.harmed:
-            return passage(
-                first, say("It stopped there, because the grammar no longer spells the input.")
-            )
+            misspelt = say("It stopped there, because the grammar no longer spells the input.")
+            return passage(first, STOPPED.get(self.without, misspelt))
         sound = result_of(Sequitur().parse(self.text))
         sizes = say(
             "It ends with {size}, where Sequitur has {sound}.",

@@ -28,9 +28,14 @@ class Parse(Chapter[Event, Sequitur]):
     title = say("Build a grammar")
     about = (
         say(
-            "How can one pass over a text find all its repeated phrases? Watch the digram at the "
-            "end of S. When it has a twin, the two become one rule. Under “Move by”, choose "
-            "“Main events” to skip the upkeep of the index."
+            "How can one pass over a text find its repeated phrases, such as the words of a book "
+            "or the themes of a tune? Watch the digram at the end of S. When it has a twin, the "
+            "two become one rule. Choose “Main events”, beside Play, to skip the upkeep of the "
+            "index."
+        ),
+        say(
+            "In the code, a body is a ring of nodes, one for each symbol. One extra node, the "
+            "guard, marks where the ring begins and ends."
         ),
     )
     why = (
@@ -43,9 +48,9 @@ class Parse(Chapter[Event, Sequitur]):
             "a rule, and rule utility lets the rule grow, one symbol at a time."
         ),
         say(
-            "The index finds a twin in constant time. Reusing or inlining a rule shrinks the "
-            "grammar, and making one takes symbols out of S, so the edits cannot outnumber the "
-            "symbols read by more than a constant factor. The whole run takes linear time."
+            "The index finds a twin in one look-up. Every change either shrinks the grammar or "
+            "takes symbols out of S, and only reading adds any. So the work grows in step with "
+            "the text: twice the text takes about twice the time."
         ),
     )
     main_events = MAIN_EVENTS
@@ -100,10 +105,10 @@ class Parse(Chapter[Event, Sequitur]):
     def ending(self, parser: Sequitur, view: View) -> Scene:
         sentence = passage(
             say_n(
-                "Done. S and {n} other rule spell all {read} input symbols with {size} of their "
-                "own.",
-                "Done. S and {n} other rules spell all {read} input symbols with {size} of their "
-                "own.",
+                "S and {n} other rule spell all {read} symbols, and the size of the grammar is "
+                "{size}.",
+                "S and {n} other rules spell all {read} symbols, and the size of the grammar is "
+                "{size}.",
                 len(parser.rules),
                 read=len(self.text),
                 size=grammar_size(parser),
@@ -113,9 +118,7 @@ class Parse(Chapter[Event, Sequitur]):
             ),
         )
         if not parser.rules:
-            sentence = say(
-                "Done. No digram occurs twice without overlapping, so S is the input itself."
-            )
+            sentence = say("No digram occurs twice without overlapping, so S is the input itself.")
         return grammar_scene(self.look, self.text, parser, sentence if self.text else PROMPT, view)
 
     def report(self, parser: Sequitur) -> Report:

@@ -6,7 +6,7 @@ from itertools import islice
 from repetend.algorithms.sequitur.grammar import Node, Rule, Symbol, expansion
 from repetend.frames import Cell, Mark, Rich
 from repetend.kit.symbols import Look
-from repetend.messages import say
+from repetend.messages import say, say_n
 
 LOCALS = ("symbol", "last", "pair", "twin", "later", "rule", "host")
 LONGEST_WALK = 300  # Nodes do not know their rule, and a frame must not walk a whole book.
@@ -80,4 +80,4 @@ def where(look: Look, node: Node) -> Rich:
         return say("late in {rule}", rule=name)
     if position == 0:
         return say("at the start of {rule}", rule=name)
-    return say("at position {position} of {rule}", position=position, rule=name)
+    return say_n("{n} symbol into {rule}", "{n} symbols into {rule}", position, rule=name)

@@ -12,7 +12,7 @@ from .cells import cell, digram
 
 def invariants(look: Look, parser: Sequitur, event: Event | None) -> Notes:
     return Notes(
-        title=say("Invariants"),
+        title=say("The two promises"),
         notes=[_uniqueness(look, parser, event), _utility(look, parser, event)],
     )
 
@@ -43,4 +43,6 @@ def _utility(look: Look, parser: Sequitur, event: Event | None) -> Note:
     name = cell(look, underused[0])
     if underused[0].number == parser.rules_made:
         return Note(say("Rule utility: {rule} is being put in place", rule=name))
+    if not underused[0].uses:
+        return Note(say("Rule utility: {rule} is not used at all", rule=name), "bad")
     return Note(say("Rule utility: {rule} is used only once", rule=name), "bad")

@@ -39,7 +39,9 @@ def grammar_table(
     read, room = parser.start.length, 6 if parser.rules_made < 100 else 4
     return Table(
         title=say("Grammar"),
-        note=say("{size} for {read} read", size=counts.symbols(grammar_size(parser)), read=read)
+        note=say(
+            "size {size}, for {read} read", size=grammar_size(parser), read=counts.symbols(read)
+        )
         if read < SHORT_INPUT and not pager
         else "",
         rows=[
@@ -164,6 +166,10 @@ def _entry_row(look: Look, digram: Digram, node: Node, mark: Mark) -> Row:
     if rule:
         said = say("rule {rule}", rule=str(rule.number)) if rule.number else "S"
     if position is not None and look.unit != "words":
-        said = say("{rule} at {position}", rule=said, position=position)
+        said = (
+            say("{symbols} into {rule}", rule=said, symbols=position)
+            if position
+            else say("starts {rule}", rule=said)
+        )
     said = {"unread": say("absent"), "gone": say("removed")}.get(mark, said)
     return Row(repr(_order(digram)), [[cell(look, symbol) for symbol in digram], said], mark)
