@@ -15,11 +15,12 @@ from dataclasses import dataclass, replace
 from types import FunctionType
 
 from repetend.frames import Call, Listing, Part
+from repetend.messages import verbatim
 
 from .calls import Given, calls_in, definition_of, plain_function
 
 MARK = "#:"
-OFF = "Switched off"
+OFF = verbatim("Switched off")
 
 
 @dataclass(frozen=True)

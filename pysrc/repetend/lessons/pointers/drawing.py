@@ -169,9 +169,9 @@ def fibonacci_tape(number: int, known_from: int = 0, *, closed: bool = True) -> 
     for at in range(first, len(code)):
         is_end, is_set = at == len(code) - 1, code[at] == "1"
         names.append(Placed(f"term{at}", Cell(worths[at], "text"), at))
-        if closed if is_end else at >= known_from:
-            cell = Cell(code[at], mark="solid" if is_set else "", colour=int(is_end))
-            digits.append(Placed(f"bit{at}", cell, at))
+        is_known = closed if is_end else at >= known_from
+        cell = Cell(code[at], mark="solid" if is_set else "", colour=int(is_end))
+        digits.append(Placed(f"bit{at}", cell if is_known else Cell("?", mark="unread"), at))
     return Tape(
         title=say("{number} in the Fibonacci code", number=number),
         note=say("its last bits") if first else "",

@@ -40,7 +40,7 @@ EXAMPLES = (
 CHASING = EXAMPLES[2]
 PAYING = Example(
     say("A pointer that pays"),
-    "tictactictactictac",
+    "tictactictactictactic",
     say("This text is six literals and one pointer. Watch them become two sections of bits."),
 )
 

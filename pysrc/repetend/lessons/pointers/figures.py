@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import islice
 
-import repetend
 from repetend.algorithms.bits import fibonacci, fibonacci_numbers, fixed, width
 from repetend.algorithms.pointers.encoder import Pointer
 from repetend.algorithms.pointers.families import FAMILIES
 from repetend.algorithms.pointers.stream import pointer_bits, run_bits
 from repetend.algorithms.steps import result_of
+from repetend.api.pointers import pointers
 from repetend.engines.pointers.search import written
 from repetend.frames import Cell, Placed, Rich, Row, Scene, Table, Tape, Track
 from repetend.inputs.library import content_of
@@ -24,11 +24,18 @@ __all__ = ["fibonacci", "run_bits", "sum_of", "width"]
 
 NOVEL = content_of("moby-dick").decode()
 NOVEL_WIDTH = width(len(set(NOVEL)))
+SAILOR = "I always go to sea as a sailor, because"
+BACK, COPIED = max(
+    (token for token in pointers(NOVEL.split())["tokens"] if isinstance(token, list)),
+    key=lambda token: token[1],
+)
 TIC = PAYING.text
 ARTIST = Artist(Look("characters"), len(TIC))
 
-assert repetend.pointers(TIC)["tokens"] == [*"tictac", [6, 12]]
-assert repetend.pointers("xyzxyzxyzx")["tokens"] == [*"xyz", [3, 7]]
+assert len(SAILOR.split()) == COPIED
+assert " ".join(NOVEL.split()).count(SAILOR) == 2
+assert pointers(TIC)["tokens"] == [*"tictac", [6, 15]]
+assert pointers("xyzxyzxyzx")["tokens"] == [*"xyz", [3, 7]]
 
 
 def pointer(distance: int, length: int) -> Cell:
@@ -41,7 +48,7 @@ def cost(distance: int, length: int) -> int:
 
 @cache
 def bits(text: str) -> int:
-    return repetend.pointers(text)["bits"]
+    return pointers(text)["bits"]
 
 
 def grown(family: str, n: int) -> int:
@@ -90,7 +97,7 @@ def whole_stream() -> Scene:
         if field.label == "type":
             rows.append([])
         rows[-1].append(field.bits)
-    names: list[Rich] = [say("6 literals"), pointer(6, 12)]
+    names: list[Rich] = [say("6 literals"), pointer(6, 15)]
     table = Table(
         title=say("The stream"),
         head=[say("Section"), say("Type"), say("Length"), say("Literals or distance"), say("Bits")],

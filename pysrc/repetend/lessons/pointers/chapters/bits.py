@@ -169,7 +169,7 @@ class Bits(Chapter[Event, Written]):
                 "",
                 say("Section"),
                 say("Type"),
-                say("+ Length"),
+                say("+ Length's code"),
                 say("+ Literals or distance"),
                 say("= Bits"),
             ],

@@ -127,10 +127,11 @@ class BreakIt(Chapter[Event, Outcome]):
         return described(self.look, value) or super().describe(value)
 
     def opening(self, view: View) -> Scene:
+        skip = Link(say("skip to where that first matters"), watching("difference"))
         sentence = say(
             "This run has {check} switched off. Step on, or {skip}.",
             check=CHECKS[self.without],
-            skip=Link(say("skip to where that first matters"), watching("difference")),
+            skip=skip,
         )
         return grammar_scene(
             self.look, self.text, self.parser, sentence if self.text else PROMPT, view
