@@ -32,9 +32,7 @@ export function wayOn(player, place) {
     ? html`<a href=${player.linkToChapter(place, next)}>${next.title}</a>`
     : later && html`<a href="#/${later.name}${learn}">${later.title}</a>`;
   if (!link) return nothing;
-  const told = next
-    ? say("Next chapter: {link}", { link })
-    : say("Next lesson: {link}", { link });
+  const told = next ? say("Next chapter: {link}", { link }) : say("Next lesson: {link}", { link });
   return keyed(chapter, html`<p class="card about way-on"><span>${told}</span></p>`);
 }
 

@@ -62,7 +62,8 @@ function parts(text, focusable, draw = withGaps) {
   if (typeof text === "string") return draw(directed(text));
   if ("length" in text) return Array.from(text, (part) => parts(part, focusable, draw));
   if ("go" in text) {
-    const hint = leadsToItsMaking(text.go) ? say("Watch this being made") : nothing;
+    const isWorded = typeof text.label === "string" && /\p{L} \p{L}/u.test(text.label);
+    const hint = leadsToItsMaking(text.go) && !isWorded ? say("Watch this being made") : nothing;
     return html`<button class="link" data-go=${goData(text.go)} title=${hint} aria-label=${hint}>${rich(text.label)}</button>`;
   }
   const tabindex = focusable && text.key ? 0 : nothing;

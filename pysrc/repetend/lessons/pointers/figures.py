@@ -14,7 +14,7 @@ from repetend.engines.pointers.search import written
 from repetend.frames import Cell, Placed, Rich, Row, Scene, Table, Tape, Track
 from repetend.inputs.library import content_of
 from repetend.kit.symbols import Look
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .drawing import Artist, fibonacci_tape
 from .examples import PAYING
@@ -24,7 +24,7 @@ __all__ = ["fibonacci", "run_bits", "sum_of", "width"]
 
 NOVEL = content_of("moby-dick").decode()
 NOVEL_WIDTH = width(len(set(NOVEL)))
-SAILOR = "I always go to sea as a sailor, because"
+SAILOR = verbatim("I always go to sea as a sailor, because")
 BACK, COPIED = max(
     (token for token in pointers(NOVEL.split())["tokens"] if isinstance(token, list)),
     key=lambda token: token[1],
