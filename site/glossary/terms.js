@@ -40,7 +40,8 @@ export function termSpelled(form) {
 export function withTerms(text, marked, isInControl) {
   return (pattern ? text.split(pattern) : [text]).map((part, at) => {
     const id = at % 2 ? termSpelled(part) : undefined;
-    if (!id || marked.has(id)) return part;
+    // A glyph is drawn later, and then marks itself.
+    if (!id || marked.has(id) || /^[∘⋯]$/.test(part)) return part;
     marked.add(id);
     return isInControl
       ? html`<span data-term=${id}>${part}</span>`

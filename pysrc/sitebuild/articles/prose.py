@@ -11,7 +11,7 @@ from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from .glossary import Vocabulary
-from .values import filled, lighting
+from .values import drawn, filled, lighting
 
 MARKDOWN = MarkdownIt("commonmark").enable("table").use(dollarmath_plugin)
 
@@ -84,7 +84,8 @@ class Prose:
                 html += escape(text[done : found.start()], quote=False)
                 html += f'<span data-term="{escape(term.id)}" tabindex="0">{found[0]}</span>'
                 done = found.end()
-        return html + escape(text[done:], quote=False)
+        html += escape(text[done:], quote=False)
+        return re.sub("[∘⋯]", lambda glyph: drawn(glyph[0]), html)
 
     def _formula(self, latex: str, display: str) -> str:
         def termed(letter: re.Match[str]) -> str:
