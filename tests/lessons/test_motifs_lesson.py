@@ -105,11 +105,33 @@ def test_the_covers_that_are_named_cover_the_motif_and_there_are_others_only_if_
     assert cut
 
 
+@pytest.mark.parametrize("chapter", ["tiling", "bases", "regenerate"])
+def test_the_working_accounts_for_every_occurrence(chapter):
+    checked = 0
+    for text in ["AAAATATA", *TEXTS[:8]]:
+        for scene in scenes("motifs", text, chapter):
+            told, working = plain(scene.sentence), " ".join(map(plain, scene.working))
+            if early := re.search(
+                rf"motif ({PATTERN}) does cover .* (\d+)\. .* at (\d+),", working
+            ):
+                assert int(early[3]) in occurrences(early[1], text)
+                assert int(early[3]) < int(early[2])
+            covered = (
+                rf"is at ({PLACES})\. \S+ starts where|(?:covered at|to get|finds it at) ({PLACES})"
+            )
+            if (parts := re.findall(covered, working)) and not re.search(
+                r"\d more|Further", working
+            ):
+                motif = re.search(rf"({PATTERN})(?: starts|\. That is new)", f"{working} {told}")[1]
+                named = set(map(int, re.findall(r"\d+", str(parts))))
+                assert sorted(named) == occurrences(motif, text), (text, working)
+                checked += 1
+    assert checked > 3
+
+
 def test_a_cover_is_more_specific_and_need_not_be_longer():
     steps = list(repetend.steps("motifs", PAPER, chapter="bases"))
-    assert re.match(
-        r"CA∘AC is not primitive: .* more specific patterns .*CATAC", steps[21].sentence
-    )
+    assert re.match(r"CA∘AC is not primitive: .* more specific motifs .*CATAC", steps[21].sentence)
     assert not any("longer" in step.sentence + step.pseudocode for step in steps)
 
 
@@ -196,16 +218,19 @@ def test_a_short_text_runs_the_plain_code_unless_the_budget_would_run_out():
 
 
 def chart(name, text=""):
-    *laws, counted = last_scene(text, "counts", chart=name).pictures[0].series
-    return [{point.x: point.y for point in series.points} for series in (counted, *laws)]
+    """What was counted, and then the bounds."""
+    lines = sorted(last_scene(text, "counts", chart=name).pictures[0].series, key=lambda x: x.law)
+    return [{point.x: point.y for point in series.points} for series in lines]
 
 
 def test_the_charts_bear_out_their_morals():
-    counts, bound = chart("maximal")
+    counts, basis, bound = chart("maximal")
     assert all(bound[k] <= count == 2**k - 1 for k, count in counts.items())
-    assert "2ᵏ⁻² is a lower bound" in ending("", "counts", chart="maximal")
-    counts, bound, line = chart("irredundant")
+    assert basis == {k: k for k in counts}
+    assert "the tiling basis grows by only one" in ending("", "counts", chart="maximal")
+    counts, basis, bound, line = chart("irredundant")
     assert all(count >= bound[k] for k, count in counts.items())
+    assert all(basis[k] == len(found(s_string(k), "tiling")) <= line[k] for k in counts)
     assert counts[5] < line[5] < line[9] < counts[9]
     assert "at least C(k − 2, 2)" in ending("", "counts", chart="irredundant")
     counts, low, high = chart("quorum")
@@ -219,13 +244,22 @@ def test_an_empty_text_has_no_counts_to_speak_of():
     assert all("empty text" in told for told in sentences("motifs", "", "counts", chart="tiling"))
 
 
+def test_the_first_example_has_a_motif_in_each_ring_and_a_colour_for_each():
+    text = LESSON.examples_for(LESSON.chapter_named("bases"))[0].text
+    rings = last_scene(text, "bases").pictures[0].rings
+    assert [len(ring.items) for ring in rings] == [1, 1, 1, 2]
+    assert len({item.label.colour for ring in rings for item in ring.items}) == 5
+
+
 def test_the_planted_site_is_found_and_stands_out():
     example = LESSON.examples[-1]
     table = last_scene(example.text, "tiling", **example.options).pictures[1]
     best, second = ([plain(cell) for cell in row.cells] for row in table.rows[:2])
     assert best == ["TA∘AAT", "1, 10 and 18", "5", "3"]
     assert int(second[2]) < 5
-    assert "of AAT is TA∘AAT." in ending(example.text, "maximal", **example.options)
+    assert "AAT has grown into the maximal motif TA∘AAT." in ending(
+        example.text, "maximal", **example.options
+    )
 
 
 def test_the_other_examples_show_what_their_notes_promise():
@@ -233,7 +267,7 @@ def test_the_other_examples_show_what_their_notes_promise():
     assert [len(found(paper, kind)) for kind in ("merges", "irredundant", "primitive")] == [6, 8, 4]
     assert "AC" not in found(no_merge, "merges")
     assert (
-        "AC is primitive. Nothing more specific that makes the quorum starts at 11."
+        "AC is primitive, because its occurrence at 11 has no cover that starts there."
         in sentences("motifs", no_merge, "bases")
     )
     assert list(found(committee, "maximal")) == ["M..T.E"]

@@ -31,7 +31,9 @@ def item_cell(look: Look, item: str | None, mark: Mark = "", like: Cell | None =
     return Cell(text, "gap" if item is None else "symbol", colour, key, mark)
 
 
-def pattern_cell(look: Look, glyphs: Sequence[str], most: int, length: int = 0) -> Cell:
+def pattern_cell(
+    look: Look, glyphs: Sequence[str], most: int, length: int = 0, salt: int = 0
+) -> Cell:
     """A pattern's colour and key come from its text, so they are the same everywhere.
 
     `length` is for a pattern of which only the first glyphs are given.
@@ -40,4 +42,4 @@ def pattern_cell(look: Look, glyphs: Sequence[str], most: int, length: int = 0) 
     key = f"{text}/{length or len(glyphs)}"
     if len(text) > most or length > len(glyphs):
         text = text[: most - 1].rstrip() + "…"
-    return Cell(text, "pattern", zlib.crc32(key.encode()) % 6, key)
+    return Cell(text, "pattern", zlib.crc32(key.encode(), salt) % 6, key)

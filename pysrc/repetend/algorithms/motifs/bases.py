@@ -62,20 +62,20 @@ def three_bases(text: Text, quorum: int) -> Search:
     for motif in maximal_motifs(text, quorum):
         covers = covers_of(motif, text, quorum)
         yield Listed(motif)
-        #: irredundant, unless maximal motifs cover it
+        #: irredundant? Count maximal covers with its start
         allowed = unshifted_maximal(covers, text)
         witness = uncovered(motif, allowed)
         yield JudgedIrredundant(motif, witness)
         if witness is None:
             continue
         irredundant.append(motif)
-        #: primitive, unless more specific patterns cover it
+        #: primitive? Count all covers with its start
         witness = uncovered(motif, unshifted(covers))
         yield JudgedPrimitive(motif, witness)
         if witness is None:
             continue
         primitive.append(motif)
-        #: tiling, unless shifted motifs cover it
+        #: tiling? Count all covers, wherever they start
         witness = uncovered(motif, covers)
         yield JudgedTiling(motif, witness)
         if witness is not None:

@@ -63,7 +63,7 @@ def maximal_extension(
             #: otherwise: the column stays a don't care
             else:
                 yield Differed(offset, column)
-    #: Return the letters of the maximal extension
+    #: Return the letters of the maximal motif
     return letters, positions
 
 

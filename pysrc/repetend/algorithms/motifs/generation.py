@@ -81,7 +81,7 @@ def regenerate(
 
 def next_basis(text: Text, q: int) -> Steps[Event, Motifs]:
     """Pisanti and others, Section 5.1: B(q + 1) from B(q)."""
-    #: Start from B(q), the tiling basis for quorum q
+    #: Start from the tiling basis for quorum q
     basis = result_of(tiling_basis(text, q))
     known = {motif.pattern for motif in basis}
     yield Started(basis)
@@ -96,7 +96,7 @@ def next_basis(text: Text, q: int) -> Steps[Event, Motifs]:
         else:
             lost.append(motif)
             yield Lost(motif)
-    #: For each lost x, y of B(q) and shift, make x ⊕ y:
+    #: For each lost x, basis motif y and shift, make x ⊕ y:
     for x in lost:
         for y, shift in alignments(x, basis):
             pattern = shifted_plus(x, y, shift)
@@ -115,7 +115,7 @@ def next_basis(text: Text, q: int) -> Steps[Event, Motifs]:
             else:
                 kept.append(motif)
                 yield Kept(motif, witness)
-    #: Return what was kept, which is B(q + 1)
+    #: Return what was kept, the basis for quorum q + 1
     return kept
 
 

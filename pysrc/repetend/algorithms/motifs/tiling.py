@@ -75,7 +75,7 @@ def tiling_basis(text: Text, quorum: int) -> Search:
         #: it also occurs where no shift found it: drop it
         if strays := everywhere - set(merge.positions):
             yield Strayed(merge, min(strays))
-        #: otherwise it stays
+        #: otherwise it goes on to the full test
         else:
             survivors.append(merge)
             yield Located(merge)

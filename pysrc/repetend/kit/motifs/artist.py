@@ -17,6 +17,7 @@ from ..view import View, columns_that_fit
 
 MOST_LAYERS = 5
 MOST_SPELLED = 72  # places of a pattern, from which its name and its colour are made
+SALT = 56  # With it, no two motifs of a first example share a colour.
 NO_INPUT = say("There is no input yet.")
 
 
@@ -40,7 +41,7 @@ class Artist:
 
     def spelled(self, items: Columns, most: int = 18, length: int = 0) -> Cell:
         glyphs = [GAP if item is None else self.look.glyph(item) for item in items[:MOST_SPELLED]]
-        return pattern_cell(self.look, glyphs, most, length or len(items))
+        return pattern_cell(self.look, glyphs, most, length or len(items), SALT)
 
     def describe(self, value: object) -> Rich | None:
         """A local variable that holds a motif, a pattern or some numbers."""

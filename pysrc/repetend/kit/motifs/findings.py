@@ -153,8 +153,8 @@ class MotifFindings(Findings):
                 places=where,
             ),
             say_n(
-                "The whole motif is {length} long, with {n} letter.",
-                "The whole motif is {length} long, with {n} letters.",
+                "The whole motif has {length} places, and {n} holds a letter.",
+                "The whole motif has {length} places, and {n} hold letters.",
                 motif.solid.bit_count(),
                 length=len(motif),
             ),

@@ -80,7 +80,7 @@ def result_list(
         head=[
             say("Motif"),
             places.heading,
-            sorter(BY_LETTERS, say("Solid letters")),
+            sorter(BY_LETTERS, say("Letters")),
             sorter(BY_OCCURRENCES, places.count_heading),
         ],
         rows=[row(at, ordered[at]) for at in shown],

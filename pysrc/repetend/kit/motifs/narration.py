@@ -1,12 +1,12 @@
 """How a motif's places and its covers are named in a sentence."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from repetend.engines.motifs.strand import Packed, bits
 from repetend.frames import Rich
-from repetend.messages import say
+from repetend.messages import say, say_n
 
 from ..prose import listed
 from .artist import Artist
@@ -40,3 +40,37 @@ def first_covers(artist: Artist, covers: Iterable[tuple[Packed, int]]) -> Covers
             rest = [say("others") if len(names) > MOST_NAMED else say("perhaps others")]
             break
     return Covers(tried[:MOST_DRAWN], listed([*islice(names.values(), MOST_NAMED), *rest]))
+
+
+def how_covered(
+    artist: Artist, motif: Packed, covers: Covers, places: Callable[[Packed], str] = where
+) -> list[Rich]:
+    """A line for each cover: where it occurs, and which of the motif's occurrences that covers."""
+    lines: list[Rich] = []
+    name, left = artist.name(motif, 14), motif.at
+    for cover, offset in covers.drawn:
+        held = replace(motif, at=cover.at << offset)
+        its, own, covered = artist.name(cover, 14), places(cover), places(held)
+        left &= ~held.at
+        lines.append(
+            say_n(
+                "{cover} is at {own}. {motif} starts {n} place into it, so it is covered at "
+                "{covered}.",
+                "{cover} is at {own}. {motif} starts {n} places into it, so it is covered at "
+                "{covered}.",
+                offset,
+                cover=its,
+                own=own,
+                motif=name,
+                covered=covered,
+            )
+            if offset
+            else say(
+                "{cover} is at {own}. {motif} starts where it does, so it is covered there.",
+                cover=its,
+                own=own,
+                motif=name,
+            )
+        )
+    rest = say("Further covers, which are not drawn, hold the other occurrences.")
+    return [*lines, rest if left else say("That accounts for every occurrence.")]

@@ -57,7 +57,10 @@ def which_merge(look: Look, copies: Sequence[Sequence[str]], scene: Scene) -> Qu
         ),
         wrong(
             named([columns[at] for at in solid]),
-            say("A column that differs stays, as a don't care. It keeps the letters apart."),
+            say(
+                "A column that differs stays, as a don't care. It keeps the letters at their "
+                "distance."
+            ),
         ),
         wrong(
             named(max(runs, key=len)),

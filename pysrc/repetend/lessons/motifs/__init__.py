@@ -42,12 +42,9 @@ LESSON = Lesson(
     report=report,
     intro=(
         say(
-            "Real repeats are seldom exact. A motif is a pattern of letters and don't cares (∘) "
-            "that occurs at least as often as the quorum."
-        ),
-        say(
-            "There can be exponentially many. A basis is a few from which all the others follow, "
-            "and it is found by sliding the text over itself."
+            "Real repeats are seldom exact. A motif is a pattern of letters and don't "
+            "cares (∘) that occurs at least as often as the quorum asks. A basis is a few "
+            "motifs from which the rest follow."
         ),
     ),
     result_choices=(KIND, SORT),

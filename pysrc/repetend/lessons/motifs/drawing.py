@@ -1,6 +1,7 @@
 """The pictures that several chapters on motifs draw."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from repetend.algorithms.motifs.merges import Shifts
 from repetend.engines.motifs.generation import combine
@@ -9,18 +10,18 @@ from repetend.frames import Rich, Scene, Tape
 from repetend.kit.motifs.artist import Artist, Layer
 from repetend.kit.motifs.lists import result_list
 from repetend.kit.motifs.occurrences import at_occurrences
-from repetend.kit.view import View
+from repetend.kit.view import View, columns_that_fit
 from repetend.messages import say
 
 
 def sliding(artist: Artist, quorum: int, shifts: Shifts, answer: Layer | None, view: View) -> Tape:
-    """One copy slides right. Several slide left, as in the paper's formula for them."""
+    """One copy slides right. Several slide left, so that each starts at its shift."""
     text, size = artist.strand.text, len(artist.strand.text)
     if quorum == 2:
         copies = [Layer(say("Copy"), text, sum(shifts))]
         extent = range(size + size // 2 + 1)  # The copy's tail may run off the picture.
     else:
-        copies = [Layer(say("Shift {shift}", shift=shift), text, -shift) for shift in shifts]
+        copies = [Layer(say("{shift} left", shift=shift), text, -shift) for shift in shifts]
         extent = range(-size // 2, size + 1)
     layers = [Layer(say("Text"), text), *copies]
     return artist.overlay(say("The text against itself"), layers, answer, view, extent)
@@ -42,11 +43,26 @@ def merge_layer(artist: Artist, shifts: Shifts, merge: Packed) -> Layer:
 
 
 def shifted_plus(artist: Artist, x: Packed, y: Packed, shift: int, view: View) -> Tape:
-    layers = [artist.layer("x", x), artist.layer("y", y, shift)]
+    """It is drawn under the text, at an occurrence of x."""
+    text, start = artist.strand.text, x.start
+    layers = [artist.layer("x", x, start), artist.layer("y", y, start + shift)]
     shared = combine(artist.strand, x, y, shift)
-    answer = artist.layer("x ⊕ y", shared, shared.start - x.start) if shared else None
-    extent = range(min(0, shift), max(len(x), shift + len(y)))
-    return artist.overlay(say("Shifted ⊕"), layers, answer, view, extent)
+    answer = artist.layer("x ⊕ y", shared, shared.start) if shared else None
+    extent = range(start + min(0, shift), start + max(len(x), shift + len(y)))
+    with_text = range(min(0, extent.start), max(len(text), extent.stop))
+    if len(with_text) <= columns_that_fit([item or "" for item in text[:60]], 0):
+        extent = with_text
+    tape = artist.overlay(say("What two motifs share"), layers, answer, view, extent)
+    first, stop = tape.columns
+    above = artist.track("text", Layer(say("Text"), text), range(first, stop), lambda _: "")
+    return replace(
+        tape,
+        note=say("x lies at one of its occurrences"),
+        tracks=[above, *tape.tracks],
+        boxes=[replace(box, span=replace(box.span, track=1)) for box in tape.boxes],
+        arcs=(),
+        ruler=(max(0, first), min(stop, len(text))),
+    )
 
 
 def listing(

@@ -5,13 +5,23 @@ from repetend.kit.chapter import Example
 from repetend.kit.questions import letters
 from repetend.messages import say
 
+FIRST = Example(
+    say("Eight letters of DNA"),
+    "AAAATATA",
+    say(
+        "Keep an eye on A∘A, which occurs four times. You can follow this text "
+        "through the first six chapters."
+    ),
+    {"pattern": "TA"},
+)
+
 EXAMPLES = (
     Example(
-        say("The paper's string"),
+        say("Thirteen letters of DNA"),
         "CACACATACATAC",
         say(
-            "The paper leaves out the one-letter motif C. With it there are 6 merges, 8 "
-            "irredundant and 4 primitive motifs, not 5, 7 and 3."
+            "Two long motifs, CACA∘A∘A∘A and CA∘ACATAC, account for everything that "
+            "repeats in this text."
         ),
         {"pattern": "TAC"},
     ),
@@ -31,24 +41,24 @@ EXAMPLES = (
         say("Two quorums"),
         "ACAAATAAAAA",
         say(
-            "The bases for quorums 2 and 3 share no motif. The paper lists three motifs for "
-            "quorum 3, and counts from 1 here. There are six."
+            "The tiling bases for quorums 2 and 3 share no motif. The second is the "
+            "larger, with six."
         ),
         {"pattern": "AA..A"},
     ),
     Example(
         say("AᵏTAᵏ, with k = 4"),
         t_string(4),
-        say(
-            "There are 2ᵏ − 1 = 15 maximal motifs; the paper's 2ᵏ⁻² is a lower bound, from one "
-            "family. Four are tiling."
-        ),
+        say("Four As, a T, and four more As have 15 maximal motifs. Only four are tiling."),
         {"pattern": "A.A"},
     ),
     Example(
         "s₇",
         s_string(7),
-        say("42 motifs are irredundant and 7 are tiling. The paper prints s₇ one A short."),
+        say(
+            "This text was built to have a large irredundant basis: 42 motifs are "
+            "irredundant, and only 7 are tiling."
+        ),
         {"pattern": "A..AAAA"},
     ),
     Example(
@@ -65,15 +75,16 @@ REAL_EXAMPLES = (
     Example.real(
         "mitochondrion",
         say(
-            "With age, some copies lose the 4,977 bases from one ACCTCCCTCACCA to the next. That "
-            "is the “common deletion”, and its repeat is among the first five runs."
+            "With age, some copies lose the 4,977 letters from one ACCTCCCTCACCA to the "
+            "next. That is the “common deletion”, and its repeat is among the first five "
+            "runs."
         ),
     ),
     Example.real(
         "ctcf",
         say(
-            "The runs RPHKC and GEKPY each lead into two fingers. Look for the pair of Cs that "
-            "lines up there."
+            "The runs RPHKC and GEKPY each lead into two of the “fingers” with which it "
+            "grips DNA. Look for the pair of Cs that lines up there."
         ),
     ),
     Example.real(
@@ -86,7 +97,7 @@ REAL_EXAMPLES = (
 
 QUORUM_K = 7
 CHART_TITLES = {
-    "maximal": say("Maximal motifs of AᵏTAᵏ"),
+    "maximal": say("All maximal motifs, and the basis"),
     "irredundant": say("Irredundant motifs of sₖ"),
     "tiling": say("Tiling motifs of your text"),
     "quorum": say("Tiling motifs against the quorum"),
@@ -97,12 +108,18 @@ COUNT_EXAMPLES = tuple(
         (
             "maximal",
             t_string(4),
-            say("The scale is logarithmic, so a straight line is exponential growth."),
+            say(
+                "The texts are AATAA, AAATAAA and so on, and the box shows one of them. Each "
+                "step up the scale multiplies, so steady doubling draws a straight line."
+            ),
         ),
         (
             "irredundant",
             s_string(7),
-            say("Watch the count cross n − 1, which bounds the tiling basis."),
+            say(
+                "The texts are s₅ to s₉, and the box shows s₇. Watch the irredundant basis "
+                "cross n − 1, which the tiling basis can never do."
+            ),
         ),
         (
             "tiling",
@@ -112,7 +129,10 @@ COUNT_EXAMPLES = tuple(
         (
             "quorum",
             t_string(QUORUM_K),
-            say("Here k = 7 and n = 15. Up to q = 4, the count is C(k, q − 1)."),
+            say(
+                "The text is seven As, a T and seven more As, so k = 7 and n = 15. Only the "
+                "quorum changes."
+            ),
         ),
     )
 )

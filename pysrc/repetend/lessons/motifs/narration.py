@@ -4,11 +4,12 @@ from repetend.algorithms.motifs.bases import Basis
 from repetend.algorithms.motifs.merges import Shifts
 from repetend.api.motifs import Kind
 from repetend.engines.motifs.covers import covering
+from repetend.engines.motifs.generation import combine
 from repetend.engines.motifs.strand import Packed
 from repetend.frames import Rich
 from repetend.kit import counts
 from repetend.kit.motifs.artist import Artist
-from repetend.kit.motifs.narration import Covers, first_covers, where
+from repetend.kit.motifs.narration import Covers, first_covers, positions_in, where
 from repetend.kit.prose import listed
 from repetend.messages import passage, say, say_n
 
@@ -48,21 +49,94 @@ def covers_of(artist: Artist, motif: Packed, quorum: int, basis: Basis = "tiling
     return first_covers(artist, covering(artist.strand, motif, quorum, basis))
 
 
+def why_uncovered(artist: Artist, motif: Packed, witness: int, quorum: int) -> list[Rich]:
+    """Why no motif at all covers this occurrence."""
+    name, times = artist.name(motif, 14), counts.times(quorum)
+    if motif.at.bit_count() == quorum:
+        return [
+            say("{motif} is maximal, and occurs only {times}.", motif=name, times=times),
+            say(
+                "With one more letter it would lose an occurrence, and fall under the quorum. "
+                "So no more specific motif exists."
+            ),
+        ]
+    return [
+        say(
+            "Line up the occurrence at {place} with the others, at {others}.",
+            place=witness,
+            others=positions_in(motif.at & ~(1 << witness)),
+        ),
+        say(
+            "A cover needs one further letter that it shares with at least {number} of "
+            "them. No column has such a letter.",
+            number=quorum - 1,
+        ),
+    ]
+
+
+def how_combined(artist: Artist, x: Packed, y: Packed, shift: int, motif: Packed) -> list[Rich]:
+    """Where the occurrences of x ⊕ y come from."""
+    lines: list[Rich] = [
+        say(
+            "A column keeps a letter only if x and y both have that letter. A letter "
+            "against a ∘ gives ∘, because the ∘ promises nothing."
+        )
+    ]
+    shared = combine(artist.strand, x, y, shift)
+    assert shared  # It is the motif.
+    into_x, left = shared.start - x.start, motif.at
+    for label, part, offset in (("x", x, into_x), ("y", y, into_x - shift)):
+        left &= ~(part.at << offset)
+        lines.append(
+            say(
+                "{label} occurs at {places}. Add {offset}, which is how far into {label} the "
+                "result starts, to get {sums}.",
+                label=label,
+                places=where(part),
+                offset=offset,
+                sums=positions_in(part.at << offset),
+            )
+        )
+    if left:
+        lines.append(
+            say("A search of the text also finds it at {places}.", places=positions_in(left))
+        )
+    return lines
+
+
 def combination(artist: Artist, x: Packed, y: Packed, shift: int, motif: Packed) -> Rich:
     """What x ⊕ y gives, with y moved by the shift."""
     one, other, new = (artist.name(each, 14) for each in (x, y, motif))
     by, is_itself = abs(shift), (x.at, x.solid) == (y.at, y.solid)
     if is_itself and shift > 0:
-        told = say("{x} and itself, moved {by} right, share {new}.", x=one, by=by, new=new)
+        told = say(
+            "Under {x} we lay a copy, moved {by} right. They share {new}.", x=one, by=by, new=new
+        )
     elif is_itself:
-        told = say("{x} and itself, moved {by} left, share {new}.", x=one, by=by, new=new)
+        told = say(
+            "Under {x} we lay a copy, moved {by} left. They share {new}.", x=one, by=by, new=new
+        )
     elif shift > 0:
-        told = say("{x} and {y}, moved {by} right, share {new}.", x=one, y=other, by=by, new=new)
+        told = say(
+            "Under {x} we lay {y}, moved {by} right. They share {new}.",
+            x=one,
+            y=other,
+            by=by,
+            new=new,
+        )
     elif shift < 0:
-        told = say("{x} and {y}, moved {by} left, share {new}.", x=one, y=other, by=by, new=new)
+        told = say(
+            "Under {x} we lay {y}, moved {by} left. They share {new}.",
+            x=one,
+            y=other,
+            by=by,
+            new=new,
+        )
     else:
-        told = say("{x} and {y}, unshifted, share {new}.", x=one, y=other, new=new)
-    return passage(told, say("That is new, and occurs at {places}.", places=where(motif, 4)))
+        told = say(
+            "Under {x} we lay {y}, with the same start. They share {new}.", x=one, y=other, new=new
+        )
+    return passage(told, say("That is new, and occurs at {places}.", places=where(motif)))
 
 
 def start_from(artist: Artist, size: int, quorum: int, *, complete: bool) -> str:
@@ -93,18 +167,20 @@ def start_from(artist: Artist, size: int, quorum: int, *, complete: bool) -> str
 def is_in(basis: Basis, motif: Rich, witness: int) -> Rich:
     if basis == "irredundant":
         return say(
-            "{motif} is irredundant. No other maximal motif starts at {place} and covers it.",
+            "{motif} is irredundant, because its occurrence at {place} has no cover that "
+            "starts there and is maximal.",
             motif=motif,
             place=witness,
         )
     if basis == "primitive":
         return say(
-            "{motif} is primitive. Nothing more specific that makes the quorum starts at {place}.",
+            "{motif} is primitive, because its occurrence at {place} has no cover that "
+            "starts there.",
             motif=motif,
             place=witness,
         )
     return say(
-        "{motif} is tiling. Even shifted, no other motif covers it at {place}.",
+        "{motif} is tiling, because its occurrence at {place} has no cover at all.",
         motif=motif,
         place=witness,
     )
@@ -120,13 +196,13 @@ def is_not_in(basis: Basis, motif: Rich, covers: Rich) -> Rich:
         )
     if basis == "primitive":
         return say(
-            "{motif} is not primitive: it is covered by more specific patterns that start where "
+            "{motif} is not primitive: it is covered by more specific motifs that start where "
             "it does, {covers}.",
             motif=motif,
             covers=covers,
         )
     return say(
-        "{motif} is not tiling: it is covered by motifs that may be shifted, {covers}.",
+        "{motif} is not tiling: it is covered by motifs that may start earlier, {covers}.",
         motif=motif,
         covers=covers,
     )
@@ -139,15 +215,15 @@ def stops_short_of(basis: Basis, motif: Rich, covers: Rich, witness: int) -> Ric
     if basis == "primitive":
         return say(
             "It is irredundant, thanks to its occurrence at {place}. But {motif} is not "
-            "primitive: it is covered by more specific patterns that start where it does, "
+            "primitive: it is covered by more specific motifs that start where it does, "
             "{covers}.",
             place=witness,
             motif=motif,
             covers=covers,
         )
     return say(
-        "It is primitive, thanks to its occurrence at {place}. But {motif} is not tiling: it is "
-        "covered by motifs that may be shifted, {covers}.",
+        "It is primitive, thanks to its occurrence at {place}. But {motif} is not "
+        "tiling: it is covered by motifs that may start earlier, {covers}.",
         place=witness,
         motif=motif,
         covers=covers,

@@ -8,7 +8,7 @@ from repetend.algorithms.motifs.bases import BASES, Basis, Event, Judged, Listed
 from repetend.algorithms.steps import result_of
 from repetend.engines.budget import Budget
 from repetend.engines.motifs.bases import Bases
-from repetend.engines.motifs.covers import uncovered
+from repetend.engines.motifs.covers import closure, cover, uncovered
 from repetend.engines.motifs.strand import Packed, Strand
 from repetend.engines.work import Metered, Work, quietly
 from repetend.frames import (
@@ -26,12 +26,13 @@ from repetend.kit import counts
 from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist
-from repetend.kit.motifs.narration import where
+from repetend.kit.motifs.narration import Covers, how_covered, where
 from repetend.kit.motifs.occurrences import at_occurrences
 from repetend.kit.motifs.search import Search
 from repetend.kit.view import View, select
 from repetend.messages import passage, say, say_n
 
+from ..examples import FIRST
 from ..narration import (
     PROMPT,
     counted,
@@ -40,6 +41,7 @@ from ..narration import (
     is_not_in,
     no_motif,
     stops_short_of,
+    why_uncovered,
 )
 from ..options import BUDGET, QUORUM, REVERSE
 from ..questions import is_it_in
@@ -50,6 +52,11 @@ RINGS = {
     "primitive": say("Primitive"),
     "tiling": say("Tiling"),
 }
+RULES = {
+    "irredundant": say("Irredundant: maximal, with the same start"),
+    "primitive": say("Primitive: any with the same start"),
+    "tiling": say("Tiling: any, wherever it starts"),
+}
 PER_RING = 4
 IN_THE_TEXT = say("The motif in the text")
 
@@ -59,29 +66,35 @@ Depths = Mapping[Packed, int]  # how many of the three bases hold each motif
 class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
     name = "bases"
     title = say("Three bases")
+    about = (
+        say(
+            "What changes if we are stricter about what counts as a cover? Each maximal "
+            "motif takes up to three tests, and each test allows more covers than the one "
+            "before. It passes if one of its occurrences has no allowed cover. Watch "
+            "where each cover starts."
+        ),
+    )
     why = (
         say(
-            "Each basis drops a motif whose occurrences are a union of other motifs' occurrences. "
-            "They differ in which others may be used."
+            "Each basis drops a motif if all its occurrences are covered. They differ "
+            "only in which covers count. The more covers count, the more motifs are "
+            "dropped, so each basis lies inside the one before."
         ),
         say(
-            "The irredundant basis allows maximal motifs, unshifted. The primitive basis allows "
-            "any motif that is not part of the one tested. The tiling basis allows shifts too. "
-            "More freedom drops more, so each basis lies inside the one before."
+            "Under the first two rules a cover may reach further right than the motif, "
+            "but not further left. That favours one direction, so only the tiling basis "
+            "is always the same for the reversed text."
         ),
         say(
-            "Unshifted covers must share the motif's start but not its end. That favours one "
-            "direction, so only the tiling basis is always the same for the reversed text."
-        ),
-        say(
-            "Apostolico and Parida build the irredundant basis in O(n³) time, one suffix at a "
-            "time. This chapter tests the definition instead."
+            "This chapter lists every maximal motif, which is slow on a long text. Faster "
+            "ways to the irredundant basis are known."
         ),
     )
     main_events = (Listed,)
     asked_events = (Judged,)
     options = (QUORUM, REVERSE)
     quiet_options = (BUDGET,)
+    leading_examples = (FIRST,)
     shown_locals = ("motif", "witness")
 
     def prepare(self) -> None:
@@ -120,18 +133,20 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "A basis leaves out a motif if others cover all its occurrences. Three rules on who "
-            "may cover give three bases. Each maximal motif moves inwards until a test stops it."
+            "Three rules on which covers count give three bases. Each maximal motif "
+            "starts in the outer ring, and moves one ring inwards for each test that it "
+            "passes."
         )
         pictures = [
             at_occurrences(self.artist, IN_THE_TEXT, None, view),
             self.rings({}, None, view),
         ]
-        return Scene(sentence if self.text else PROMPT, pictures, split=0.6)
+        return Scene(sentence if self.text else PROMPT, pictures, rules(None), 0.6)
 
     def scene(self, event: Event, view: View) -> Scene:
         motif = next(reversed(self.depths))
         name = self.artist.name(motif, 14)
+        working: list[Rich] = []
         if isinstance(event, Listed):
             told = say(
                 "The next maximal motif is {motif}, at {places}.",
@@ -141,21 +156,40 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
             top = at_occurrences(self.artist, IN_THE_TEXT, motif, view)
         elif event.witness is None:
             covers, top = self.covered(motif, event.basis, view, 8)
-            told = is_not_in(event.basis, name, covers)
+            told = is_not_in(event.basis, name, covers.names)
+            working = how_covered(self.artist, motif, covers)
         else:
             told = is_in(event.basis, name, event.witness)
-            top = at_occurrences(
-                self.artist, IN_THE_TEXT, motif, view, witness=event.witness, rows=8
-            )
-        return Scene(told, [top, self.rings(self.depths, motif, view)], split=0.6)
+            working, top = self.uncovered(motif, event.witness, view)
+        status = rules(None if isinstance(event, Listed) else event.basis)
+        pictures = [top, self.rings(self.depths, motif, view)]
+        return Scene(told, pictures, status, 0.6, working=working)
 
-    def covered(self, motif: Packed, basis: Basis, view: View, rows: int) -> tuple[Rich, Tape]:
-        """The names of the motif's covers, and their picture."""
+    def covered(self, motif: Packed, basis: Basis, view: View, rows: int) -> tuple[Covers, Tape]:
+        """The motif's covers, and their picture."""
         covers = covers_of(self.artist, motif, self.quorum, basis)
-        title = say("The motif and its cover")
-        return covers.names, at_occurrences(
+        title = say("The motif and its covers")
+        return covers, at_occurrences(
             self.artist, title, motif, view, covers=covers.drawn, rows=rows
         )
+
+    def uncovered(self, motif: Packed, witness: int, view: View) -> tuple[list[Rich], Tape]:
+        """Why the witness has no allowed cover. If it has another, that one is drawn."""
+        artist = self.artist
+        draw = partial(at_occurrences, artist, motif=motif, view=view, witness=witness, rows=8)
+        group = cover(artist.strand, motif, witness, self.quorum, "tiling")
+        if not group:
+            return why_uncovered(artist, motif, witness, self.quorum), draw(title=IN_THE_TEXT)
+        other, offset = closure(artist.strand, group)
+        line = say(
+            "The maximal motif {cover} does cover the occurrence at {place}. But it "
+            "starts earlier, at {start}, so it does not count in this test.",
+            cover=artist.name(other, 14),
+            place=witness,
+            start=witness - offset,
+        )
+        title = say("The motif, and a cover that starts too early to count")
+        return [line], draw(title=title, covers=[(other, offset)])
 
     def question(self, event: Event) -> Question | None:
         if isinstance(event, Listed):
@@ -237,10 +271,15 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
             witness = result_of(uncovered(self.artist.strand, motif, self.quorum, basis))
             if witness is None:
                 covers, drawn = self.covered(motif, basis, view, 7)
-                return stops_short_of(basis, name, covers, passed), drawn
+                return stops_short_of(basis, name, covers.names, passed), drawn
             passed = witness
         drawn = at_occurrences(self.artist, IN_THE_TEXT, motif, view, witness=passed)
         return is_in("tiling", name, passed), drawn
+
+
+def rules(now: Basis | None) -> Notes:
+    notes = [Note(rule, "focus" if basis == now else "") for basis, rule in RULES.items()]
+    return Notes(title=say("Which covers count in each test?"), notes=notes)
 
 
 def symmetry(bases: Bases, mirror: Bases) -> Notes:

@@ -1,8 +1,8 @@
-"""The chapter that counts motifs, beside the paper's bounds."""
+"""The chapter that counts motifs, beside their bounds."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cache, partial
 from math import comb
 
 from repetend.algorithms.motifs.bases import maximal_motifs
@@ -16,13 +16,18 @@ from repetend.algorithms.motifs.census import (
     t_string,
     tiling_motifs,
 )
+from repetend.algorithms.steps import result_of
 from repetend.api.texts import separator
 from repetend.engines.motifs import census as twin
+from repetend.engines.motifs.strand import Strand
+from repetend.engines.motifs.tiling import Tiling
 from repetend.engines.work import Metered, Work, events_of
 from repetend.frames import (
     Axis,
+    Cell,
     Chart,
     Point,
+    Rich,
     Scene,
     Series,
 )
@@ -40,11 +45,9 @@ FINDERS: Mapping[twin.Counted, Finder] = {
     "irredundant": irredundant_motifs,
     "tiling": tiling_motifs,
 }
-AXES = {
-    "maximal": say("maximal motifs"),
-    "irredundant": say("irredundant motifs"),
-    "tiling": say("tiling motifs"),
-}
+LINES = {"maximal": say("maximal"), "irredundant": say("irredundant"), "tiling": say("tiling")}
+LOWER, UPPER = say("lower bound"), say("upper bound")
+COLOURS = {"maximal": 0, "irredundant": 0, "tiling": 1}
 
 
 @dataclass(frozen=True)
@@ -53,8 +56,10 @@ class Study:
     axis: str
     trials: Callable[[Sequence[str]], Trials]
     last_plain: int  # Beyond this x, the plain search is too slow.
-    bounds: Mapping[str, Callable[[int], int]]
-    told: Callable[[int, str, list[int]], str]  # from x, the counted motifs and the bounds
+    opening: str
+    bounds: Mapping[tuple[str, twin.Counted], Callable[[int], int]]  # by label, and what of
+    told: Callable[[int, str], Rich]  # from x and the counted motifs
+    working: Callable[[int, list[int]], list[str]]  # from x and the bounds
     moral: str
     top: int = 0  # of the chart, where the counts pass the bounds
     log: bool = False
@@ -66,60 +71,111 @@ def prefixes(text: Sequence[str]) -> Trials:
     return {n: (text[:n], 2) for n in sorted(lengths)}
 
 
+def ways(among: int, chosen: int) -> str:
+    return say(
+        "C({among}, {chosen}) is the number of ways to choose {chosen} of {among} "
+        "things, which is {ways}.",
+        among=among,
+        chosen=chosen,
+        ways=comb(among, chosen),
+    )
+
+
 STUDIES = {
     "maximal": Study(
         "maximal",
-        "k",
+        say("k, the number of As on each side of the T"),
         lambda _: {k: (t_string(k), 2) for k in range(2, 10)},
         6,
-        {say("at least 2ᵏ⁻²"): lambda k: 2 ** (k - 2)},
-        lambda k, motifs, bounds: say(
-            "With k = {k}, AᵏTAᵏ has {motifs} (the paper's lower bound 2ᵏ⁻² is {low}).",
-            k=k,
-            motifs=motifs,
-            low=bounds[0],
-        ),
         say(
-            "The count is 2ᵏ − 1, so it about doubles with k. The paper's 2ᵏ⁻² is a lower bound, "
-            "from the motifs of length k alone."
+            "We take longer and longer texts: k As, a T, and k more As. For each, we "
+            "count all its maximal motifs, and then only those in the tiling basis."
+        ),
+        {(LOWER, "maximal"): lambda k: 2 ** (k - 2)},
+        lambda k, motifs: say(
+            "With k = {k} the text is {text}, which has {motifs}.",
+            k=k,
+            text=Cell(t_string(k), "pattern"),
+            motifs=motifs,
+        ),
+        lambda k, bounds: [
+            say(
+                "Take a pattern of {k} places, with A at both ends. Each place between them "
+                "may be A or ∘, and every such pattern is a maximal motif.",
+                k=k,
+            ),
+            say(
+                "The places between the ends number k − 2 = {inner}, so the lower bound is "
+                "2ᵏ⁻² = {low}.",
+                inner=k - 2,
+                low=bounds[0],
+            ),
+        ],
+        say(
+            "Each time k grows by one, the maximal motifs about double, but the tiling "
+            "basis grows by only one."
         ),
         top=600,
         log=True,
     ),
     "irredundant": Study(
         "irredundant",
-        "k",
+        say("k, the number of As on each side of the T"),
         lambda _: {k: (s_string(k), 2) for k in range(5, 10)},
         5,
-        {
-            say("at least C(k − 2, 2)"): lambda k: comb(k - 2, 2),
-            "n − 1": lambda k: len(s_string(k)) - 1,
-        },
-        lambda k, motifs, bounds: say(
-            "With k = {k}, sₖ has {motifs} (C(k − 2, 2) is {low}; n − 1 is {line}).",
-            k=k,
-            motifs=motifs,
-            low=bounds[0],
-            line=bounds[1],
-        ),
         say(
-            "The count is at least C(k − 2, 2), which grows like k², while n grows like k. So no "
-            "linear bound holds for the irredundant basis."
+            "The text sₖ is k As, a T and k more As, with other symbols in front. It was "
+            "built to make the irredundant basis large. We count that basis, and the "
+            "tiling basis."
+        ),
+        {
+            (LOWER, "irredundant"): lambda k: comb(k - 2, 2),
+            (UPPER, "tiling"): lambda k: len(s_string(k)) - 1,
+        },
+        lambda k, motifs: say(
+            "With k = {k}, sₖ has n = {size} symbols and {motifs}.",
+            k=k,
+            size=len(s_string(k)),
+            motifs=motifs,
+        ),
+        lambda k, bounds: [
+            say(
+                "Take {k} As, and turn two of the inner ones into ∘. Every such pattern is "
+                "irredundant, so the lower bound is C(k − 2, 2).",
+                k=k,
+            ),
+            ways(k - 2, 2),
+            say(
+                "The tiling basis has at most one motif for each shift: n − 1 = {high}.",
+                high=bounds[1],
+            ),
+        ],
+        say(
+            "The irredundant basis has at least C(k − 2, 2) motifs, which grows like k². "
+            "The text grows only like k, so this basis outgrows its text."
         ),
         top=100,
     ),
     "tiling": Study(
         "tiling",
-        say("n, the length of a prefix"),
+        say("n, the number of symbols taken from the start"),
         prefixes,
         40,
-        {say("at most n − 1"): lambda n: n - 1},
-        lambda n, motifs, bounds: say(
-            "The prefix of length {n} has {motifs} (n − 1 is {high}).",
-            n=n,
-            motifs=motifs,
-            high=bounds[0],
+        say(
+            "We take more and more of the text in the box, and count the motifs in its "
+            "tiling basis."
         ),
+        {(UPPER, "tiling"): lambda n: n - 1},
+        lambda n, motifs: say(
+            "Cut off at length {size}, the text has {motifs}.", size=n, motifs=motifs
+        ),
+        lambda n, bounds: [
+            say(
+                "There is at most one for each shift, so the upper bound is {size} − 1 = {high}.",
+                size=n,
+                high=bounds[0],
+            )
+        ],
         say("The count never passes n − 1, because each tiling motif is the merge of a shift."),
     ),
     "quorum": Study(
@@ -127,39 +183,61 @@ STUDIES = {
         say("quorum q"),
         lambda _: {q: (t_string(QUORUM_K), q) for q in range(2, QUORUM_K + 1)},
         4,
-        {
-            say("at least C(k − 1, q − 1)"): lambda q: comb(QUORUM_K - 1, q - 1),
-            say("at most C(n − 1, q − 1)"): lambda q: comb(2 * QUORUM_K, q - 1),
-        },
-        lambda q, motifs, bounds: say(
-            "With a quorum of {q}, A⁷TA⁷ has {motifs} (C(k − 1, q − 1) is {low}; C(n − 1, q − 1) "
-            "is {high}).",
-            q=q,
-            motifs=motifs,
-            low=bounds[0],
-            high=bounds[1],
+        say(
+            "We keep one text, of seven As, a T and seven more As. We raise the quorum, "
+            "and count the motifs in the tiling basis each time."
         ),
-        say("The basis first grows with the quorum, and it stays between the paper's two bounds."),
+        {
+            (LOWER, "tiling"): lambda q: comb(QUORUM_K - 1, q - 1),
+            (UPPER, "tiling"): lambda q: comb(2 * QUORUM_K, q - 1),
+        },
+        lambda q, motifs: say("With a quorum of {q}, the text has {motifs}.", q=q, motifs=motifs),
+        lambda q, _: [
+            say("A merge takes q − 1 of the n − 1 shifts, so the upper bound is C(n − 1, q − 1)."),
+            ways(2 * QUORUM_K, q - 1),
+            say("For texts of this shape, C(k − 1, q − 1) has been proved to be a lower bound."),
+            ways(QUORUM_K - 1, q - 1),
+        ],
+        say(
+            "The basis first grows with the quorum, because there are more ways to choose "
+            "the shifts."
+        ),
         log=True,
     ),
 }
 
 
+@cache
+def basis_size(text: tuple[str, ...]) -> int:
+    """Only the texts of the two families come here, and they are few."""
+    return len(result_of(Tiling(Strand(text), 2).find_basis()).basis)
+
+
 class HowMany(Chapter[Measured, list[Measured]]):
     name = "counts"
     title = say("How many?")
+    about = (
+        say(
+            "How much does a basis save? Each step counts the motifs of one text. Watch "
+            "the gap between the solid lines grow. A dashed line is a proved limit on the "
+            "count of the same colour: that count is never under a lower bound, and never "
+            "over an upper bound."
+        ),
+        say("AᵏTAᵏ means k As, a T, and k more As. The length of a text is n."),
+    )
     why = (
         say(
             "In AᵏTAᵏ, any choice of places for don't cares can be lined up with the T. So the "
             "maximal motifs are exponentially many."
         ),
         say(
-            "sₖ puts a prefix before AᵏTAᵏ that stops unshifted covers from being maximal. That "
-            "leaves at least quadratically many irredundant motifs."
+            "sₖ is AᵏTAᵏ with other symbols in front. They let many covers grow to the "
+            "left, and then those no longer count for the irredundant basis."
         ),
         say(
-            "For a quorum of 2 the tiling basis is linear, and the paper leaves open whether the "
-            "primitive one is. For a higher quorum, none of the three has a linear bound."
+            "With a quorum of 2, the tiling basis has at most one motif for each shift. "
+            "With a higher quorum it has at most one for each choice of q − 1 shifts, and "
+            "that is far more."
         ),
     )
     main_events = (Measured,)
@@ -189,38 +267,42 @@ class HowMany(Chapter[Measured, list[Measured]]):
         self.measured.append(event)
 
     def opening(self, view: View) -> Scene:
-        sentence = say(
-            "The dashed lines are the paper's bounds. Each step counts the motifs of one string, "
-            "here in the page."
-        )
-        return self.draw(sentence, [])
+        return self.draw(self.study.opening, [])
 
     def scene(self, event: Measured, view: View) -> Scene:
         study, x = self.study, event.x
         bounds = [bound(x) for bound in study.bounds.values()]
-        return self.draw(study.told(x, counted(study.kind, event.count), bounds), self.measured, x)
+        told = study.told(x, counted(study.kind, event.count))
+        if study.kind != "tiling":
+            size = basis_size(tuple(self.trials[x][0]))
+            told = passage(told, say("Its tiling basis has only {size}.", size=size))
+        return replace(self.draw(told, self.measured, x), working=study.working(x, bounds))
 
     def ending(self, measured: list[Measured], view: View) -> Scene:
         return self.draw(
-            passage(self.study.moral, say("Choose a point to open its string.")), measured
+            passage(self.study.moral, say("Choose a point to open its text.")), measured
         )
 
-    def draw(self, sentence: str, measured: Sequence[Measured], focus: int | None = None) -> Scene:
+    def draw(self, sentence: Rich, measured: Sequence[Measured], focus: int | None = None) -> Scene:
         study, trials = self.study, self.trials
         laws = [
-            Series(label, [Point(x, bound(x)) for x in trials], 3 + at, law=True)
-            for at, (label, bound) in enumerate(study.bounds.items())
+            Series(label, [Point(x, bound(x)) for x in trials], COLOURS[kind], law=True)
+            for (label, kind), bound in study.bounds.items()
         ]
         points = [
             Point(each.x, each.count, "focus" if each.x == focus else "", self.opens(each.x))
             for each in measured
         ]
-        series = [*laws, Series(say("counted"), points, 0)]
+        series = [*laws, Series(LINES[study.kind], points, COLOURS[study.kind])]
+        if study.kind != "tiling":
+            sizes = [Point(each.x, basis_size(tuple(trials[each.x][0]))) for each in measured]
+            series.append(Series(LINES["tiling"], sizes, COLOURS["tiling"]))
+        counting = say("motifs, on a scale that multiplies") if study.log else say("motifs")
         highest = max((point.y for each in series for point in each.points), default=1)
         chart = Chart(
             title=CHART_TITLES[self.chart],
             x=Axis(study.axis, min(trials, default=0), max(trials, default=0) + (len(trials) < 2)),
-            y=Axis(AXES[study.kind], int(study.log), max(2, highest, study.top), study.log),
+            y=Axis(counting, int(study.log), max(2, highest, study.top), study.log),
             series=series,
         )
         return Scene(sentence if trials else PROMPT, [chart])

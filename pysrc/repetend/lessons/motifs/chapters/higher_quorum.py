@@ -1,5 +1,6 @@
 """The chapter that builds the tiling basis for the next quorum."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 
@@ -24,39 +25,58 @@ from repetend.frames import (
 from repetend.kit import counts
 from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
-from repetend.kit.motifs.artist import Artist
+from repetend.kit.motifs.artist import Artist, Layer
 from repetend.kit.motifs.lists import growing_list
+from repetend.kit.motifs.narration import how_covered
 from repetend.kit.motifs.occurrences import at_occurrences
 from repetend.kit.motifs.search import Search
+from repetend.kit.prose import listed
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import listing, shifted_plus, sliding
-from ..narration import PROMPT, combination, covers_of, named, no_motif, start_from
+from ..drawing import listing, shifted_plus
+from ..examples import FIRST
+from ..narration import (
+    PROMPT,
+    combination,
+    covers_of,
+    how_combined,
+    no_motif,
+    start_from,
+    why_uncovered,
+)
 from ..options import BUDGET, QUORUM
 
 
 class HigherQuorum(Chapter[Event, Generation]):
     name = "higher-quorum"
     title = say("Higher quorum")
+    about = (
+        say(
+            "Two stretches of a text often agree by chance, and three seldom do. So a "
+            "higher quorum weeds out accidents. What does it do to the basis? Watch the "
+            "rare motifs go. The motifs that they used to cover may then take their "
+            "place."
+        ),
+    )
     why = (
         say(
             "A higher quorum removes the motifs that occur only q times. What they used to tile "
             "may now be uncovered, and enter the basis."
         ),
         say(
-            "Such a motif is the ⊕ of one of the lost motifs with another motif of B(q). The "
-            "paper asks for two distinct motifs, but a motif must meet its own shifts too: try "
-            "CCCCA."
+            "Such a motif is the ⊕ of a lost motif with a motif of the old basis. That "
+            "may be the lost motif itself, shifted: try CCCCA."
         ),
         say(
-            "Every motif of B(q) is a merge of q copies of the text, so there are at most C(n − "
-            "1, q − 1). The first chapter steps through those merges at any quorum."
+            "With a quorum of q, every tiling motif is a merge of q copies of the text. "
+            "The first chapter steps through those merges at any quorum."
         ),
     )
     main_events = (Stayed, Lost, Tiled, Kept)
     options = (QUORUM,)
     quiet_options = (BUDGET,)
+    leading_examples = (FIRST,)
     shown_locals = ("x", "y", "shift", "motif", "witness")
 
     def prepare(self) -> None:
@@ -93,8 +113,9 @@ class HigherQuorum(Chapter[Event, Generation]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "Raising the quorum by one can change the basis: some motifs become too rare, and "
-            "others lose their tiles. The new basis can be built from the old one."
+            "We raise the quorum by one, to be rid of chance repeats. Some motifs become "
+            "too rare, and others then lose their covers. We build the new basis from the "
+            "old one."
         )
         top = at_occurrences(self.artist, say("The text"), None, view)
         return self.draw(sentence if self.text else PROMPT, top, view)
@@ -111,7 +132,8 @@ class HigherQuorum(Chapter[Event, Generation]):
         if isinstance(event, Combined):
             x, y = map(artist.strand.packed, (event.x, event.y))
             told = combination(artist, x, y, event.shift, motif)
-            return self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
+            scene = self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
+            return replace(scene, working=how_combined(artist, x, y, event.shift, motif))
         if isinstance(event, Tiled):
             return self.dropped(motif, view)
         if isinstance(event, Kept):
@@ -119,15 +141,16 @@ class HigherQuorum(Chapter[Event, Generation]):
         name, times = artist.name(motif, 14), counts.times(motif.at.bit_count())
         if isinstance(event, Stayed):
             told = say(
-                "{motif} occurs {times}, and the new quorum is {quorum}, so it stays.",
+                "{motif} occurs {times}, which is enough for the new quorum of {quorum}. So "
+                "it is in the new basis too.",
                 motif=name,
                 times=times,
                 quorum=self.higher,
             )
         else:
             told = say(
-                "{motif} occurs {times}, and the new quorum is {quorum}, so it goes, but it may "
-                "help to make others.",
+                "{motif} occurs only {times}, so with a quorum of {quorum} it is no longer a "
+                "motif. But a part of it may be, so we will merge it with the old basis.",
                 motif=name,
                 times=times,
                 quorum=self.higher,
@@ -137,29 +160,41 @@ class HigherQuorum(Chapter[Event, Generation]):
     def dropped(self, motif: Packed, view: View) -> Scene:
         tiles = covers_of(self.artist, motif, self.higher)
         told = say(
-            "{motif} is tiled by {tiles}, with {quorum} or more occurrences each. It is dropped.",
+            "{motif} is dropped: it is tiled by {tiles}, with {quorum} or more "
+            "occurrences each. The test finds covers in the text, so they need not be in "
+            "our list yet.",
             motif=self.artist.name(motif, 14),
             tiles=tiles.names,
             quorum=self.higher,
         )
-        top = at_occurrences(self.artist, say("Its tiles"), motif, view, covers=tiles.drawn)
-        return self.draw(told, top, view)
+        top = at_occurrences(self.artist, say("Its covers"), motif, view, covers=tiles.drawn)
+        return replace(self.draw(told, top, view), working=how_covered(self.artist, motif, tiles))
 
     def merged(self, motif: Packed, witness: int, view: View) -> Scene:
         """An uncovered occurrence merges with any others into the motif itself."""
         others = islice((at for at in bits(motif.at) if at != witness), self.quorum)
-        first, *rest = sorted([witness, *others])
-        shifts = tuple(position - first for position in rest)
+        *earlier, last = sorted([witness, *others])
+        shifts = [last - position for position in reversed(earlier)]
         told = say(
-            "Nothing with {quorum} or more occurrences covers {motif} at {place}, so it is kept. "
-            "It is the merge of {quorum} copies, at {shifts}.",
+            "Nothing with {quorum} or more occurrences covers {motif} at {place}, so it "
+            "joins the new basis. It is what the text shares with copies moved right by "
+            "{shifts}.",
             quorum=self.higher,
             motif=self.artist.name(motif, 14),
             place=witness,
-            shifts=named(shifts),
+            shifts=listed(shifts, 4),
         )
-        answer = self.artist.layer(say("Merge"), motif, first)
-        return self.draw(told, sliding(self.artist, self.higher, shifts, answer, view), view)
+        start, size = earlier[0] - last, len(self.text)  # The last copy starts in column 0.
+        copies = [Layer(say("Shift {shift}", shift=by), self.text, start + by) for by in shifts]
+        top = self.artist.overlay(
+            say("The text against itself"),
+            [Layer(say("Text"), self.text, start), *copies],
+            self.artist.layer(say("Merge"), motif, earlier[0]),
+            view,
+            range(min(start, -size // 2), size + 1),
+        )
+        working = why_uncovered(self.artist, motif, witness, self.higher)
+        return replace(self.draw(told, top, view), working=working)
 
     def draw(self, sentence: Rich, top: Tape, view: View) -> Scene:
         tables = [
@@ -180,17 +215,21 @@ class HigherQuorum(Chapter[Event, Generation]):
         old, new = len(result.basis), len(result.next_basis)
         if not result.complete:
             certain = say_n(
-                "This motif is certainly in B({quorum}).",
-                "These {n} motifs are certainly in B({quorum}).",
+                "This motif is certainly in the basis for a quorum of {quorum}.",
+                "These {n} motifs are certainly in the basis for a quorum of {quorum}.",
                 new,
                 quorum=self.higher,
             )
-            none = say("No motif of B({quorum}) was found before that.", quorum=self.higher)
+            none = say(
+                "No motif of the basis for a quorum of {quorum} was found before that.",
+                quorum=self.higher,
+            )
             return passage(ran_out(self.search.budget), certain if new else none)
         if not new:
             return no_motif(self.artist, self.higher)
         sizes = say(
-            "B({quorum}) has {motifs}, and B({higher}) has {count}.",
+            "The basis for a quorum of {quorum} has {motifs}, and the basis for {higher} "
+            "has {count}.",
             quorum=self.quorum,
             motifs=counts.motifs(old),
             higher=self.higher,
@@ -202,5 +241,6 @@ class HigherQuorum(Chapter[Event, Generation]):
 
 
 def heading(quorum: int, *, complete: bool) -> tuple[str, str]:
-    so_far = say("Motifs of B({quorum}) found so far", quorum=quorum)
-    return f"basis-{quorum}", f"B({quorum})" if complete else so_far
+    so_far = say("Motifs for a quorum of {quorum} found so far", quorum=quorum)
+    whole = say("Tiling basis for a quorum of {quorum}", quorum=quorum)
+    return f"basis-{quorum}", whole if complete else so_far

@@ -33,6 +33,7 @@ from repetend.kit.prose import listed
 from repetend.kit.view import View, columns_that_fit
 from repetend.messages import passage, say, say_n
 
+from ..examples import FIRST
 from ..narration import PROMPT
 from ..options import PATTERN, QUORUM
 
@@ -43,6 +44,13 @@ COLOUR = Cell("", colour=0)  # The pattern keeps one colour while it grows.
 class Maximal(Chapter[Event, Extension]):
     name = "maximal"
     title = say("Maximal motifs")
+    about = (
+        say(
+            "How much more can a pattern say, and still occur in all the same places? We "
+            "write the text once for each occurrence, so that the occurrences stand under "
+            "each other. Watch for the columns in which every row has the same letter."
+        ),
+    )
     why = (
         say(
             "A letter that every occurrence shares can be added for free: the pattern says more, "
@@ -56,6 +64,7 @@ class Maximal(Chapter[Event, Extension]):
     )
     main_events = (Found, Blocked)
     options = (PATTERN, QUORUM)
+    leading_examples = (FIRST,)
     shown_locals = ("positions", "offset", "column")
 
     def prepare(self) -> None:
@@ -139,7 +148,7 @@ class Maximal(Chapter[Event, Extension]):
     def ending(self, result: Extension, view: View) -> Scene:
         letters, positions = result
         typed, grown = self.spelled(self.pattern), as_layer(letters).items
-        why = say("In every other column its occurrences differ, or one runs off the text.")
+        why = say("In every other column the rows differ, or one has no letter.")
         if not positions:
             sentence = say(
                 "The pattern {pattern} does not occur, so it is no motif.", pattern=typed
@@ -156,7 +165,7 @@ class Maximal(Chapter[Event, Extension]):
             sentence = passage(say("The pattern {pattern} is maximal already.", pattern=typed), why)
         else:
             found = say(
-                "The maximal extension of {pattern} is {motif}.",
+                "{pattern} has grown into the maximal motif {motif}.",
                 pattern=typed,
                 motif=self.spelled(grown),
             )
@@ -195,7 +204,9 @@ class Maximal(Chapter[Event, Extension]):
         pattern = self.artist.track("answer", as_layer(letters), shown, lambda _: "solid")
         note = say("{drawn} of {all} are drawn", drawn=len(drawn), all=len(positions))
         return Tape(
-            title=say("The occurrences, lined up"),
+            title=say("The occurrences, lined up")
+            if found
+            else say("The text, and the pattern to look for"),
             note="" if drawn is positions else note,
             tracks=[*tracks, Track(pattern.label, pattern.cells, rule=True)],
             columns=(shown.start, shown.stop),

@@ -26,6 +26,7 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import first_column, listing, merge_layer, sliding
+from ..examples import FIRST
 from ..narration import PROMPT, counted, named, no_motif
 from ..options import BUDGET, QUORUM
 
@@ -41,25 +42,40 @@ INKS = (
 class MergesChapter(Chapter[Event, Merges]):
     name = "merges"
     title = say("Merges")
+    about = (
+        say(
+            "How can we find repeats without guessing a pattern first? Slide a copy of "
+            "the text along, and watch which columns agree. Two occurrences line up when "
+            "the shift equals the distance between them."
+        ),
+        say(
+            "The grid compares each letter with every later one. One shift is one of its diagonals."
+        ),
+    )
     why = (
         say(
             "A pattern is letters and don't cares (∘), which match anything. It is a motif if it "
             "occurs at least as often as the quorum asks."
         ),
         say(
-            "If a pattern occurs at two places k apart, the shift by k lays one occurrence under "
-            "the other. So every motif lies inside some merge."
+            "If a pattern occurs at position 3 and at position 7, then shift 4 lays one "
+            "occurrence under the other. The same goes for any two positions, so every "
+            "motif lies inside some merge."
         ),
         say(
             "A merge keeps every letter that its copies share. It cannot take another without "
             "losing an occurrence, which is what maximal means."
         ),
-        say("A quorum of q takes q copies, and so q − 1 shifts."),
+        say(
+            "A quorum of q takes q copies, and so q − 1 shifts. Above a quorum of 2 we "
+            "draw them moved left, so that the merge lies under its first occurrence."
+        ),
     )
     main_events = (Merged,)
     asked_events = (Compared,)
     options = (QUORUM,)
     quiet_options = (BUDGET,)
+    leading_examples = (FIRST,)
     shown_locals = ("shifts", "shared", "merge")
 
     def prepare(self) -> None:
@@ -101,8 +117,9 @@ class MergesChapter(Chapter[Event, Merges]):
         shifts = event.shifts
         if isinstance(event, Slid):
             sentence = say_n(
-                "At {shifts}, the copies overlap in {n} column.",
-                "At {shifts}, the copies overlap in {n} columns.",
+                "At {shifts}, the rows overlap in {n} column. Are its letters equal?",
+                "At {shifts}, the rows overlap in {n} columns. In which of them are the "
+                "letters equal?",
                 len(self.text) - shifts[-1],
                 shifts=named(shifts),
             )
@@ -129,16 +146,16 @@ class MergesChapter(Chapter[Event, Merges]):
         if merge := self.artist.strand.merge(copies(shifts)):
             items[merge.start : merge.start + len(merge)] = merge.pattern
             sentence = say_n(
-                "The copies agree in their only column. An equal column keeps its letter.",
-                "The copies agree in {equal} of {n} columns. An equal column keeps its letter, "
+                "The rows agree in their only column. An equal column keeps its letter.",
+                "The rows agree in {equal} of {n} columns. An equal column keeps its letter, "
                 "and any other becomes a don't care, ∘.",
                 size,
                 equal=merge.solid.bit_count(),
             )
         else:
             sentence = say_n(
-                "The copies agree in no column, so {shifts} gives no motif.",
-                "The copies agree in no column, so {shifts} give no motif.",
+                "The rows agree in no column, so {shifts} gives no motif.",
+                "The rows agree in no column, so {shifts} give no motif.",
                 len(shifts),
                 shifts=named(shifts),
             )

@@ -1,5 +1,6 @@
 """The chapter that makes every maximal motif from the tiling basis."""
 
+from dataclasses import replace
 from functools import partial
 
 from repetend.algorithms.motifs.generation import Combined, Started, regenerate
@@ -21,7 +22,8 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import listing, shifted_plus
-from ..narration import PROMPT, combination, counted, no_motif, start_from
+from ..examples import FIRST
+from ..narration import PROMPT, combination, counted, how_combined, no_motif, start_from
 from ..options import BUDGET, QUORUM
 
 Event = Started | Combined
@@ -30,19 +32,28 @@ Event = Started | Combined
 class Regenerate(Chapter[Event, Generation]):
     name = "regenerate"
     title = say("Back from the basis")
+    about = (
+        say(
+            "Did the basis really lose nothing? We lay one motif, y, under another, x, "
+            "and keep the letters that both have. That is their merge, x ⊕ y. Watch the "
+            "dropped motifs come back, each with fewer letters and more occurrences. "
+            "Shifts that give nothing new are skipped."
+        ),
+    )
     why = (
         say(
             "x ⊕ y keeps the letters on which x and y agree. It occurs wherever either does, and "
             "it is maximal because they are."
         ),
         say(
-            "A tiled motif is exactly what its tiles have in common. So ⊕, with shifts, undoes "
-            "tiling, and the basis loses no information."
+            "A tiled motif is exactly what its covers have in common. So merging the "
+            "covers, at the right shifts, gives it back."
         ),
     )
     main_events = (Combined,)
     options = (QUORUM,)
     quiet_options = (BUDGET,)
+    leading_examples = (FIRST,)
     shown_locals = ("x", "y", "shift", "pattern")
 
     def prepare(self) -> None:
@@ -78,8 +89,9 @@ class Regenerate(Chapter[Event, Generation]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "The tiling basis may leave most maximal motifs out, yet it can give them all back. "
-            "The operator ⊕ lays one motif under another and keeps the letters that they share."
+            "The tiling basis can give back every maximal motif that it left out. We lay "
+            "one motif under another, and keep the letters that they share. The sign for "
+            "this is ⊕."
         )
         top = at_occurrences(self.artist, say("The text"), None, view)
         return self.draw(sentence if self.text else PROMPT, top, view)
@@ -94,7 +106,8 @@ class Regenerate(Chapter[Event, Generation]):
             return self.draw(sentence, top, view)
         x, y = map(artist.strand.packed, (event.x, event.y))
         told = combination(artist, x, y, event.shift, self.made[-1])
-        return self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
+        scene = self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
+        return replace(scene, working=how_combined(artist, x, y, event.shift, self.made[-1]))
 
     def draw(self, sentence: Rich, top: Tape, view: View) -> Scene:
         title = say("Tiling basis") if self.is_whole else say("Tiling motifs found so far")

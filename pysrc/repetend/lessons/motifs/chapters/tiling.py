@@ -1,5 +1,7 @@
 """The chapter that finds the tiling basis from the merges."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from repetend.algorithms.motifs.merges import Shifts
@@ -19,6 +21,7 @@ from repetend.engines.motifs.tiling import Tiling
 from repetend.engines.work import Metered, Work
 from repetend.frames import (
     Mark,
+    Note,
     Question,
     Rich,
     Scene,
@@ -28,32 +31,50 @@ from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.lists import growing_list
-from repetend.kit.motifs.narration import where
+from repetend.kit.motifs.narration import how_covered, where
 from repetend.kit.motifs.occurrences import at_occurrences
 from repetend.kit.motifs.search import Search
-from repetend.kit.prose import phases
+from repetend.kit.prose import listed, phases
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import listing, merge_layer, sliding
-from ..narration import PROMPT, covers_of, key_of, named, no_motif
+from ..examples import FIRST
+from ..narration import PROMPT, covers_of, key_of, named, no_motif, why_uncovered
 from ..options import BUDGET, QUORUM
 from ..questions import is_it_in
 
 PHASES = BUILD, JOIN, LOCATE, TILE = say("build"), say("join"), say("locate"), say("tile")
+AIMS = {
+    BUILD: say("Make the merge of every shift."),
+    JOIN: say("List each merge once, with all the positions that its shifts gave."),
+    LOCATE: say("A quick test: drop a merge that also occurs where no shift found it."),
+    TILE: say("The full test: drop a merge if all its occurrences are covered."),
+}
 MERGES = "merges", say("Merges")
 DISTINCT = "distinct", say("Distinct merges")
-SURVIVORS = "survivors", say("Left after locating")
+SURVIVORS = "survivors", say("Left after the quick test")
 BASIS = "basis", say("Tiling basis")
 
 
 class TilingChapter(Chapter[Event, Tiling]):
     name = "tiling"
     title = say("Tiling basis")
+    about = (
+        say(
+            "Which motifs can we leave out, and lose nothing? A more specific motif "
+            "covers an occurrence if it holds that occurrence inside one of its own. A "
+            "motif is tiled, and dropped, if all its occurrences are covered."
+        ),
+        say(
+            "Watch the outlines in the rows of the covers. Each stands under an "
+            "occurrence of the motif."
+        ),
+    )
     why = (
         say(
-            "A motif is tiled if each of its occurrences lies inside an occurrence of a more "
-            "specific motif. It then tells us nothing that they do not."
+            "A tiled motif tells us nothing new: its letters, and all its positions, can "
+            "be read from its covers."
         ),
         say(
             "A motif that is not tiled has an occurrence that nothing more specific covers. "
@@ -61,14 +82,17 @@ class TilingChapter(Chapter[Event, Tiling]):
             "a quorum of 2, the basis therefore has at most n − 1 motifs."
         ),
         say(
-            "If a merge also occurs at a place that no shift gave, then pairing that place with "
-            "any occurrence gives something more specific. So the merge is tiled."
+            "Suppose that a merge also occurs at a position where no shift found it. The "
+            "shift that lines that position up with another occurrence gave a different "
+            "merge, so the two share more letters. That holds for every other occurrence, "
+            "so all are covered."
         ),
     )
     main_events = (Strayed, Located, Tiled, Kept)
     asked_events = (Strayed, Tiled, Kept)
     options = (QUORUM,)
     quiet_options = (BUDGET,)
+    leading_examples = (FIRST,)
     shown_locals = ("shifts", "merge", "witness")
 
     def prepare(self) -> None:
@@ -122,8 +146,9 @@ class TilingChapter(Chapter[Event, Tiling]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "Many motifs only repeat what more specific ones say: those tile them. The motifs "
-            "that nothing tiles are the tiling basis, and all of them are among the merges."
+            "We want the motifs that more specific ones do not account for: the tiling "
+            "basis. Each of them is a merge, so we make all the merges, and then test "
+            "them."
         )
         top = sliding(self.artist, self.quorum, (), None, view)
         return self.draw(BUILD, sentence if self.text else PROMPT, top, view)
@@ -138,7 +163,8 @@ class TilingChapter(Chapter[Event, Tiling]):
             return self.draw(JOIN, self.on_joining(event.shifts, merge), top, view)
         if isinstance(event, Strayed):
             lead = say(
-                "{merge} also occurs at {place}, which no shift gave.",
+                "{merge} also occurs at {place}, where no shift found it. So there it is "
+                "always part of something more specific.",
                 merge=name,
                 place=event.stray,
             )
@@ -153,16 +179,18 @@ class TilingChapter(Chapter[Event, Tiling]):
                 place=event.witness,
             )
             top = at_occurrences(self.artist, title, merge, view, witness=event.witness)
-            return self.draw(TILE, told, top, view)
+            working = why_uncovered(self.artist, merge, event.witness, self.quorum)
+            return self.draw(TILE, told, top, view, working)
         told = say(
-            "{merge} occurs at {places}, and a search finds no other place. It stays.",
+            "{merge} occurs at {places}, and its shifts found all of those. The quick "
+            "test cannot drop it, so it goes on to the full test.",
             merge=name,
             places=where(merge),
         )
         if self.gained_places:
             told = say(
-                "{merge} occurs at {places}. The work budget cut the building short, so a place "
-                "that no shift gave proves nothing. It stays.",
+                "{merge} occurs at {places}. The work budget left some shifts untried, so the "
+                "quick test proves nothing. It goes on to the full test.",
                 merge=name,
                 places=where(merge),
             )
@@ -187,12 +215,14 @@ class TilingChapter(Chapter[Event, Tiling]):
         name = self.artist.name(merge, 14)
         if self.is_new:
             return say(
-                "No earlier merge was {merge}, so it enters with the positions of {shifts}.",
+                "This is the first time that we meet {merge}, so we list it, with the "
+                "positions from {shifts}.",
                 merge=name,
                 shifts=named(shifts),
             )
         return say(
-            "{merge} comes from {shifts} too. So far it has been found at {places}.",
+            "{merge} comes from {shifts} too, so we pool the positions. So far it has "
+            "been found at {places}.",
             merge=name,
             shifts=named(shifts),
             places=where(merge),
@@ -203,19 +233,37 @@ class TilingChapter(Chapter[Event, Tiling]):
     ) -> Scene:
         whole = self.artist.strand.located(merge)
         tiles = covers_of(self.artist, whole, self.quorum)
-        title = say("The merge, and motifs that tile it")
+        title = say("The merge, and the motifs that cover it")
         top = at_occurrences(
             self.artist, title, whole, view, covers=tiles.drawn, witness=stray, rows=8
         )
         told = passage(lead, say("It is tiled by {tiles}, so it is dropped.", tiles=tiles.names))
-        return self.draw(phase, told, top, view)
+        working = how_covered(self.artist, whole, tiles)
+        if stray is not None:
+            working.insert(0, self.why_strayed(merge, stray))
+        return self.draw(phase, told, top, view, working)
+
+    def why_strayed(self, merge: Packed, stray: int) -> Rich:
+        others = merge.positions[: self.quorum - 1]
+        first, *rest = sorted([stray, *others])
+        return say(
+            "Line up {stray} with {others}, by {shifts}. That merge is not {merge}, so it "
+            "has more letters, and covers them. The same goes for {stray} with any other "
+            "occurrences.",
+            stray=stray,
+            others=listed(others),
+            shifts=named(tuple(position - first for position in rest)),
+            merge=self.artist.name(merge, 14),
+        )
 
     def question(self, event: Event) -> Question | None:
         witness = event.witness if isinstance(event, Kept) else None
         merge = self.artist.strand.packed(event.merge)
         return is_it_in("tiling", self.artist, merge, witness, self.quorum)
 
-    def draw(self, phase: str, sentence: Rich, top: Tape, view: View) -> Scene:
+    def draw(
+        self, phase: str, sentence: Rich, top: Tape, view: View, working: Sequence[Rich] = ()
+    ) -> Scene:
         """Under the picture are the list that this phase reads, and the one that it fills."""
         lists = [
             (MERGES, self.merges),
@@ -243,7 +291,11 @@ class TilingChapter(Chapter[Event, Tiling]):
                 self.artist, next_heading, filled, view, remark=lambda at: found_at(filled[at])
             ),
         ]
-        return Scene(sentence, [top, *tables], phases(PHASES, phase), 0.6)
+        if phase == BUILD:
+            tables[1].empty = say("When all the merges are made, each will be listed here once.")
+        path = phases(PHASES, phase)
+        status = replace(path, notes=[*path.notes, Note(AIMS[phase])])
+        return Scene(sentence, [top, *tables], status, 0.6, working=working)
 
     def ending(self, result: Tiling, view: View) -> Scene:
         basis = result.basis
