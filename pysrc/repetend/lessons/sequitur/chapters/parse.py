@@ -105,9 +105,11 @@ class Parse(Chapter[Event, Sequitur]):
     def ending(self, parser: Sequitur, view: View) -> Scene:
         sentence = passage(
             say_n(
-                "S and {n} other rule spell all {read} symbols, and the size of the grammar is "
+                "Done. S and {n} other rule spell all {read} symbols, and the size of the grammar "
+                "is "
                 "{size}.",
-                "S and {n} other rules spell all {read} symbols, and the size of the grammar is "
+                "Done. S and {n} other rules spell all {read} symbols, and the size of the "
+                "grammar is "
                 "{size}.",
                 len(parser.rules),
                 read=len(self.text),
@@ -118,7 +120,9 @@ class Parse(Chapter[Event, Sequitur]):
             ),
         )
         if not parser.rules:
-            sentence = say("No digram occurs twice without overlapping, so S is the input itself.")
+            sentence = say(
+                "Done. No digram occurs twice without overlapping, so S is the input itself."
+            )
         return grammar_scene(self.look, self.text, parser, sentence if self.text else PROMPT, view)
 
     def report(self, parser: Sequitur) -> Report:
