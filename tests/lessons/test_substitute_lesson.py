@@ -84,6 +84,28 @@ def test_the_code_pane_owns_up_to_the_heuristic(text, inexact):
     assert ("likely motifs" in str(first["scene"]["sentence"])) == inexact
 
 
+@pytest.mark.parametrize("title", ["Notices", "Notices, lossless", "Notices, by dictionary"])
+def test_the_terms_of_a_gain_add_up_in_the_table_and_in_the_working(title):
+    chosen = scenes("substitute", NOTICES, **EXAMPLES[title].options)[2]
+    saved, *costs, gain = figures(plain(chosen.working[-1]))
+    assert round(saved - sum(costs), 2) == gain == figures(plain(chosen.sentence))[-1]
+    assert [figures(row.cells[-1])[0] for row in chosen.pictures[2].rows] == [saved, *costs, gain]
+
+
+def test_the_working_derives_each_field_s_value_or_width():
+    seen = set()
+    for scene in scenes("substitute", "xy" + NOTICES, "decode")[1:-1]:
+        told, last = plain(scene.sentence), plain(scene.working[-1:])
+        if code := re.search(r"Fibonacci code of (\d+)", told):
+            assert sum(figures(last)[1:]) == int(code[1])
+            seen.add("value")
+        elif "fewer would not do" in last:
+            choices, bits, most = figures(last)
+            assert most / 2 < choices <= most == 2**bits == 2 ** len(told.split()[2])
+            seen.add("width")
+    assert seen == {"value", "width"}
+
+
 def test_a_tie_is_called_a_tie():
     assert "a tie, and abcde sorts first" in story("A later phase gains more")[1]
 
@@ -159,7 +181,8 @@ def test_the_examples_of_text_show_what_their_notes_promise():
     assert "will be lost" in story("Notices")[3]
     assert figures(story("Notices, lossless")[2])[-1] < figures(story("Notices")[2])[-1]
     assert "one pointer" in story("Notices, by dictionary")[4]
-    assert figures(story("No limit on loss")[-1])[-1] > 40
+    *_, lost, total = figures(story("No limit on loss")[-1])
+    assert lost > 0.4 * total
     assert "would overlap" in story("Overlaps")[3]
     later = story("A later phase gains more")
     assert figures(later[6])[-1] > figures(later[2])[-1]

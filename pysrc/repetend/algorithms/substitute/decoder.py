@@ -150,7 +150,7 @@ def read_motif(
     #: Read the motif's size
     size = reader.fibonacci("size", MOST)
     yield ReadSize()
-    #: Read so many letters, dots and dashes
+    #: Read so many items: letters, don't cares, dashes
     for _ in range(size):
         motif.append(items[choice(reader, "item", len(items))])
         yield ReadItem(motif)
@@ -162,13 +162,13 @@ def spell(
 ) -> Decoding:
     """The symbols of one occurrence."""
     piece: Symbols = []
-    #: For each letter, dot and dash of the motif:
+    #: For each item of the motif:
     for item in motif:
         #: a letter stands for itself
         if isinstance(item, str):
             piece.append(item)
             continue
-        #: a dot hides one symbol; read how many a dash does
+        #: ∘ hides one symbol; read how many a dash does
         hidden = 1
         if item == DASH:
             most = scheme.rules.max_gap

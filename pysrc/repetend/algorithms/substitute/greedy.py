@@ -44,7 +44,7 @@ def compress(
     phases: list[Phase] = []
     #: For each phase, until a dictionary is full:
     while len(phases) != scheme.dictionary_size:
-        #: mine the text that is left for motifs
+        #: search the text that is left for motifs
         text = spelled(left, source)
         motifs = motifs_of(text, scheme.rules)
         #: rank them by their gain G, and stop if none gains

@@ -26,14 +26,10 @@ LESSON = Lesson(
             "A motif with gaps can stand for many passages that are almost equal. Sending it once "
             "saves bits, but loses what lay in its gaps."
         ),
-        say(
-            "The gain G estimates the bits saved. The loss is the share of what a motif covers "
-            "that falls in gaps. Each phase greedily takes the best motif."
-        ),
+        say("Each phase takes the motif with the greatest gain G, an estimate of the bits saved."),
     ),
     invent=invent,
     report_options=(*SHOWN, *QUIET, BUDGET, PACK, GREYS),
     real_examples=REAL_EXAMPLES,
-    poster=3,
     most_pixels=LIMIT,
 )

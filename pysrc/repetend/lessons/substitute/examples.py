@@ -8,6 +8,11 @@ NOTICES = verbatim("gate 7 is open;gate 12 is open;gate 9 is open;bus A was late
 FORMS = verbatim(["room {} is free;", "go to row {};", "{} red hats,", "seat {} taken,"])
 RAMP = "01234567 01334567 01234567 01234667 02234567 01233567 01234567"
 
+GREY_DAY = Example(
+    say("Grey or gray"),
+    "grey day, a gray day, a grey day",
+    say("One motif stands for both spellings. All that is lost is whether it was an e or an a."),
+)
 EXAMPLES = (
     Example(
         say("Notices"),
@@ -23,7 +28,7 @@ EXAMPLES = (
     Example(
         say("Notices, by dictionary"),
         NOTICES,
-        say("Each occurrence leaves a pointer, which no later motif may span."),
+        say("Each occurrence leaves a pointer, which no later motif may cross."),
         {"scheme": "dictionary"},
     ),
     Example(

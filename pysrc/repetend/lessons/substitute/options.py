@@ -11,7 +11,7 @@ from repetend.messages import say
 SCHEME = Choice(
     "scheme",
     say("Scheme"),
-    say("list or dictionary"),
+    say("list, which cuts occurrences out, or dictionary, which leaves pointers"),
     (("list", say("list")), ("dictionary", say("dictionary"))),
     default=substitute.SCHEME.default,
 )

@@ -75,7 +75,7 @@ def how_much_in_gaps(motif: Candidate, scene: Scene) -> Question | None:
         wrong(f"{f * marks:,}", say("A dash can hide more than one symbol.")),
         wrong(f"{marks:,}", say("Every occurrence has symbols of its own under the gaps.")),
         wrong(f"{motif.covered:,}", say("That is all that it covers. Its letters are sent, once.")),
-        wrong("0", say("What lies under a dot or a dash is no part of the motif.")),
+        wrong("0", say("What lies under a don't care or a dash is no part of the motif.")),
     ]
     case = "dash" if DASH in pattern.gaps else "dots" if marks else "solid"
     prompt = say("In all its occurrences, how many symbols fall under gaps?")

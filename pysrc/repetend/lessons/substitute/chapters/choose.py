@@ -25,8 +25,9 @@ from repetend.kit.extensible import named
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
-from ..drawing.gains import candidates, formula, saved_against_lost, taken
+from ..drawing.gains import candidates, counted, formula, saved_against_lost, taken
 from ..drawing.text import text_left
+from ..examples import GREY_DAY
 from ..narration import phases
 from ..options import BUDGET, QUIET, SHOWN, scheme_for
 from ..questions import how_much_in_gaps, which_motif
@@ -38,6 +39,13 @@ SPLIT = 0.47
 class Choose(Chapter[Event, Compression]):
     name = "choose"
     title = say("Choose and substitute")
+    about = (
+        say(
+            "Which motif is worth cutting out? Each phase has four steps: it ranks the candidates, "
+            "works out the best one's gain G, finds what its gaps hide, and takes it. Watch what "
+            "the covered symbols were worth, against what the motif and its places cost."
+        ),
+    )
     why = (
         say(
             "A motif is sent once, and each occurrence then costs only a position or a pointer, "
@@ -53,7 +61,7 @@ class Choose(Chapter[Event, Compression]):
             "one."
         ),
         say(
-            "Mining the text afresh in every phase is slow. On a long text, or once the budget is "
+            "Searching the text afresh in every phase is slow. On a long text, or once the budget is "
             "spent, we list likely motifs and keep them in order of the gain that we hope for. "
             "Only those at the top are counted again, so a phase can miss the best."
         ),
@@ -62,6 +70,7 @@ class Choose(Chapter[Event, Compression]):
     asked_events = (Ranked, Placed)
     options = SHOWN
     quiet_options = (*QUIET, BUDGET)
+    leading_examples = (GREY_DAY,)
     shown_locals = ("n", "motif")
 
     def prepare(self) -> None:
@@ -95,22 +104,30 @@ class Choose(Chapter[Event, Compression]):
             "To compress a text, send a motif once and cut out its occurrences. Each phase takes "
             "the motif that seems to save the most bits. What lay under its gaps may be lost."
         )
-        return self.overview(sentence if self.text else EMPTY, self.run, view)
+        waiting = candidates(self.look, self.run.ranking, view)
+        waiting.empty = say("Each phase will list here the motifs that it could take.")
+        pictures = [text_left(self.look, self.run, view), waiting, counted(self.run)]
+        return Scene(sentence if self.text else EMPTY, pictures, split=SPLIT)
 
     def scene(self, event: Event, view: View) -> Scene:
         look, run = self.look, self.run
         match event:
             case Ranked(ranking):
-                return self.overview(phases.ranked(look, ranking, len(run.phases) + 1), run, view)
+                told = phases.ranked(look, ranking, len(run.phases) + 1)
+                best = ranking.best[0]
+                motifs = candidates(look, ranking, view)
+                pictures = [text_left(look, run, view, best), motifs, counted(run, best)]
+                return Scene(told, pictures, split=SPLIT)
             case Chosen(motif):
                 text = text_left(look, run, view, motif)
-                return self.close_up(phases.chosen(look, motif), text, motif, view)
+                scene = self.close_up(phases.chosen(look, motif), text, motif, view)
+                return replace(scene, working=phases.gain_worked(motif, len(run.left), self.scheme))
             case Placed(phase):
                 motif, dropped = phase.motif, self.overlapping(phase.motif)
                 text = text_left(look, run, view, motif, phase.uses, dropped)
-                return self.close_up(
-                    phases.placed(motif, len(dropped), self.scheme), text, motif, view
-                )
+                told = phases.placed(motif, len(dropped), self.scheme)
+                scene = self.close_up(told, text, motif, view)
+                return replace(scene, working=phases.loss_worked(motif, self.scheme))
         return self.overview(phases.substituted(run), run, view, of_taken=True)
 
     def overlapping(self, motif: Candidate) -> list[Span]:

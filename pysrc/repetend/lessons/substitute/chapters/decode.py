@@ -29,10 +29,13 @@ from repetend.kit.streams import stream_tape, why_unreadable
 from repetend.kit.view import View, columns_that_fit
 from repetend.messages import passage, say
 
-from ..drawing.stream import FIELDS, Estimate, meaning, sizes
+from ..drawing.stream import FIELDS, Estimate, codes, meaning, sizes
+from ..examples import GREY_DAY
 from ..narration import phases
-from ..narration.fields import field_read
+from ..narration.fields import bits_by_field, field_read, field_worked
 from ..options import BUDGET, CUT, LOSSLESS, MAX_LOSS, PACK, QUIET, SCHEME, scheme_for
+
+COLUMNS = 20
 
 
 @dataclass
@@ -54,6 +57,13 @@ class Outcome:
 class Decode(Chapter[Event, Outcome]):
     name = "decode"
     title = say("Decode")
+    about = (
+        say(
+            "How does the text come back from nothing but bits? The decoder reads one field at a "
+            "time, and undoes the last phase first. Watch the positions: they take more bits as "
+            "the text grows. At the end, set the real size beside the one that G foretold."
+        ),
+    )
     why = (
         say(
             "In the list scheme each phase cut its motif out of what the one before left. Undoing "
@@ -66,17 +76,18 @@ class Decode(Chapter[Event, Outcome]):
         say(
             "G counts fractions of bits. It charges log |m| for a motif's size, and in a list log "
             "f for its count, but nothing to show where a number ends. A real stream must round "
-            "up and delimit its numbers, here by the Fibonacci code, which ends in 11."
+            "up and mark where each number ends, here by the Fibonacci code, which ends in 11."
         ),
         say(
             "The symbols that no motif covered can still be packed by zlib, bz2 or lzma, which get "
-            "them as bytes. Each adds a header, so this pays only on a long text."
+            "them as bytes. Each adds bytes of its own, so this pays only on a long text."
         ),
         say("The decoder is assumed to know the alphabet and the options."),
     )
     main_events = (Inserted,)
     options = (SCHEME, LOSSLESS, PACK, CUT)
     quiet_options = (MAX_LOSS, *QUIET, BUDGET)
+    leading_examples = (replace(GREY_DAY, watch=say("The short motif of phase 2 goes back first. Then the days go in round it.")),)
     shown_locals = ("phases", "length", "size", "count", "position", "is_pointer", "hidden")
 
     def prepare(self) -> None:
@@ -125,10 +136,10 @@ class Decode(Chapter[Event, Outcome]):
 
     def scene(self, event: Event, view: View) -> Scene:
         if not isinstance(event, Inserted):
-            last = self.received.reader.fields[-1]
-            return self.draw(
-                field_read(last, meaning(self.look, self.scheme, last)), self.received, view
-            )
+            last, size = self.received.reader.fields[-1], len(self.received.text)
+            read = field_read(last, meaning(self.look, self.scheme, last), size)
+            scene = self.draw(read, self.received, view)
+            return replace(scene, working=field_worked(last, self.scheme, size))
         told = say("The motif goes in at position {position}.", position=event.start)
         if lost := event.text[event.start : event.start + event.size].count(None):
             hidden = say(
@@ -151,7 +162,7 @@ class Decode(Chapter[Event, Outcome]):
             back = say("The text is back, with nothing lost.")
         estimate, bits = Estimate.of(run), received.reader.bits
         figures = say(
-            "By G, the text's {bits} less gains of {gains} leave {estimate}. The real stream has "
+            "G foretold {bits} less gains of {gains}, which is {estimate}. The real stream has "
             "{real}.",
             bits=counts.bits(estimate.text),
             gains=estimate.gains,
@@ -160,7 +171,22 @@ class Decode(Chapter[Event, Outcome]):
         )
         packing = phases.packed(packed(bits, run.scheme), len(bits)) if self.settings[PACK] else ""
         sentence = passage(phases.caveat(run, self.settings[BUDGET]), back, figures, packing)
-        return Scene(sentence, [self.rebuilt(received, view), sizes(run, bits)], split=0.48)
+        if run.scheme.dictionary_size:
+            each = say("G counts log Σ + 1 bits for each symbol, with its flag.")
+        else:
+            each = say("G counts log Σ bits for each symbol.")
+        whole = say(
+            "With n = {n} and Σ = {sigma}, that is {bits}.",
+            n=len(run.source),
+            sigma=len(run.scheme.alphabet),
+            bits=counts.bits(estimate.text),
+        )
+        return Scene(
+            sentence,
+            [self.rebuilt(received, view), sizes(run, bits)],
+            split=0.48,
+            working=[passage(each, whole), bits_by_field(received.reader.fields, FIELDS)],
+        )
 
     def draw(
         self, sentence: Rich, received: Received, view: View, inserted: Inserted | None = None
@@ -169,7 +195,12 @@ class Decode(Chapter[Event, Outcome]):
             Note(say("{number}. {motif}", number=number, motif=named(self.look, items, 26)))
             for number, items in list(enumerate(received.motifs, 1))[-2:]
         ]
-        pictures = [self.stream(received, view, inserted), self.rebuilt(received, view, inserted)]
+        fields = received.reader.fields
+        pictures = [
+            self.stream(received, view, inserted),
+            self.rebuilt(received, view, inserted),
+            codes(self.look, self.scheme, fields[-1] if fields and not inserted else None, view),
+        ]
         return Scene(sentence, pictures, Notes(title=say("Motifs read"), notes=motifs), 0.45)
 
     def stream(self, received: Received, view: View, inserted: Inserted | None = None) -> Tape:
@@ -189,7 +220,7 @@ class Decode(Chapter[Event, Outcome]):
             return name, Cell("?", mark="bad") if symbol is None else self.look.cell(symbol)
 
         start = inserted.start if inserted else 0 if is_inserting else len(text)
-        return paragraph(
+        drawn = paragraph(
             say("The rebuilt text"),
             len(text),
             cell_at,
@@ -197,5 +228,6 @@ class Decode(Chapter[Event, Outcome]):
             key="rebuilt",
             focus=start,
             stretches=[(start, start + inserted.size - 1, "focus", None)] if inserted else [],
-            shape=paragraph_shape(len(self.text), columns_that_fit(self.text, 0)),
+            shape=paragraph_shape(len(self.text), columns_that_fit(self.text, 0, COLUMNS)),
         )
+        return replace(drawn, empty=say("The text will appear here, as its parts are put back."))

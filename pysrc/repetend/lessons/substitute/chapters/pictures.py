@@ -78,6 +78,13 @@ class Pictures(Chapter[Event, Outcome | Trials]):
 
     name = "pictures"
     title = say("Pictures")
+    about = (
+        say(
+            "When is it safe to lose symbols? In a picture, a lost pixel can be guessed from the "
+            "known ones on each side. Watch the straight line that crosses each hole, and where it "
+            "misses. Then choose the photograph from the examples."
+        ),
+    )
     why = (
         say(
             "A lost letter of a text is hard to guess. A lost pixel usually lies between its "
@@ -162,15 +169,21 @@ class Pictures(Chapter[Event, Outcome | Trials]):
         if self.real:
             return self.real_scene(self.real, event, view)
         if isinstance(event, Lost):
-            return self.draw(pixels.taken(event), [])
+            return replace(self.draw(pixels.taken(event), []), working=self.gain_of(event))
         if isinstance(event, Restored):
             return self.row_restored(event.rows)
         return self.draw(pixels.decoded(self.run), [])
 
+    def gain_of(self, event: Lost) -> list[Rich]:
+        run, phase = self.run, event.phase
+        cut = sum(earlier.motif.covered for earlier in run.phases[: phase.uses[0].phase])
+        return phases.gain_worked(phase.motif, len(run.source) - cut, run.scheme)
+
     def real_scene(self, real: PhotoScenes, event: Event, view: View) -> Scene:
         match event:
             case Lost():
-                return real.holed(photograph.taken(event), self.lost)
+                scene = real.holed(photograph.taken(event), self.lost)
+                return replace(scene, working=self.gain_of(event))
             case Sent(stream):
                 told = photograph.sent(self.run, len(stream))
                 caveat = phases.caveat(self.run, self.settings[PICTURE_BUDGET])
@@ -204,7 +217,8 @@ class Pictures(Chapter[Event, Outcome | Trials]):
         guesses, stream = (str(grey) for row in outcome.restored for grey in row), encode(run)
         exact = sum(one == other for one, other in zip(guesses, run.source, strict=True))
         sizes = say(
-            "The stream has {bits}, against {plain}.",
+            "The stream has {bits}, against {plain} at {each} a pixel.",
+            each=counts.bits(width(len(run.scheme.alphabet))),
             bits=counts.bits(len(stream)),
             plain=total * width(len(run.scheme.alphabet)),
         )

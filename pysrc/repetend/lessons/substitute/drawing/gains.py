@@ -15,6 +15,8 @@ from repetend.kit.symbols import Look
 from repetend.kit.view import View
 from repetend.messages import say, say_n, verbatim
 
+from ..narration.phases import rounded_terms
+
 ROWS = 5
 
 
@@ -52,7 +54,29 @@ def _table(
         align=verbatim("Lrr"),
         height=ROWS,
         pager=pager,
-        empty=say("None."),
+        empty=say("There is none to list."),
+    )
+
+
+def counted(run: Compression, motif: Candidate | None = None) -> Table:
+    """The numbers that go into G."""
+    lines = [
+        ("n", say("symbols in the text now"), len(run.left)),
+        ("Σ", say("different symbols in the input"), len(run.scheme.alphabet)),
+    ]
+    if motif:
+        lines += [
+            ("f", say("occurrences that do not overlap"), len(motif.kept)),
+            ("s", say("symbols that they cover"), motif.covered),
+            ("|m|", say("items in the motif"), motif.pattern.size()),
+            ("Dₘ", say("dashes in the motif"), motif.pattern.gaps.count(DASH)),
+        ]
+    return Table(
+        title=say("What we count, for the best") if motif else say("What we count"),
+        rows=[Row(letter, [letter, means, f"{count:,}"]) for letter, means, count in lines],
+        align="lLr",
+        height=ROWS + 1,
+        weight=1.3,
     )
 
 
@@ -83,12 +107,13 @@ def formula(motif: Candidate, run: Compression) -> Table:
     }
     rows = [
         Row(name, [*term, _figure(value, "+")])
-        for (name, term), value in zip(terms.items(), motif.terms, strict=True)
+        for (name, term), value in zip(terms.items(), rounded_terms(motif), strict=True)
         if value
     ]
     total = Row("gain", [say("gain"), "G", "", _figure(motif.gain)], "focus")
     return Table(
         title=say("Its gain, in bits"),
+        note=say("log is log₂"),
         rows=[*rows, total],
         align="llLr",
         height=ROWS + 1,

@@ -8,9 +8,10 @@ from repetend.algorithms.substitute.encoder import items_of
 from repetend.algorithms.substitute.gain import Scheme
 from repetend.algorithms.substitute.phases import Compression
 from repetend.engines.substitute.packing import packings
-from repetend.frames import Bar, Bars, Cell
+from repetend.frames import Bar, Bars, Cell, Row, Table
 from repetend.kit.extensible import named
 from repetend.kit.symbols import Look
+from repetend.kit.view import View
 from repetend.messages import say
 
 from ..narration.phases import total_gain
@@ -28,6 +29,7 @@ FIELDS = {
     "dash": say("dash − 1"),
     "gap": say("gap symbol"),
 }
+LANES, LINES = 3, 5
 OFFSETS = {"phases": -1, "length": -1, "dash": +1, "pointer": +1}  # from a code to its meaning
 
 
@@ -36,6 +38,25 @@ def meaning(look: Look, scheme: Scheme, field: Field) -> Cell:
         item = items_of(scheme)[field.value]
         return look.cell(item) if isinstance(item, str) else named(look, [item])
     return Cell(f"{field.value + OFFSETS.get(field.label, 0):,}", "text")
+
+
+def codes(look: Look, scheme: Scheme, field: Field | None, view: View) -> Table:
+    """The number of each item, with the one that this field names marked."""
+    items = items_of(scheme)
+    focus = field.value if field and field.label in ("symbol", "gap", "item") else None
+    lanes = 1 if look.unit == "words" else LANES
+    shown, pager = view.page("codes", len(items), lanes * LINES, focus or 0)
+    rows = [
+        Row(
+            str(code),
+            [str(code), meaning(look, scheme, Field("item", 0, "", code))],
+            "focus" if code == focus else "",
+        )
+        for code in shown
+    ]
+    return Table(
+        title=say("Codes"), rows=rows, align="rL", lanes=lanes, height=LINES, pager=pager, weight=0.5
+    )
 
 
 class Estimate(NamedTuple):
@@ -57,9 +78,9 @@ class Estimate(NamedTuple):
 def sizes(run: Compression, bits: str) -> Bars:
     estimate = Estimate.of(run)
     bars = [
-        Bar(say("plain symbols"), len(run.source) * width(len(run.scheme.alphabet))),
-        Bar(say("the text, by G"), estimate.text),
-        Bar(say("estimate, by G"), estimate.stream),
+        Bar(say("fixed-length code"), len(run.source) * width(len(run.scheme.alphabet))),
+        Bar(say("the text, as G counts it"), estimate.text),
+        Bar(say("that, less the gains"), estimate.stream),
         Bar(say("the real stream"), len(bits), mark="focus"),
     ]
     for packing in packings(bits, run.scheme):

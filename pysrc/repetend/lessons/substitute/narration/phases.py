@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from repetend.algorithms.extensible.patterns import DASH
 from repetend.algorithms.substitute.gain import Candidate, Scheme
 from repetend.algorithms.substitute.phases import Compression, Phase
 from repetend.algorithms.substitute.ranking import Ranking
@@ -84,7 +85,7 @@ def ranked(look: Look, ranking: Ranking, phase: int) -> Rich:
         return passage(
             found, say("The greatest gain is a tie, and {motif} sorts first.", motif=best)
         )
-    return passage(found, say("The best of them is {motif}.", motif=best))
+    return passage(found, say("The one with the greatest gain is {motif}.", motif=best))
 
 
 def chosen(look: Look, motif: Candidate) -> Rich:
@@ -99,6 +100,97 @@ def chosen(look: Look, motif: Candidate) -> Rich:
         cost=saved - gain,
         gain=gain,
     )
+
+
+def rounded_terms(motif: Candidate) -> list[float]:
+    """To two places. The costs share out what rounding leaves over, so that the terms add up."""
+    exact = [100 * term for term in motif.terms]
+    cents = [round(100 * round(term, 2)) for term in motif.terms]
+    while over := sum(cents) - round(100 * round(motif.gain, 2)):
+        step = 1 if over > 0 else -1
+        costs = [at for at in range(1, len(cents)) if exact[at]]
+        cents[max(costs, key=lambda at: step * (cents[at] - exact[at]))] -= step
+    return [cent / 100 for cent in cents]
+
+
+def gain_worked(motif: Candidate, n: int, scheme: Scheme) -> list[Rich]:
+    """Each term of G, for a text that now has n symbols."""
+    saved, *costs = rounded_terms(motif)
+    spelling, places, stretches, gaps = map(abs, costs)
+    f, sigma = len(motif.kept), len(scheme.alphabet)
+    lines: list[Rich] = [
+        say(
+            "With Σ = {sigma}, a symbol takes log {sigma} = {bits:.3f} bits.",
+            sigma=sigma,
+            bits=math.log2(sigma),
+        )
+    ]
+    if r := scheme.dictionary_size:
+        worth = say(
+            "The s = {s} symbols that it covers took {bits:,.2f}, with a flag each.",
+            s=motif.covered,
+            bits=saved,
+        )
+        where = say(
+            "Its f = {f} pointers, each a flag and one of r = {r} numbers, cost {bits:,.2f}.",
+            f=f,
+            r=r,
+            bits=places,
+        )
+    else:
+        worth = say(
+            "The s = {s} symbols that it covers took {bits:,.2f}.", s=motif.covered, bits=saved
+        )
+        where = say(
+            "Its f = {f} positions among n = {n}, and the number {f}, cost {bits:,.2f}.",
+            f=f,
+            n=n,
+            bits=places,
+        )
+    itself = say(
+        "The motif's |m| = {m} items, and the number {m}, cost {bits:,.2f}.",
+        m=motif.pattern.size(),
+        bits=spelling,
+    )
+    lines += [worth, itself, where]
+    if stretches:
+        lines.append(
+            say(
+                "It has Dₘ = {dashes}. Saying how far each dash stretches, each time, costs "
+                "{bits:,.2f}.",
+                dashes=motif.pattern.gaps.count(DASH),
+                bits=stretches,
+            )
+        )
+    if gaps:
+        lines.append(
+            say(
+                "Sending what the gaps hide, d = {d}, costs {bits:,.2f}.",
+                d=motif.on_gaps,
+                bits=gaps,
+            )
+        )
+    paid = " − ".join(f"{abs(term):,.2f}" for term in (saved, *costs) if term)
+    return [*lines, say("G = {terms} = {gain:,.2f}.", terms=paid, gain=motif.gain)]
+
+
+def loss_worked(motif: Candidate, scheme: Scheme) -> list[Rich]:
+    if scheme.lossless or not motif.on_gaps:
+        return []
+    return [
+        say(
+            "Of the s = {s} symbols that it covers, the gaps hide d = {d}.",
+            s=motif.covered,
+            d=motif.on_gaps,
+        ),
+        say(
+            "Its loss is {d} / {s}, or {loss}. The loss limit is {limit:g}.",
+            d=motif.on_gaps,
+            s=motif.covered,
+            loss=percent(motif.loss),
+            limit=float(scheme.max_loss),
+        ),
+    ]
 
 
 def placed(motif: Candidate, dropped: int, scheme: Scheme) -> str:
@@ -141,11 +233,11 @@ def totals(run: Compression) -> str:
     saved, lost = counts.bits(round(total_gain(run.phases))), len(run.lost())
     if not lost:
         return say("G puts the saving at about {bits}, and nothing is lost.", bits=saved)
-    share = percent(lost / len(run.source))
     return say(
-        "G puts the saving at about {bits}, and {share} of the input is lost.",
+        "G puts the saving at about {bits}, with {lost} of the input's {symbols} lost.",
         bits=saved,
-        share=share,
+        lost=lost,
+        symbols=counts.symbols(len(run.source)),
     )
 
 
@@ -155,7 +247,7 @@ def why_it_stops(look: Look, run: Compression) -> Rich:
         return say("The dictionary is full, so no motif can be added.")
     if len(run.scheme.alphabet) == 1 and not run.scheme.dictionary_size:
         return say(
-            "With one letter, a symbol carries no information, so the formula finds nothing to "
+            "With one letter, a symbol takes log 1 = 0 bits, so the formula finds nothing to "
             "save."
         )
     if not ranking.exact:

@@ -4,7 +4,7 @@ from repetend.algorithms.bits import width
 from repetend.algorithms.substitute.phases import Compression
 from repetend.algorithms.substitute.photographs import FIRST_FEW, Trial
 from repetend.algorithms.substitute.pictures import Lost
-from repetend.frames import Rich
+from repetend.frames import Cell, Rich
 from repetend.kit import counts
 from repetend.kit.extensible import named
 from repetend.kit.prose import percent
@@ -14,7 +14,7 @@ from repetend.messages import passage, say, say_n
 from ..drawing.photograph import CLAIMED_LOST, CLAIMED_RESTORED, Photograph
 
 
-def opening(photo: Photograph) -> str:
+def opening(photo: Photograph) -> Rich:
     return say(
         "This picture has {width} × {height} pixels, in {greys} greys, so a pixel takes "
         "{bits}. We write a grey as one digit, from 0 for black to {white} for white, and read "
@@ -23,7 +23,7 @@ def opening(photo: Photograph) -> str:
         height=photo.picture.height,
         greys=photo.greys,
         bits=counts.bits(width(photo.greys)),
-        white=f"{photo.greys - 1:x}",
+        white=Cell(f"{photo.greys - 1:x}", "pattern"),
     )
 
 
