@@ -1,6 +1,7 @@
 """What the article computes and draws."""
 
 import functools
+from dataclasses import replace
 from fractions import Fraction
 from math import log2
 
@@ -21,7 +22,7 @@ from repetend.inputs.library import content_of
 from repetend.kit.reading import picture_text
 from repetend.kit.symbols import Look
 from repetend.kit.view import View
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .drawing.photograph import Photograph, sizes
 from .drawing.stream import FIELDS, Estimate, codes, meaning
@@ -29,7 +30,11 @@ from .examples import EXAMPLES, GREY_DAY
 from .options import BUDGET, PICTURE_BUDGET
 
 LOOK = Look("characters")
-TEXT, TALL, ASKED = GREY_DAY.text, "a tall cat;a tall hat;a tall coat;", "abadabbdabcdabdd"
+TEXT, TALL, ASKED = (
+    GREY_DAY.text,
+    verbatim("a tall cat;a tall hat;a tall coat;"),
+    "abadabbdabcdabdd",
+)
 NIGHT = EXAMPLES[3].text
 
 
@@ -68,7 +73,7 @@ ASKED_GREY = guess(3, {2: 1, 5: 7})
 
 def mended() -> Scene:
     holes, restored = PHOTO.with_holes(TRIAL.run.lost()), PHOTO.restored(TRIAL.restored)
-    return Scene("", [Raster(title="", before=holes, after=restored)])
+    return Scene("", [Raster(title="", before=holes, after=replace(restored, marks="", marked=""))])
 
 
 def beside_zlib() -> Scene:
@@ -90,7 +95,9 @@ def first_fields() -> Scene:
 
 # What the prose says in words.
 assert (len(TEXT), len(set(TEXT)), len(set(TALL)), len(TALL)) == (32, 8, 8, 34)
-assert [x.pattern.written() for x in (DAY, COMMA, COAT)] == ["gr.y day", ", a ", "a tall -at;"]
+assert [x.pattern.written() for x in (DAY, COMMA, COAT)] == verbatim(
+    ["gr.y day", ", a ", "a tall -at;"]
+)
 assert (DAY.covered, DAY.on_gaps, [at for at, _ in DAY.kept]) == (24, 3, [0, 12, 24])
 assert DAY.terms[:3] == (72, -27, -(15 + log2(3)))
 assert (COMMA.terms[:3], COMMA.gain, run().left) == ((24, -14, -7), 3, [])

@@ -61,9 +61,9 @@ class Choose(Chapter[Event, Compression]):
             "one."
         ),
         say(
-            "Searching the text afresh in every phase is slow. On a long text, or once the budget is "
-            "spent, we list likely motifs and keep them in order of the gain that we hope for. "
-            "Only those at the top are counted again, so a phase can miss the best."
+            "Searching the text afresh in every phase is slow. On a long text, or once the budget "
+            "is spent, we list likely motifs and keep them in order of the gain that we hope "
+            "for. Only those at the top are counted again, so a phase can miss the best."
         ),
     )
     main_events = (Ranked, Substituted)

@@ -35,7 +35,7 @@ from ..narration import phases
 from ..narration.fields import bits_by_field, field_read, field_worked
 from ..options import BUDGET, CUT, LOSSLESS, MAX_LOSS, PACK, QUIET, SCHEME, scheme_for
 
-COLUMNS = 20
+COLUMNS = 22
 
 
 @dataclass
@@ -87,7 +87,12 @@ class Decode(Chapter[Event, Outcome]):
     main_events = (Inserted,)
     options = (SCHEME, LOSSLESS, PACK, CUT)
     quiet_options = (MAX_LOSS, *QUIET, BUDGET)
-    leading_examples = (replace(GREY_DAY, watch=say("The short motif of phase 2 goes back first. Then the days go in round it.")),)
+    leading_examples = (
+        replace(
+            GREY_DAY,
+            watch=say("The short motif of phase 2 goes back first. Then the days go in round it."),
+        ),
+    )
     shown_locals = ("phases", "length", "size", "count", "position", "is_pointer", "hidden")
 
     def prepare(self) -> None:

@@ -55,7 +55,13 @@ def codes(look: Look, scheme: Scheme, field: Field | None, view: View) -> Table:
         for code in shown
     ]
     return Table(
-        title=say("Codes"), rows=rows, align="rL", lanes=lanes, height=LINES, pager=pager, weight=0.5
+        title=say("Codes"),
+        rows=rows,
+        align="rL",
+        lanes=lanes,
+        height=LINES,
+        pager=pager,
+        weight=0.5,
     )
 
 

@@ -7,6 +7,7 @@ from repetend.algorithms.bits import Field, fibonacci_numbers
 from repetend.algorithms.substitute.gain import Scheme
 from repetend.frames import Cell, Rich
 from repetend.kit import counts
+from repetend.kit.prose import listed
 from repetend.messages import passage, say, say_n
 
 IN_FIBONACCI = ("phases", "length", "size", "count")
@@ -67,7 +68,7 @@ def _meaning(field: Field, value: Cell, rebuilt: int) -> Rich:
             return say("That is where the next occurrence goes. An empty text has no other place.")
         case "pointer":
             return say(
-                "Counting from 0, that picks the dictionary's motif number {value}.", value=value
+                "Codes count from 0, so that is the dictionary's motif {value}.", value=value
             )
         case "dash":
             return say(
@@ -105,10 +106,10 @@ def field_worked(field: Field, scheme: Scheme, rebuilt: int) -> list[Rich]:
         case _:
             return []
     enough = say_n(
-        "The number of choices is {choices}. {n} bit can tell {most} apart, and no field is "
-        "shorter.",
-        "The number of choices is {choices}. {n} bits can tell {most} apart, and fewer would not "
-        "do.",
+        "The number of choices is {choices}. With {n} bit we can tell {most} apart, and no field "
+        "is shorter.",
+        "The number of choices is {choices}. With {n} bits we can tell {most} apart, and fewer "
+        "would not do.",
         len(field.bits),
         choices=choices,
         most=2 ** len(field.bits),
@@ -120,9 +121,9 @@ def bits_by_field(fields: Sequence[Field], names: Mapping[str, str]) -> Rich:
     sizes: Counter[str] = Counter()
     for field in fields:
         sizes[field.label] += len(field.bits)
-    parts = [say("{bits} ({field})", bits=bits, field=names[kind]) for kind, bits in sizes.items()]
+    parts = [say("{bits} for “{field}”", bits=bits, field=names[kind]) for kind, bits in sizes.items()]
     return say(
-        "The real stream, by its fields: {parts} = {total}.",
-        parts=" + ".join(parts),
+        "The real stream spends {parts}. That makes {total}.",
+        parts=listed(parts, len(parts)),
         total=sizes.total(),
     )

@@ -247,8 +247,7 @@ def why_it_stops(look: Look, run: Compression) -> Rich:
         return say("The dictionary is full, so no motif can be added.")
     if len(run.scheme.alphabet) == 1 and not run.scheme.dictionary_size:
         return say(
-            "With one letter, a symbol takes log 1 = 0 bits, so the formula finds nothing to "
-            "save."
+            "With one letter, a symbol takes log 1 = 0 bits, so the formula finds nothing to save."
         )
     if not ranking.exact:
         return say("With no full search, no further gain was found.")
