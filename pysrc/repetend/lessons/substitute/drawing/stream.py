@@ -84,9 +84,9 @@ class Estimate(NamedTuple):
 def sizes(run: Compression, bits: str) -> Bars:
     estimate = Estimate.of(run)
     bars = [
-        Bar(say("fixed-length code"), len(run.source) * width(len(run.scheme.alphabet))),
-        Bar(say("the text, as G counts it"), estimate.text),
-        Bar(say("that, less the gains"), estimate.stream),
+        Bar(say("fixed length"), len(run.source) * width(len(run.scheme.alphabet))),
+        Bar(say("the text, by G"), estimate.text),
+        Bar(say("less the gains"), estimate.stream),
         Bar(say("the real stream"), len(bits), mark="focus"),
     ]
     for packing in packings(bits, run.scheme):

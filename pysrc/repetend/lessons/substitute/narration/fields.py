@@ -121,7 +121,9 @@ def bits_by_field(fields: Sequence[Field], names: Mapping[str, str]) -> Rich:
     sizes: Counter[str] = Counter()
     for field in fields:
         sizes[field.label] += len(field.bits)
-    parts = [say("{bits} for “{field}”", bits=bits, field=names[kind]) for kind, bits in sizes.items()]
+    parts = [
+        say("{bits} for “{field}”", bits=bits, field=names[kind]) for kind, bits in sizes.items()
+    ]
     return say(
         "The real stream spends {parts}. That makes {total}.",
         parts=listed(parts, len(parts)),
