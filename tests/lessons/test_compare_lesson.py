@@ -1,7 +1,10 @@
 import bz2
 import lzma
 import random
+import re
 import zlib
+
+import pytest
 
 import repetend
 from repetend.algorithms.compare import compare
@@ -9,11 +12,13 @@ from repetend.algorithms.sequitur.stream import grammar_bits
 from repetend.algorithms.steps import result_of
 from repetend.api.compare import measure
 from repetend.engines.standard import COMPRESSORS
+from repetend.frames import plain
 from repetend.inputs import Text
 from repetend.kit.questions import letters
 from repetend.lessons import lesson_named
 from repetend.lessons.compare.drawing import cutting_of
-from support import sentences
+from repetend.playback import END, open_run
+from support import real_input, scenes, sentences
 
 
 def test_compare_reports_the_real_streams():
@@ -47,12 +52,40 @@ def test_a_long_text_gets_its_two_rows_of_motifs():
     assert "budget" not in told
 
 
-def test_different_methods_win_on_the_examples():
-    winners = set()
-    for item in lesson_named("compare").examples:
-        methods = repetend.compare(item.text, budget=item.options.get("budget"))["methods"]
-        winners.add(min((x for x in methods if x["lossless"]), key=lambda x: x["bits"])["name"])
-    assert winners >= {"fixed-length", "pointers", "sequitur", "substitute-lossless"}
+@pytest.mark.parametrize(
+    ("title", "winner", "told"),
+    [
+        ("The first page of Moby-Dick", "zlib", "zlib wins"),
+        ("A varying field", "Motifs, lossless", "Motifs win"),
+        ("A run", "Pointers", "Pointers win"),
+        ("A rhyme", "Sequitur", "Sequitur wins"),
+        ("Random DNA", "fixed-length", "The fixed-length code wins"),
+        ("Counting in threes", "lzma", "lzma wins"),
+        ("A chapter's worth of Moby-Dick", "bz2", "bz2 wins"),
+    ],
+)
+def test_each_method_wins_the_example_that_says_so(title, winner, told):
+    lesson = lesson_named("compare")
+    offered = [*lesson.examples_for(lesson.chapters[0]), *lesson.real_examples]
+    example = next(item for item in offered if item.title == title)
+    source = real_input(example.data) if example.data else example.text
+    scene = result_of(open_run(lesson, None, source, example.options)[0].scene(END, {}))
+    bars = {plain(bar.label): bar.value for bar in scene.pictures[1].bars}
+    lossy = bars.pop("Motifs, lossy")
+    assert [name for name, bits in bars.items() if bits == min(bars.values())] == [winner]
+    assert (lossy < bars[winner]) == (title == "A varying field")
+    assert example.watch.startswith(told)
+
+
+@pytest.mark.parametrize("text", ["a", "aaab", "abcdXabcdYabcd", "gate 7 is open;gate 12 is open;"])
+def test_the_working_adds_up_to_the_bars(text):
+    opening, _, *ours = scenes("compare", text)[:6]
+    for at, scene in enumerate(ours, 1):
+        *parts, total = (int(re.findall(r"(\d+) bit", line)[-1]) for line in scene.working)
+        assert sum(parts) == total == scene.pictures[1].bars[at].value
+        assert min(parts) >= 0
+    terms = re.findall(r"(\d+\.\d) bits", plain(opening.working))
+    assert sum(map(float, terms)) == pytest.approx(repetend.compare(text)["entropy"], abs=0.1)
 
 
 def seeded(count):

@@ -23,10 +23,6 @@ LESSON = Lesson(
             "Each compressor bets on one kind of repetition. Here they all get the same text, and "
             "every size is the length of a real stream of bits."
         ),
-        say(
-            "The order-0 entropy is the size that ideal codes for single symbols would give. A "
-            "method can beat it by using repetition, or by losing symbols."
-        ),
     ),
     report_options=(BUDGET,),
     real_examples=REAL_EXAMPLES,

@@ -14,6 +14,7 @@ from repetend.kit.symbols import Look
 from repetend.kit.view import View, columns_that_fit
 from repetend.messages import say
 
+LONG = 1000  # Such a text opens at its middle, since its first line has nothing to copy from.
 OURS = {  # a label, and the link to its own lesson
     "pointers": (say("Pointers"), {"lesson": "pointers"}),
     "sequitur": (say("Sequitur"), {"lesson": "sequitur"}),
@@ -74,7 +75,8 @@ def _runs(positions: Sequence[int]) -> Iterable[tuple[int, int]]:
 
 
 def cuts(look: Look, text: Sequence[str], sizes: Sequence[Sized], view: View) -> Tape:
-    shown, pager = view.window("text", len(text), columns_that_fit(text, 0, 32), 0)
+    focus = len(text) // 2 if len(text) > LONG else 0
+    shown, pager = view.window("text", len(text), columns_that_fit(text, 0, 32), focus)
     known = {sized.method: sized for sized in sizes if sized.bits is not None}
     tracks = [Track(say("Text"), [Placed(f"in{at}", look.cell(text[at]), at) for at in shown])]
     boxes = []
@@ -95,6 +97,7 @@ def cuts(look: Look, text: Sequence[str], sizes: Sequence[Sized], view: View) ->
         tracks.append(Track(label, cells))
     return Tape(
         title=say("How each method cuts the text"),
+        note=say("Boxed: a pointer, rule or motif"),
         tracks=tracks,
         columns=(shown.start, shown.stop),
         boxes=boxes,

@@ -8,46 +8,61 @@ from repetend.messages import say, verbatim
 LOG = "".join(verbatim(f"gate {gate} is open;") for gate in (7, 12, 9, 3, 25, 8, 41, 6, 10, 5))
 QUICK = {"budget": "500000"}  # No budget would let the search for motifs finish on these.
 
+OPENING = Example.real(
+    "moby-dick",
+    say("zlib wins. English has few long repeats, so it pays to give common letters short codes."),
+    {"first": "1500", "budget": "100000"},
+    say("The first page of Moby-Dick"),
+)
+
 EXAMPLES = (
     Example(
         say("A varying field"),
         LOG,
         say(
-            "A motif's gap steps over the field, where pointers and rules must stop and start "
-            "again."
+            "Motifs win. A motif's gap steps over the gate's number, where pointers and rules must "
+            "stop and start again."
         ),
     ),
     Example(
         say("A run"),
         "a" * 199 + "b",
-        say("One pointer covers the whole run. Sequitur needs a rule for each doubling."),
+        say("Pointers win: one copies nearly every a. Sequitur needs a rule for each doubling."),
         QUICK,
     ),
     Example(
         say("A nested sequence"),
         FAMILIES["fibonacci"](233, 0),
         say(
-            "The Fibonacci word needs few pointers and few rules, because each part is made of "
-            "earlier parts."
+            "Each part of this text is made of earlier parts, so it needs few pointers and few "
+            "rules."
         ),
         QUICK,
     ),
     Example(
         say("A rhyme"),
         RHYME,
-        say("Whole phrases repeat, but the text is too short for the standard compressors."),
+        say(
+            "Sequitur wins. Whole phrases repeat, but the text is too short for zlib, bz2 and lzma."
+        ),
     ),
     Example(
         say("Random DNA"),
         "".join(random.Random(1).choices("ACGT", k=60)),
-        say("Chance repeats are too short to pay, so two bits for each base is hard to beat."),
+        say("The fixed-length code wins. Repeats that come by chance are too short to pay."),
+    ),
+    Example(
+        say("Counting in threes"),
+        " ".join(str(100_000 + 3 * step) for step in range(170)),
+        say("lzma wins. It copies from 7 symbols back again and again, and learns to expect that."),
+        {"budget": "100000"},
     ),
 )
 
 REAL_EXAMPLES = (
     Example.real(
         "moby-dick",
-        say("On a text of this length the headers no longer matter, and the standard tools win."),
+        say("bz2 wins. On a text of this length the headers no longer matter."),
         {"first": "12000"},
         say("A chapter's worth of Moby-Dick"),
     ),

@@ -1,6 +1,5 @@
 """The chapter that adds one compressor at a time."""
 
-import math
 from collections.abc import Sequence
 
 from repetend.algorithms.bits import width
@@ -8,7 +7,6 @@ from repetend.algorithms.compare import (
     ByLibrary,
     Sized,
     compare,
-    entropy_bits,
     exact_methods,
     standard_methods,
 )
@@ -23,7 +21,17 @@ from repetend.kit.view import View
 from repetend.messages import say
 
 from ..drawing import OURS, cuts
-from ..narration import name_of, remark, verdict, why_so, winners
+from ..examples import OPENING
+from ..narration import (
+    entropy_line,
+    entropy_working,
+    name_of,
+    remark,
+    verdict,
+    why_so,
+    winners,
+    working,
+)
 from ..options import BUDGET
 
 METHODS = ("fixed-length", *OURS, *COMPRESSORS)
@@ -32,22 +40,30 @@ METHODS = ("fixed-length", *OURS, *COMPRESSORS)
 class Sizes(Chapter[Sized, list[Sized]]):
     name = "sizes"
     title = say("Side by side")
+    about = (
+        say("Which compressor makes this text smallest, and where do its bits go?"),
+        say(
+            "Each step adds one method. Above, see which stretches it takes as one piece. Below, "
+            "see whether its bar is shorter than the fixed-length code's, and than the entropy. "
+            "Then try the other examples: the winner changes."
+        ),
+    )
     why = (
         say(
-            "The order-0 entropy is the least that a code can take if it sees only how often each "
-            "symbol occurs. It does not bound a method that uses repetition, or one that loses "
-            "symbols."
+            "A symbol that makes up half of a text deserves a code of 1 bit, one that makes up a "
+            "quarter 2 bits, and so on. The entropy adds that up over the text. It ignores the "
+            "order of the symbols, so a method that finds repeats can beat it."
         ),
         say(
             "Our decoders are assumed to know the alphabet, the options and where the stream ends. "
             "That is a small gift on a long text and a large one on a short text."
         ),
         say(
-            "zlib, bz2 and lzma get the text as bytes and assume nothing. Their headers, measured "
-            "as "
-            "their output for an empty text, are drawn dashed."
+            "zlib, bz2 and lzma get the text as bytes, and assume nothing. The dashed end of a bar "
+            "is the header, which we measure by compressing an empty text."
         ),
     )
+    leading_examples = (OPENING,)
     main_events = (Sized,)
     quiet_options = (BUDGET,)
     shown_locals = ("bits",)
@@ -80,22 +96,28 @@ class Sizes(Chapter[Sized, list[Sized]]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "How many bits does each method need for this text? The dotted line, the order-0 "
-            "entropy, is the best that counting symbols alone can do."
+            "How many bits does each method need for this text? The dotted line is the entropy: "
+            "the size if we looked for no repeats, and only gave common symbols shorter codes."
         )
-        return self.draw(
-            sentence if self.text else say("Type some text in the box above."), [], [], view
-        )
+        if not self.text:
+            sentence = say("Type some text in the box above.")
+        return self.draw(sentence, entropy_working(self.look, self.text), [], [], view)
 
     def scene(self, event: Sized, view: View) -> Scene:
-        return self.draw(why_so(self.text, event), self.sizes, [event], view)
+        text = self.text
+        return self.draw(why_so(text, event), working(text, event), self.sizes, [event], view)
 
     def ending(self, sizes: list[Sized], view: View) -> Scene:
-        best = winners(sizes)
-        return self.draw(verdict(self.text, best), sizes, best, view)
+        best, lines = winners(sizes), entropy_working(self.look, self.text)
+        return self.draw(verdict(self.text, best), lines, sizes, best, view)
 
     def draw(
-        self, sentence: Rich, sizes: Sequence[Sized], marked: Sequence[Sized], view: View
+        self,
+        sentence: Rich,
+        lines: Sequence[Rich],
+        sizes: Sequence[Sized],
+        marked: Sequence[Sized],
+        view: View,
     ) -> Scene:
         known, bars = {sized.method: sized for sized in sizes}, []
         for method in METHODS:
@@ -109,11 +131,13 @@ class Sizes(Chapter[Sized, list[Sized]]):
                 )
             else:
                 bars.append(Bar(label, None))
-        entropy = math.ceil(round(entropy_bits(self.text), 6))
+        entropy = entropy_line(self.text)
         chart = Bars(
             title=say("Size, in bits"),
             bars=bars,
             high=len(self.text) * width(len(set(self.text))),
-            guide=(entropy, say("order-0 entropy: {bits}", bits=entropy)),
+            guide=(entropy, say("entropy: {bits}", bits=entropy)),
         )
-        return Scene(sentence, [cuts(self.look, self.text, sizes, view), chart], split=0.43)
+        return Scene(
+            sentence, [cuts(self.look, self.text, sizes, view), chart], split=0.43, working=lines
+        )
