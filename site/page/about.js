@@ -29,7 +29,7 @@ export function about(player, place) {
   const choices = known.filter((option) => offered.includes(option.beside ?? option.name));
   if (!entry && !stepper?.about.note && choices.length === 0) return nothing;
   const told = entry
-    ? html`<p>${words(entry.about)} ${place.chapter.explores || place.lesson.mostTexts ? termed(example?.watch) : nothing}
+    ? html`<p>${words(entry.about)} ${place.chapter.explores || !place.chapter.takesPictures ? termed(example?.watch) : nothing}
         ${!example && (offered.includes("record") || player.hasPicture) ? html`${words(stepper?.about.note)}<br />` : nothing}
         <small class="aside">${words(entry.credit)}</small></p>`
     : html`${name}${words(stepper?.about.note)}`;
