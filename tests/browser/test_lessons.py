@@ -115,7 +115,7 @@ def test_a_long_substitution_shows_progress_and_can_be_cancelled(site):
 
 
 def test_a_drag_chooses_the_range(site):
-    site.open("denoise", chapter="range")
+    site.open("denoise", chapter="range", step=0)
     column = site.page.locator("[data-column]").nth
     column(20).drag_to(column(30))
     expect(site.page.get_by_label("Range", exact=True)).to_have_value("20:31")
@@ -125,7 +125,7 @@ def test_a_drag_chooses_the_range(site):
 def test_any_position_can_be_asked_why(site):
     site.open("denoise", step="end")
     site.picture("The sequence").get_by_role("button").nth(5).click()
-    site.says("under the threshold of 0.22. It becomes 0: mended.")
+    site.says("1.21 were sent as 0 and flipped. So DUDE changes it to 0. That mends an error.")
 
 
 def test_the_channel_can_be_edited_and_a_bad_entry_stays_to_be_mended(site):

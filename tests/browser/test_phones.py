@@ -43,7 +43,7 @@ def test_wrapped_text_is_broken_again_with_its_boxes(site, words):
 
 
 def test_a_range_can_be_dragged_from_one_band_to_the_next(phone):
-    phone.open("denoise", chapter="range")
+    phone.open("denoise", chapter="range", step=0)
     phone.at_step(0)
     assert not scrolls_sideways(phone.picture("The sequence"))
     column = phone.page.locator("[data-column]").nth

@@ -39,7 +39,7 @@ def told(step, text, chapter=None, view=None, **options):
 
 
 def example_of(chapter, number):
-    example = LESSON.examples_for(LESSON.chapter_named(chapter))[number]
+    example = (LESSON.chapter_named(chapter).examples or LESSON.examples)[number]
     return {"text": example.text, "chapter": chapter, **example.options}
 
 
@@ -129,7 +129,7 @@ def verdict(zeros, ones, flip):
 
 
 def test_the_figures_of_a_decision_never_contradict_it():
-    assert verdict(29, 21, 0.3)[0].endswith("exactly at the threshold. A tie keeps it. It stays.")
+    assert verdict(29, 21, 0.3)[0].endswith("That is a tie, so DUDE keeps it.")
     for flip, zeros, ones in [
         (0.1, 9, 2),
         (0.1, 23, 5),
@@ -138,12 +138,27 @@ def test_the_figures_of_a_decision_never_contradict_it():
         (0.3, 40, 29),
     ]:
         sentence, rows = verdict(zeros, ones, flip)
-        ratio, threshold = map(Fraction, re.findall(r"\d+\.\d+", sentence))
-        losses = [Fraction(row.cells[3]) for row in rows]
-        assert ratio != threshold
-        assert losses[0] != losses[1]
-        assert (ratio < threshold) == (losses[0] < losses[1]) == ("becomes" in sentence)
-        assert (ratio < threshold) != ("not under" in sentence)
+        real, flipped = map(Fraction, re.findall(r"\d+\.?\d*", sentence.partition("about")[2])[:2])
+        assert [Fraction(row.cells[4]) for row in rows] == [flipped, real]
+        assert real != flipped
+        assert real + flipped == ones
+        threshold = 2 * flip * (1 - flip) / (flip**2 + (1 - flip) ** 2)
+        assert (real < flipped) == (ones / zeros < threshold) == ("changes it" in sentence)
+
+
+@pytest.mark.parametrize(("number", "step"), [(0, 35), (0, 59), (1, 130), (3, 60)])
+def test_the_working_of_a_decision_can_be_checked_by_hand(number, step):
+    lines = [plain(line) for line in scene_at(step, **example_of("decide", number)).working]
+    figures = [
+        [Fraction(found) for found in re.findall(r"-?\d[\d./]*(?<!\.)", sums.replace("−", "-"))]
+        for sums in (line.partition(":")[2] for line in lines[1:5])
+    ]
+    for (seen, flip, total, kept, _, sent), (again, chance, arrived) in zip(
+        figures[:2], figures[2:], strict=True
+    ):
+        assert abs((seen - flip * total) / (kept - flip) - sent) <= Fraction(1, 2000)
+        assert again == sent
+        assert abs(sent * chance - arrived) < Fraction(6, 1000)
 
 
 def test_an_idle_run_gives_its_real_cause(capsys):
@@ -266,21 +281,40 @@ def test_the_examples_of_deciding_and_naming_show_what_they_promise():
     def story(chapter, number):
         return "\n".join(sentences("denoise", **example_of(chapter, number)))
 
-    assert re.search(r"In 0□0, \[1\] .* It becomes \[0\]: mended", story("decide", 0))
+    assert re.search(r"In 0□0 we saw \[1\] .* changes it to \[0\]. That mends", story("decide", 0))
     assert "mended 3 errors, missed 0 and spoiled 0" in story("decide", 0)
-    assert "threshold" not in story("decide", 1)
+    assert "chance of 1/30" in plain(scene_at(130, **example_of("decide", 1)).working)
     assert [panel.title for panel in scene_at(0, **example_of("decide", 2)).pictures] == [
         "Noisy",
         "Output",
     ]
-    assert set(re.findall(r"becomes \[(.)\]", story("decide", 3))) == {"1"}
-    assert "mended" not in story("decide", 4)
+    assert set(re.findall(r"changes it to \[(.)\]", story("decide", 3))) == {"1"}
+    assert "mend" not in story("decide", 4)
     assert "rolls on" in story("naming", 0)
-    assert re.search(r"11 rolls on .* So is 00: a collision", story("naming", 1))
+    assert re.search(r"11 rolls on .* So is 00, a different piece: a collision", story("naming", 1))
     assert "which altered 2 answers" in story("naming", 1)
     assert "parts of length 2, which overlap" in story("naming", 2)
     titles = [scene.pictures[1].title for scene in scenes("denoise", **example_of("naming", 3))]
     assert titles[-5:-1] == ["The suffix tree, cut at depth 2"] * 4
+
+
+def test_the_leading_examples_show_what_they_promise():
+    def story(chapter):
+        (example,) = LESSON.chapter_named(chapter).leading_examples
+        return sentences("denoise", example.text, chapter, **example.options)
+
+    names = [re.search(r"it is (\d+)", told)[1] for told in story("naming") if "GATTAC" in told]
+    assert names == [str(int("203301", 4) % 101)] * 3
+    assert re.search("at position 5, .* Position 2 had the same pair", story("range")[4])
+
+
+def test_every_hop_of_a_short_climb_is_drawn():
+    scene = scene_at(4, **example_of("range", 0))
+    hops = map(int, re.findall(r"(\d+) hops?", plain(scene.sentence)))
+    landed = [branch for branch in scene.pictures[1].branches if branch.cell.colour is not None]
+    depths = [re.search(r"goes (.*?)\.", plain(line))[1].split(" → ") for line in scene.working]
+    assert [len(one) - 1 for one in depths] == list(hops) == [3, 7]
+    assert sum(branch.cell.colour == 4 for branch in landed) == 7 + 1
 
 
 def test_the_climbs_of_the_repeating_text_jump():

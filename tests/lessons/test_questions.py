@@ -132,7 +132,9 @@ def denoise_truth(example, step, question):
     told = plain(result_of(scene).sentence)
     if question.case == "context":
         return re.search(r"the context (\S+)", told)[1].__eq__
-    return lambda label: label.startswith("It stays") if "It stays" in told else label in told
+    if "keeps it" in told:
+        return lambda label: label.startswith("It stays")
+    return lambda label: label.replace("It becomes", "changes it to") in told
 
 
 def picture_truth(example, step, question):

@@ -29,11 +29,7 @@ LESSON = Lesson(
     intro=(
         say(
             "A text has passed through a noisy channel, which changes each symbol with a known "
-            "chance. Can repetition alone repair it?"
-        ),
-        say(
-            "DUDE counts what stands in each context, the k symbols on both sides. It changes a "
-            "symbol that is so rare there that noise explains it better."
+            "chance. DUDE repairs it from its own repetition."
         ),
     ),
     invent=invent,

@@ -45,15 +45,15 @@ RUNS = Example(
     say("Two long runs"),
     "0" * 18 + "1" * 18,
     say(
-        "The text in the box is clean, and noise is added from a seed. A lone 1 among 0s is rare, "
-        "so it is changed."
+        "The text in the box is clean, and the channel adds noise to it. A lone 1 among 0s is "
+        "rare, so DUDE changes it."
     ),
     {"clean": "1", "k": "1", "seed": "15"},
 )
 REPEATING = Example(
     say("A repeating text"),
     "ACGT" * 30,
-    say("With four symbols there is no simple threshold. Watch the expected losses."),
+    say("With four symbols, a flip of 0.1 gives each of the three wrong ones a chance of 1/30."),
     {"clean": "1", "k": "1"},
 )
 PICTURE = Example(
@@ -80,6 +80,27 @@ NOISY = Example(
     {"k": "1"},
 )
 EXAMPLES = (RUNS, REPEATING, PICTURE, ONE_SIDED, NOISY)
+
+A_GENE = Example(
+    say("Six letters, one number"),
+    "GATTACAGGATTACATGATTACA",
+    say("GATTAC comes three times. Watch it get the same name each time, with no comparing."),
+    {"k": "6", "modulus": "101"},
+)
+A_WORD = Example(
+    say("A word"),
+    "mississippi",
+    say("Positions 2 and 5 have the same context. Watch their climbs end at the same two nodes."),
+    {"k": "1", "range": "2:7"},
+)
+A_LONG_MEMORY = Example(
+    say("Bits with a long memory"),
+    say(
+        "This source makes its own bits. To use this box, choose the source “The text in the box”."
+    ),
+    say("Each bit copies the one 11 places back. Watch the loss drop when k reaches 11."),
+    {"source": "high-order"},
+)
 
 OF_NAMING = (
     _named(
@@ -121,7 +142,10 @@ OF_CHOOSING = (
     Example(
         say("2,000 bits in runs"),
         markov(2000, 0.04, 1).translate({0: "0", 1: "1"}),
-        say("L̂₃ follows the true loss down and up again. L̂₁ goes on falling."),
+        say(
+            "The true loss falls a little, and then rises. L̂₃ guesses low at first, but turns "
+            "with it. L̂₁ is fooled, and goes on falling."
+        ),
         {"clean": "1"},
     ),
     _for_every_k(RUNS, say("On so short a text, no longer context does better than k = 1.")),
@@ -166,7 +190,7 @@ OF_EXPERIMENTS = (
     Example(
         say("Figure 2(a): order 11"),
         RHYME,
-        say("On 100,000 bits, L̂₂ finds the best k, which lies well past ½ logₘ n."),
+        say("On 100,000 bits, L̂₂ finds the best k, which lies well past the dotted line."),
         {"source": "high-order", "length": "100000", "estimator": "l2"},
     ),
     Example(

@@ -150,7 +150,12 @@ SOURCE = Choice(
     default="symmetric",
 )
 LENGTH = Integer(
-    "length", "n", say("the length of a generated source"), 100, arguments.LIMIT, default="20000"
+    "length",
+    say("Length"),
+    say("the length of a generated source"),
+    100,
+    arguments.LIMIT,
+    default="20000",
 )
 SHARED = (FLIP, CHANNEL, LOSS, ALPHABET, CLEAN, SEED, RANGE, K, ESTIMATOR, NORM, MAX_K)
 

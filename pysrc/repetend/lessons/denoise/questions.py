@@ -10,9 +10,7 @@ from repetend.kit.questions import ask, right, wrong
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say
 
-from .drawing.counts import commonest
-from .narration.decisions import expected_loss, why_not
-from .narration.figures import figure
+from .narration.decisions import Decision, commonest, why_not, worth
 from .narration.pictures import pixels
 from .narration.weights import Weighing
 
@@ -56,8 +54,7 @@ def which_answer(
             else say("It becomes {symbol}", symbol=symbol(y))
         )
         if y == answer:
-            loss = figure(expected_loss(channel, counts, z, y))
-            why = say("That expects a loss of {loss}, and no answer expects less.", loss=loss)
+            why = passage(worth(Decision(channel, counts, z), y), say("No answer does better."))
             choices.append(right(label, why))
         else:
             choices.append(wrong(label, why_not(channel, counts, z, y)))

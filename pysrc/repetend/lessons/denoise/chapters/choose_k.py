@@ -19,23 +19,38 @@ from ..options import ESTIMATOR, FLIP, RANGE, K, all_but, search_from, setup_fro
 class ChoosingK(Chapter[Tried, list[Tried]]):
     name = "choose-k"
     title = say("Choosing k")
+    about = (
+        say(
+            "How long should a context be? A short one ignores useful neighbours, and a long one "
+            "is seen too seldom for its counts to mean anything. So we try each k, and let an "
+            "estimator guess the loss without the clean text."
+        ),
+        say(
+            "Watch which guess turns upwards with the true loss. Only the place of its lowest "
+            "point matters, for that k is chosen. To the right of the dotted line there are more "
+            "possible contexts than symbols. “Working out” derives each number."
+        ),
+    )
     why = (
         say(
-            "A short context ignores useful neighbours. A long one is seen too seldom for its "
-            "counts to mean anything. Theory suggests about ½ logₘ n, for n symbols of m kinds."
+            "L̂₁ is the loss that DUDE itself expects. But each symbol is part of the counts that "
+            "judge it. In a context that is seen once, it is its own only witness. So L̂₁ tends to "
+            "fall as k grows, even below zero."
         ),
         say(
-            "L̂₁ is the loss that the denoiser itself expects. It trusts thin counts, so it tends "
-            "to fall as k grows, even below zero."
+            "L̂₃ asks what DUDE would have answered had another symbol arrived, moving one count "
+            "to match. Where DUDE would just have copied either, it charges the chance of a flip. "
+            "On a long text it follows the true loss best."
         ),
         say(
-            "L̂₂ asks whether the changes look like the channel. It is no loss, and only its "
-            "shape matters. It compares two tables of chances, and adds up the gaps between them: "
-            "as they are in the ℓ₁ norm, or as the root of their squares in the Frobenius norm."
+            "L̂₂ asks whether the changes look like the channel. It is no loss, and only its shape "
+            "matters. It compares two tables of chances, and adds up the gaps between them: as "
+            "they are in the ℓ₁ norm, or as the root of their squares in the Frobenius norm."
         ),
         say(
-            "L̂₃ asks what the denoiser would have lost had another symbol arrived, moving one "
-            "count to match. On a long text it follows the true loss best."
+            "With m kinds of symbol, k on each side can be filled in m to the power 2k ways. That "
+            "equals the text's length n at k = ½ logₘ n, which is the dotted line. Past it, counts "
+            "are thin unless the text uses few of its possible contexts."
         ),
     )
     main_events = (Tried,)

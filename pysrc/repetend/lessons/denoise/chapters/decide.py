@@ -1,6 +1,6 @@
 """The chapter in which the two passes run."""
 
-from fractions import Fraction
+from dataclasses import replace
 
 from repetend.algorithms.denoise.passes import Changed, Counted, Event, Kept, dude
 from repetend.engines.denoise import plain, tuned
@@ -14,12 +14,11 @@ from repetend.kit.view import View
 from repetend.messages import passage, say
 
 from ..drawing.artist import Artist
-from ..drawing.counts import contexts, weighing
+from ..drawing.counts import chances, contexts, weighing
 from ..drawing.editors import tables
-from ..drawing.score import score
+from ..drawing.score import fate, score
 from ..drawing.sequence import images, sequence
-from ..narration.decisions import decision
-from ..narration.figures import figure, places_to_tell
+from ..narration.decisions import Decision, explanation, working
 from ..narration.outcome import PROMPT, outcome
 from ..options import CLEAN, FLIP, WIDTH, K, all_but, k_from, setup_from
 from ..questions import which_answer, which_context
@@ -28,23 +27,40 @@ from ..questions import which_answer, which_context
 class CountAndDecide(Chapter[Event, Denoiser]):
     name = "decide"
     title = say("Count and decide")
+    about = (
+        say(
+            "Which symbols did the noise change? DUDE reads the text twice. First it counts what "
+            "stands in each context. Then it asks of each symbol whether, in that context, it is "
+            "more often real or a flip."
+        ),
+        say(
+            "Watch the table “The decision” in the second pass. It works back from the counts seen "
+            "to the numbers sent, and then to where this symbol came from. “Working out” shows "
+            "each sum, and “Main events” skips to the changes."
+        ),
+        say(
+            "In the code, i is the position, z the symbol seen there, m the counts of its context, "
+            "and y the answer."
+        ),
+    )
     why = (
         say(
-            "The channel is the noise: it changes each symbol with a known chance. A context is "
-            "the k symbols on each side of a position."
+            "The counts in a context are noisy too. But we know what share of each symbol the "
+            "channel changes, so we can solve for the numbers that were sent. In the code, that is "
+            "a product with the inverse of the channel's table."
         ),
         say(
-            "The counts in a context are noisy too. Multiplying them by the inverse of the "
-            "channel estimates the counts that were sent. With few counts, an estimate can be "
-            "negative."
+            "The number sent as a symbol, times its chance of arriving as what we see, tells how "
+            "many of those that we see began as that symbol. Answering with the largest group is "
+            "wrong least often."
         ),
         say(
-            "Bayes's rule then weighs each symbol by its estimated count and by its chance of "
-            "arriving as what we see. The answer is the one with the least expected loss."
+            "If some mistakes cost more than others, give a loss table under More. DUDE then takes "
+            "the answer whose mistakes cost least in all."
         ),
         say(
-            "DUDE knows nothing of the source, yet on a long text it does as well as any rule "
-            "that looks at the same window."
+            "DUDE is told nothing about the clean text. Yet as the text grows, it comes to do as "
+            "well as the best fixed way of answering from a symbol and its context."
         ),
     )
     main_events = (Changed,)
@@ -104,7 +120,8 @@ class CountAndDecide(Chapter[Event, Denoiser]):
             )
         z = ord(self.problem.noisy[position])
         told = say(
-            "At {position}, the context {context} holds {symbol}. That has now been seen {times}.",
+            "First DUDE only counts. At position {position}, the context {context} holds {symbol}. "
+            "That has now been seen {times}.",
             position=position,
             context=self.artist.context(position, so_far.k),
             symbol=self.artist.symbol(z),
@@ -141,22 +158,23 @@ class CountAndDecide(Chapter[Event, Denoiser]):
             )
             window = artist.glyphs(artist.noisy[position - k : position + k + 1])
             return which_context(self.look, window, Scene(told, [top]))
-        chance = self.problem.channel.exact_chance(z, z)
         told = say(
-            "DUDE is at position {position}, on {symbol}. The channel keeps that symbol with "
-            "chance {chance}.",
+            "DUDE is at position {position}, on {symbol}. It has the counts and the channel.",
             position=position,
             symbol=artist.symbol(z),
-            chance=figure(chance, places_to_tell(chance, [Fraction(0), Fraction(1)])),
         )
-        scene = Scene(told, [top, contexts(artist, so_far, position, is_counted=True)], split=0.4)
+        counted = contexts(artist, so_far, position, is_counted=True)
+        scene = Scene(told, [top, counted, chances(artist, self.problem.channel, m)], split=0.4)
         return which_answer(self.problem.channel, m, z, artist.symbol, scene)
 
     def explained(self, denoiser: Denoiser, position: int, decided: int, view: View) -> Scene:
         if position in self.problem.positions(denoiser.k):
-            return self.draw(
-                decision(self.artist, denoiser, position), denoiser, position, decided, view
-            )
+            artist, decision = self.artist, self.decision_at(denoiser, position)
+            context = artist.context(position, denoiser.k)
+            became = fate(self.setup, position, denoiser.changes)
+            told = explanation(artist, decision, context, became)
+            scene = self.draw(told, denoiser, position, decided, view)
+            return replace(scene, working=working(artist, decision))
         told = say(
             "Position {position} is outside the range, so it is copied as it is.", position=position
         )
@@ -166,6 +184,10 @@ class CountAndDecide(Chapter[Event, Denoiser]):
                 position=position,
             )
         return self.draw(told, denoiser, None, decided, view)
+
+    def decision_at(self, denoiser: Denoiser, position: int) -> Decision:
+        z = ord(self.problem.noisy[position])
+        return Decision(self.problem.channel, denoiser.counts_at(position), z)
 
     def draw(
         self,
@@ -189,9 +211,14 @@ class CountAndDecide(Chapter[Event, Denoiser]):
                 (range(position - k, position + k + 1), "solid"),
                 (range(position, position + 1), "focus"),
             ]
+        if decided:
+            decision = None if position is None else self.decision_at(denoiser, position)
+            beside = weighing(artist, decision)
+        else:
+            beside = chances(artist, self.problem.channel, {})
         pictures = [
             sequence(artist, view, position or 0, marked, changes, decided, asks=decided > 0),
             contexts(artist, denoiser, position, is_counted=decided > 0),
-            weighing(artist, denoiser, position, is_counted=decided > 0),
+            beside,
         ]
         return Scene(sentence, pictures, status, 0.4, tables=editors)

@@ -4,6 +4,7 @@ import functools
 import re
 import unicodedata
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from string import ascii_lowercase
 
@@ -22,7 +23,8 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing.charts import loss_scene, with_efforts
-from ..examples import OF_EXPERIMENTS, SOURCES, Source
+from ..drawing.sequence import beginning
+from ..examples import A_LONG_MEMORY, OF_EXPERIMENTS, SOURCES, Source
 from ..narration.choosing import choice, estimates
 from ..narration.figures import exactly
 from ..narration.outcome import PROMPT
@@ -49,19 +51,27 @@ BITS = ("0", "1")
 class Experiments(Chapter[Tried, list[Tried]]):
     name = "experiments"
     title = say("Experiments")
+    about = (
+        say(
+            "Does the best k depend on the kind of text? Here a Markov source makes the clean "
+            "bits: each copies an earlier one, but now and then switches. Its order is how far "
+            "back it looks. We add noise, and try each k."
+        ),
+        say(
+            "Watch where the true loss is lowest, and whether the estimator finds that k. Then "
+            "choose another source. One of order 1 needs only a few neighbours, and English is "
+            "hardly helped at all."
+        ),
+    )
     why = (
         say(
-            "Chen and others tried a source of order 11 with n = 10⁵, a flip of 0.2 on a "
-            "first-order source, an asymmetric channel, and Tolstoy over 26 letters. The examples "
-            "named after their figures choose k by their own estimator, L̂₂, and the others by "
-            "L̂₃. They give no further numbers, so the rest are ours, and our novel is Moby-Dick."
+            "A source of order 1 remembers one bit, so a few neighbours say nearly all there is to "
+            "know."
         ),
         say(
-            "A first-order source remembers one bit, and a few neighbours say all there is to know."
-        ),
-        say(
-            "Where each bit follows the one 11 places back, the context must reach far, past ½ "
-            "logₘ n."
+            "Where each bit copies the one 11 places back, the context must reach that far. That "
+            "is past the dotted line, but such a text repeats itself so much that the contexts "
+            "which do occur are seen often."
         ),
         say(
             "A text has a large alphabet, so its contexts seldom recur. Even 100,000 letters of "
@@ -74,14 +84,22 @@ class Experiments(Chapter[Tried, list[Tried]]):
             "decisions, and gets its smaller alphabets by merging letters."
         ),
         say(
-            "They report that L̂₂ picks the best k on both first-order sources. In our examples "
+            "Chen and others, whose paper we follow, tried order 11 with n = 10⁵, a flip of "
+            "0.2 on a source of order 1, an asymmetric channel, and Tolstoy over 26 letters. The "
+            "examples named after their figures choose k by their own estimator, L̂₂, and the "
+            "others by L̂₃. They give no further numbers, so the rest are ours, and our novel is "
+            "Moby-Dick."
+        ),
+        say(
+            "They report that L̂₂ picks the best k on both sources of order 1. In our examples "
             "it picks one less, and leaves 3% and 9% more errors than the best k."
         ),
     )
     main_events = (Tried,)
-    options = (SOURCE, LENGTH, SEED, ESTIMATOR)
-    quiet_options = (OWN_FLIP, CHANNEL, LOSS, ALPHABET, RANGE, NORM, MAX_K)
+    options = (SOURCE, ESTIMATOR)
+    quiet_options = (LENGTH, SEED, OWN_FLIP, CHANNEL, LOSS, ALPHABET, RANGE, NORM, MAX_K)
     examples = OF_EXPERIMENTS
+    leading_examples = (A_LONG_MEMORY,)
     shown_locals = ("k", "max_k")
 
     def prepare(self) -> None:
@@ -133,7 +151,11 @@ class Experiments(Chapter[Tried, list[Tried]]):
             told = passage(_about(self.source, size), _about_noise(self.setup))
         elif self.is_letters:
             told = _about_letters(size)
-        return self.draw(told if size or self.is_letters else PROMPT, ())
+        scene = self.draw(told if size or self.is_letters else PROMPT, ())
+        if not self.source:
+            return scene
+        top = beginning(self.setup, self.source.lag)
+        return replace(scene, pictures=[top, scene.pictures[0]], split=0.4)
 
     def scene(self, event: Tried, view: View) -> Scene:
         return self.draw(estimates(self.setup, event), self.trials, event.k)

@@ -1,6 +1,7 @@
 """The chapter on the three ways to name contexts."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial, update_wrapper
 
 from repetend.algorithms.denoise.naming import (
@@ -21,7 +22,7 @@ from repetend.engines.denoise.denoiser import Denoiser
 from repetend.engines.denoise.methods import Named, by_naming
 from repetend.engines.denoise.naming import LARGE_MODULUS, base_for, collide
 from repetend.engines.work import Metered, Work, quietly
-from repetend.frames import Panel, Rich, Scene
+from repetend.frames import Note, Notes, Panel, Rich, Scene
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
@@ -33,8 +34,8 @@ from ..drawing.names import names_table, pairs_table, short
 from ..drawing.score import Changes, score
 from ..drawing.sequence import sequence
 from ..drawing.trees import MOST_LEAVES, tree_picture
-from ..examples import OF_NAMING
-from ..narration.naming import effect_of_collisions, fingerprint
+from ..examples import A_GENE, OF_NAMING
+from ..narration.naming import effect_of_collisions, fingerprint, rolling
 from ..narration.outcome import PROMPT, outcome
 from ..options import MODULUS, NAMING_SHOWN, K, all_but, k_from, setup_from
 
@@ -49,6 +50,24 @@ OPENINGS = {
         "In a tree of all suffixes, equal pieces of length k lead down the same branch."
     ),
 }
+PLANS = {
+    "fingerprint": (
+        say("1. Read the first piece as a number, with a digit for each symbol."),
+        say("2. Divide by the modulus. The remainder is the piece's name."),
+        say("3. Get each later name from the last: one digit goes out, and one comes in."),
+        say("Under “Modulus”, 0 asks for a huge prime, so that collisions are very rare."),
+    ),
+    "doubling": (
+        say("1. Number the single symbols. Those are the first names."),
+        say("2. Write each longer piece as the pair of the names of its two parts."),
+        say("3. Sort the pairs, and number the different ones. Repeat up to length k."),
+    ),
+    "suffix-tree": (
+        say("1. Sort the suffixes: the text from each position to its end."),
+        say("2. Hang each in a tree, where those that begin alike share a path."),
+        say("3. Cut the tree k symbols from its root, and number the branches."),
+    ),
+}
 
 Result = tuple[Named, Denoiser | None]
 """After a collision, it also has what exact names would have given."""
@@ -57,25 +76,40 @@ Result = tuple[Named, Denoiser | None]
 class Naming(Chapter[Event, Result]):
     name = "naming"
     title = say("Naming contexts")
+    about = (
+        say(
+            "How can DUDE tell at once that two long contexts are equal? It gives every piece of k "
+            "symbols a number, its name, so that equal pieces get equal names. A context is then "
+            "just two names: that of the piece on its left, and that of the piece on its right."
+        ),
+        say(
+            "Watch a piece that comes back get the name that it had before. “Working out” shows "
+            "each sum. Under “Naming” you can choose between three ways to find the names."
+        ),
+    )
     why = (
         say(
-            "Comparing two contexts takes k steps. If equal pieces have equal small names, it "
+            "Comparing two pieces symbol by symbol takes up to k steps. Comparing their names "
             "takes one."
         ),
         say(
-            "Fingerprints take one step for each position, whatever k is. Two pieces can share "
-            "one by accident, which a large modulus makes very unlikely."
+            "Fingerprints take one step for each position, whatever k is. Two pieces can share one "
+            "by accident, which a large modulus makes very unlikely."
         ),
-        say("Doubling is never wrong, and takes log k rounds of linear time."),
         say(
-            "The suffix tree is never wrong and serves every k. A piece's name is its shallowest "
-            "ancestor of depth k or more, as in the paper's Solution C."
+            "Doubling is never wrong. Each round goes through the text a few times and doubles the "
+            "length, so pieces of 1,024 symbols need only 10 rounds."
+        ),
+        say(
+            "The suffix tree is never wrong, and one tree serves every k. Two suffixes lie under "
+            "the same branch at depth k just when their first k symbols are equal."
         ),
     )
     main_events = (Renamed, Cut)
     options = (NAMING_SHOWN, K, MODULUS)
     quiet_options = all_but(*options)
     examples = OF_NAMING
+    leading_examples = (A_GENE,)
     shown_locals = ("start", "base", "name", "length", "step", "shared", "node")
 
     def prepare(self) -> None:
@@ -89,10 +123,10 @@ class Naming(Chapter[Event, Result]):
 
     def algorithm(self) -> Algorithm[Event]:
         base = base_for(len(self.setup.alphabet))
-        rolling = partial(fingerprints, base=base, modulus=self.modulus)
-        update_wrapper(rolling, fingerprints)  # so that the pane finds its source
+        by_remainders = partial(fingerprints, base=base, modulus=self.modulus)
+        update_wrapper(by_remainders, fingerprints)  # so that the pane finds its source
         ways: dict[str, Way] = {
-            "fingerprint": rolling,
+            "fingerprint": by_remainders,
             "doubling": doubling,
             "suffix-tree": cut_tree,
         }
@@ -130,12 +164,11 @@ class Naming(Chapter[Event, Result]):
 
     def opening(self, view: View) -> Scene:
         told = passage(
-            say("Long contexts are slow to compare, so each piece gets a short name."),
+            say("Long contexts are slow to compare, so each piece of k symbols gets a name."),
             OPENINGS[self.way],
         )
-        return self.draw(
-            told if self.text else PROMPT, names_table(self.artist, (), 0, 0, view), view
-        )
+        plan = Notes(title=say("The plan"), notes=list(map(Note, PLANS[self.way])))
+        return self.draw(told if self.text else PROMPT, plan, view)
 
     def scene(self, event: Event, view: View) -> Scene:
         match event:
@@ -155,25 +188,30 @@ class Naming(Chapter[Event, Result]):
     def rolled(self, names: Sequence[int], start: int, view: View) -> Scene:
         told = fingerprint(self.artist, names, start, self.k, self.modulus)
         table = names_table(self.artist, names, self.k, start, view)
-        return self.draw(told, table, view, range(start, start + self.k))
+        table.note = self.artist.numbering()
+        scene = self.draw(told, table, view, range(start, start + self.k))
+        return replace(scene, working=rolling(self.artist, names, start, self.k, self.modulus))
 
     def doubled(self, event: Paired | Sorted | Renamed) -> str:
         part, length = self.paired.part, self.paired.length
         if isinstance(event, Renamed):
             return say_n(
-                "Equal pairs are now neighbours, so one pass numbers them. Pieces of length "
-                "{length} have {n} name.",
-                "Equal pairs are now neighbours, so one pass numbers them. Pieces of length "
-                "{length} have {n} names.",
+                "Equal pairs now stand together, so we number them in order, after the arrow. "
+                "Pieces of length {length} have {n} name.",
+                "Equal pairs now stand together, so we number them in order, after the arrow. "
+                "Pieces of length {length} have {n} names.",
                 max(event.names) + 1,
                 length=length,
             )
         if isinstance(event, Sorted) and event.by:
-            return say("Radix sort deals the pairs into buckets by their second name.")
+            return say(
+                "To bring equal pairs together, we sort them as one sorts cards. First we deal "
+                "them into piles by their second name, and pick the piles up in order."
+            )
         if isinstance(event, Sorted):
             return say(
-                "Then it deals them by their first name. Ties keep their order, so the pairs are "
-                "sorted."
+                "Then we deal them again, by their first name. Each pile keeps the order of the "
+                "last deal, so the pairs are now sorted. This is a radix sort."
             )
         if length < 2 * part:
             return say(
@@ -231,7 +269,20 @@ class Naming(Chapter[Event, Result]):
             effect_of_collisions(own, exact) if exact else effect,
         )
         table = names_table(self.artist, names, own.k, -1, view)
-        return self.draw(told, table, view, changes=own.changes)
+        scene = self.draw(told, table, view, changes=own.changes)
+        if not names:
+            return scene
+        first = self.problem.positions(own.k)[0]
+        use = say(
+            "DUDE counted under pairs of names. The context of position {position} is the pieces "
+            "that start at {left} and {right}, so its pair is ({before}, {after}).",
+            position=first,
+            left=first - own.k,
+            right=first + 1,
+            before=short(names[first - own.k]),
+            after=short(names[first + 1]),
+        )
+        return replace(scene, working=[use])
 
     def draw(
         self,

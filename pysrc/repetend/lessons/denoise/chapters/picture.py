@@ -66,9 +66,21 @@ PLAN = Notes(
 class InAPicture(Chapter[Event, Compared]):
     name = "picture"
     title = say("Pictures")
+    about = (
+        say(
+            "Can the same rule clean a picture? A pixel's context is now the neighbours all round "
+            "it. DUDE counts the white and black centres of each context, and changes a colour "
+            "that is mostly flips there."
+        ),
+        say(
+            "Watch the specks vanish as the contexts are decided, the commonest first, while the "
+            "thin strokes stay. The table works each decision out. Choose any pixel to see its "
+            "own."
+        ),
+    )
     why = (
         say(
-            "A context is the pattern of a pixel's neighbours. Print has few shapes, so the same "
+            "A context is the colouring of a pixel's neighbours. Print has few shapes, so the same "
             "contexts come up again and again, and each gathers a count of white and black centres."
         ),
         say(

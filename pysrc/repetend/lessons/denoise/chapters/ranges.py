@@ -1,10 +1,13 @@
 """The chapter that denoises a part of the text."""
 
-from repetend.algorithms.denoise.ranges import Climbed, dude_in_range
+from collections.abc import Sequence
+from dataclasses import replace
+
+from repetend.algorithms.denoise.ranges import Climbed, dude_in_range, prepared
 from repetend.engines.denoise import plain
 from repetend.engines.denoise.methods import Queried, by_queries
 from repetend.engines.work import Metered, quietly
-from repetend.frames import Bar, Bars, Mark, Panel, Rich, Scene, Tree
+from repetend.frames import Bar, Bars, Mark, Note, Notes, Panel, Rich, Scene
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
@@ -13,43 +16,71 @@ from ..drawing.artist import Artist
 from ..drawing.editors import tables
 from ..drawing.score import Changes, score
 from ..drawing.sequence import sequence
-from ..drawing.trees import tree_picture
-from ..examples import OF_RANGES
+from ..drawing.trees import WHOLE, climbs_picture
+from ..examples import A_WORD, OF_RANGES
 from ..narration.outcome import PROMPT, outcome
 from ..options import RANGE, K, all_but, k_from, setup_from
+
+PLAN = Notes(
+    title=say("The plan"),
+    notes=[
+        Note(say("1. Build the suffix tree of the whole text, once.")),
+        Note(
+            say("2. For each side of a context, start at the leaf of the suffix that begins there.")
+        ),
+        Note(say("3. Climb as far as the depth stays k or more. That node names the side.")),
+        Note(say("4. Count and decide as before, under those pairs of names.")),
+    ],
+)
 
 
 class ARange(Chapter[Climbed, Queried]):
     name = "range"
     title = say("A range")
+    about = (
+        say(
+            "How can we denoise one part of a long text, without naming every piece again? We keep "
+            "its suffix tree. The path from the root to a leaf spells one suffix, and a node's "
+            "depth is the number of symbols from the root to its end."
+        ),
+        say(
+            "Each side of a context is the first k symbols of some suffix. Watch that suffix's "
+            "leaf climb towards the root, for as long as the depth stays k or more. Equal sides "
+            "end at the same node, so the node serves as their name."
+        ),
+    )
     why = (
         say(
-            "The leaf of a suffix lies under the branch that names its first k symbols. Finding "
-            "that branch is a weighted-ancestor query."
+            "Suffixes that begin with the same k symbols share their path down to depth k. So the "
+            "highest node of depth k or more is the same for all of them, and for no other suffix."
         ),
         say(
-            "We take the shallowest ancestor of depth k or more. The query behind the paper's "
-            "Theorem 3 takes the deepest of depth k or less, which would confuse ab and ac."
-        ),
-        say(
-            "Each node has a pointer to its parent and one far up the tree, so a query takes "
-            "O(log n) hops. The paper reaches O(log log n) with a more elaborate structure."
+            "Besides the link to its parent, each node has a shortcut to a node far above. A hop "
+            "takes the shortcut unless that would go too high, so the hops of a climb grow only as "
+            "the logarithm of the text's length."
         ),
         say(
             "Only the range is counted, though its contexts may reach outside it. A short range "
             "has fewer counts to go on, but they describe that part of the text alone."
+        ),
+        say(
+            "A footnote for readers of the source: its Theorem 3 takes the deepest node of depth k "
+            "or less, which would confuse ab and ac. It also uses a more elaborate structure, with "
+            "fewer hops."
         ),
     )
     main_events = ()
     options = (RANGE, K)
     quiet_options = all_but(*options)
     examples = OF_RANGES
+    leading_examples = (A_WORD,)
     shown_locals = ("i", "k")
 
     def prepare(self) -> None:
         self.setup = setup_from(self.input, self.settings)
         self.problem, self.artist = self.setup.problem, Artist(self.input, self.setup)
         self.k = 0
+        self.first_with: dict[tuple[int, int], int] = {}  # a position for each pair of names
 
     def algorithm(self) -> Algorithm[Climbed]:
         return dude_in_range
@@ -63,6 +94,9 @@ class ARange(Chapter[Climbed, Queried]):
         yield from dude_in_range(plain.text_of(problem), k, model, problem.span)
         return (yield from quietly(by_queries(problem, k)))  # It also counts the hops.
 
+    def follow(self, event: Climbed) -> None:
+        self.first_with.setdefault((event.left[-1], event.right[-1]), event.position)
+
     def opening(self, view: View) -> Scene:
         span = self.problem.span
         part = say(
@@ -74,41 +108,57 @@ class ARange(Chapter[Climbed, Queried]):
             part = say("The range is the whole text, until you choose a part.")
         elif len(span) == 1:
             part = say("Only position {position} will be denoised.", position=span.start)
-        told = passage(
-            part,
-            say("With a suffix tree at hand, the work follows the range and not the whole text."),
+        if not 0 < len(self.text) <= WHOLE:
+            told = passage(part, say("A suffix tree will name just the contexts that are needed."))
+            return self.draw(told if self.text else PROMPT, PLAN, view)
+        tree, _ = prepared(plain.text_of(self.problem))
+        read = say(
+            "The suffix tree will name the contexts. Read from its root to the leaf “suffix "
+            "{start}”, and you spell the text from position {start} on: {suffix}.",
+            start=span.start,
+            suffix=self.artist.piece(span.start, len(self.text) - span.start),
         )
-        tree = Tree(
-            title=say("The suffix tree, in part"), branches=(), empty=say("Step on to climb it.")
-        )
-        return self.draw(told if self.text else PROMPT, tree, view)
+        return self.draw(passage(part, read), climbs_picture(self.artist, tree), view)
 
     def scene(self, event: Climbed, view: View) -> Scene:
         position, left, right, k = event.position, event.left, event.right, self.k
-        remarks = {node: "" for hops in (left, right) for node in (*hops[1:-1][:2], hops[-1])}
-        for hops, start in ((left, position - k), (right, position + 1)):
-            remarks[hops[0]] = say("suffix {start}", start=start)
-        told = say_n(
-            "Position {position} needs two names. Leaf {left} climbs to {before} in {n} hop, and "
-            "leaf {right} to {after} in {hops}. Those nodes name its context.",
-            "Position {position} needs two names. Leaf {left} climbs to {before} in {n} hops, and "
-            "leaf {right} to {after} in {hops}. Those nodes name its context.",
-            len(left) - 1,
+        climbed = say(
+            "The sides of {context}, at position {position}, begin suffixes {left} and {right}. "
+            "Their leaves climb {left_hops} and {right_hops}, to the ringed names.",
+            context=self.artist.context(position, k),
             position=position,
             left=position - k,
-            before=self.artist.piece(position - k, k),
             right=position + 1,
-            after=self.artist.piece(position + 1, k),
-            hops=len(right) - 1,
+            left_hops=_hops(left),
+            right_hops=_hops(right),
         )
-        tree = tree_picture(self.artist, event.tree, remarks, [left[-1], right[-1]])
-        return self.draw(told, tree, view, position)
+        first = self.first_with[left[-1], right[-1]]
+        match = say("This pair of names is new.")
+        if first != position:
+            match = say("Position {first} had the same pair, so the same context.", first=first)
+        tree = climbs_picture(self.artist, event.tree, [left, right])
+        scene = self.draw(passage(climbed, match), tree, view, position)
+        sides = ((left, position - k), (right, position + 1))
+        return replace(scene, working=[self.depths(event, *side) for side in sides])
+
+    def depths(self, event: Climbed, hops: Sequence[int], start: int) -> Rich:
+        tree = event.tree
+        return say(
+            "Suffix {start} is {suffix}. From its leaf, the depth goes {depths}. The node above "
+            "has depth {above}, less than k = {k}, so the climb ends. This node names {piece}.",
+            start=start,
+            suffix=self.artist.piece(start, len(self.text) - start),
+            depths=" → ".join(f"{tree.depth[node]:,}" for node in hops),
+            above=tree.depth[tree.parent[hops[-1]]],
+            k=self.k,
+            piece=self.artist.piece(start, self.k),
+        )
 
     def ending(self, result: Queried, view: View) -> Scene:
         bars = [
             Bar(say("symbols in the text"), len(self.text)),
-            Bar(say("queries"), result.queries, mark="focus"),
-            Bar(say("hops"), result.hops),
+            Bar(say("climbs, two for each context"), result.queries, mark="focus"),
+            Bar(say("hops in all the climbs"), result.hops),
         ]
         told = passage(
             outcome(self.setup, result.denoiser, is_automatic=self.settings[K] is None),
@@ -136,4 +186,9 @@ class ARange(Chapter[Climbed, Queried]):
         top = sequence(self.artist, view, focus, marked, changes or {}, decided)
         top.drag, top.note = RANGE.name, say("Drag to choose a range")
         status = score(self.setup, changes or {}, decided)
-        return Scene(sentence, [top, below], status, 0.42, tables=tables(self.setup))
+        split = 0.3 if self.setup.clean is None else 0.42
+        return Scene(sentence, [top, below], status, split, tables=tables(self.setup))
+
+
+def _hops(climb: Sequence[int]) -> str:
+    return say_n("{n} hop", "{n} hops", len(climb) - 1)

@@ -10,7 +10,7 @@ from repetend.inputs import Text
 from repetend.kit.patterns import pattern_cell
 from repetend.kit.symbols import Look
 
-from ..narration.figures import figure
+from ..narration.figures import brief
 
 COLOURS = (None, 0, 4, 5)
 FEW = len(COLOURS)  # On an alphabet this small, every symbol has a colour and a column.
@@ -42,11 +42,18 @@ class Artist:
         colour = sum(ord(code) << at for at, code in enumerate(left + right))
         return replace(pattern_cell(self.look, glyphs, 16), colour=colour)
 
+    def numbering(self) -> Rich:
+        """The number that each symbol stands for, if they are few."""
+        codes = range(len(self.setup.alphabet))
+        return (
+            [(self.symbol(code), f" = {code}\u2003") for code in codes] if len(codes) <= 6 else ""
+        )
+
     def describe(self, value: object) -> Rich | None:
         """A symbol, or a short vector with a number for each symbol."""
         if isinstance(value, Symbol):
             return self.symbol(value)
         if isinstance(value, list) and len(value) <= FEW:
-            numbers = (figure(item) if isinstance(item, Fraction) else str(item) for item in value)
+            numbers = (brief(item) if isinstance(item, Fraction) else str(item) for item in value)
             return f"[{', '.join(numbers)}]"
         return None

@@ -1,6 +1,5 @@
 """The loss and its estimates, against k."""
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -11,6 +10,7 @@ from repetend.engines.denoise.effort import efforts
 from repetend.frames import Axis, Chart, Note, Notes, Point, Scene, Series
 from repetend.messages import say
 
+from ..narration.choosing import crowded_k, working
 from ..options import ESTIMATOR, Search
 from .editors import tables
 from .score import score, true_loss
@@ -19,9 +19,9 @@ ALPHABETS = (2, 4, 8, 13, 26)
 LEGEND = Notes(
     title=say("The estimators"),
     notes=[
-        Note(say("L̂₁: DUDE's own hope; too low at large k")),
-        Note(say("L̂₂: misfit to the known channel")),
-        Note(say("L̂₃: an unbiased guess at the loss")),
+        Note(say("L̂₁: DUDE's own guess; too low at large k")),
+        Note(say("L̂₂: how badly the changes fit the channel")),
+        Note(say("L̂₃: a fair guess, right on average")),
     ],
 )
 
@@ -60,10 +60,10 @@ def loss_scene(
         ]
         if is_last and trials:
             status = score(setup, trials[focus - 1].changes)
-    theory = round(math.log(max(1, len(setup.problem.span)), max(2, len(setup.alphabet))) / 2, 3)
+    theory = round(crowded_k(setup), 3)
     charts = [
         _chart(say("Loss for each symbol"), losses, most, theory),
-        _chart(say("Distance from the channel"), [l2], most, theory),
+        _chart(say("Misfit to the channel"), [l2], most, theory),
     ]
     chooser = say("{estimator} chooses k", estimator=dict(ESTIMATOR.choices)[search.by])
     norm = say("Frobenius norm") if search.norm == "frobenius" else say("ℓ₁ norm")
@@ -71,7 +71,8 @@ def loss_scene(
         charts[1].note = say("{norm}; {chooser}", norm=norm, chooser=chooser)
     else:
         charts[0].note, charts[1].note = chooser, norm
-    return Scene(sentence, charts, status, 0.64, tables=tables(setup))
+    lines = working(setup, trials[focus - 1], search.norm) if trials else []
+    return Scene(sentence, charts, status, 0.64, tables=tables(setup), working=lines)
 
 
 def with_efforts(scene: Scene, setup: Setup) -> Scene:
@@ -98,5 +99,5 @@ def _chart(title: str, series: Sequence[Series], most: int, theory: float) -> Ch
         x=Axis("k", 0, max(2, most)),
         y=Axis("", low, high, whole=False),
         series=series,
-        guide=(theory, say("½ logₘ n")),
+        guide=(theory, say("contexts = symbols")),
     )

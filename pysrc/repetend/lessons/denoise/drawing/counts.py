@@ -1,22 +1,17 @@
 """The tables of the counts, and of one decision."""
 
 from collections.abc import Hashable
-from fractions import Fraction
 
-from repetend.engines.denoise.channel import Counts
+from repetend.engines.denoise.channel import Channel, Counts
 from repetend.engines.denoise.denoiser import Denoiser
 from repetend.frames import Rich, Row, Table
 from repetend.messages import say, verbatim
 
-from ..narration.decisions import expected_loss
-from ..narration.figures import figure, places_to_tell
+from ..narration.decisions import Decision, commonest
+from ..narration.figures import brief, exactly
 from .artist import FEW, Artist
 
 ROWS, NEAR = 6, 60
-
-
-def commonest(counts: Counts, most: int) -> list[int]:
-    return sorted(counts, key=lambda z: (-counts[z], z))[:most]
 
 
 def contexts(
@@ -65,40 +60,63 @@ def contexts(
     )
 
 
-def weighing(
-    artist: Artist, denoiser: Denoiser, position: int | None, *, is_counted: bool
-) -> Table:
+def chances(artist: Artist, channel: Channel, counts: Counts) -> Table:
+    """Of a large alphabet, the symbols that are commonest in a context."""
+    shown = list(dict.fromkeys([*commonest(counts, FEW), *range(min(FEW, channel.size))]))[:FEW]
+    shown.sort()
     return Table(
-        title=say("The decision"),
-        head=[say("Answer"), say("Count"), say("Noise undone"), say("Expected loss"), say("Least")],
-        rows=_answers(artist, denoiser, position) if is_counted and position is not None else [],
-        align="lrrrL",
+        title=say("The channel"),
+        note=say("the chance of each fate")
+        if len(shown) == channel.size
+        else say("{shown} of its {size} symbols", shown=len(shown), size=channel.size),
+        head=[say("Sent"), *(say("arrives as {symbol}", symbol=artist.symbol(z)) for z in shown)],
+        rows=[
+            Row(str(x), [artist.symbol(x), *(exactly(channel.exact_chance(x, z)) for z in shown)])
+            for x in shown
+        ],
+        align=verbatim("Lrrrr"),
         height=ROWS,
-        weight=1.2,
-        empty=say("Choose a noisy symbol to see its decision.")
-        if is_counted
-        else say("Decisions come in the second pass."),
+        weight=1.4,
+        empty=say("There is no input yet."),
     )
 
 
-def _answers(artist: Artist, denoiser: Denoiser, position: int) -> list[Row]:
-    channel, counts = denoiser.problem.channel, denoiser.counts_at(position)
-    z = ord(artist.noisy[position])
-    answer = denoiser.changes.get(position, z)
-    others = range(channel.size) if channel.size <= FEW else commonest(counts, 3)
-    losses = {y: expected_loss(channel, counts, z, y) for y in sorted({z, answer, *others})}
-    places = places_to_tell(losses[answer], list(losses.values()))
-    return [
-        Row(
-            str(y),
-            [
-                artist.symbol(y),
-                f"{counts.get(y, 0):,}",
-                figure(Fraction(channel.undone(counts, y), channel.undone_scale)),
-                figure(loss, places),
-                say("← chosen") if y == answer else "",
-            ],
-            "focus" if y == answer else "",
-        )
-        for y, loss in losses.items()
+def weighing(artist: Artist, decision: Decision | None) -> Table:
+    table = Table(
+        title=say("The decision"),
+        rows=[],
+        align=verbatim("lrrrrr"),
+        height=ROWS,
+        weight=1.4,
+        empty=say("Choose a noisy symbol to see its decision."),
+    )
+    if decision is None:
+        return table
+    channel, z = decision.channel, decision.z
+    table.note = say("the least loss wins") if channel.loss else say("the most arrivals win")
+    if min(map(decision.sent, decision.shown)) < 0:
+        table.note = say("{rule}; under 0 means none", rule=table.note)
+    table.head = [
+        say("Symbol"),
+        say("Seen"),
+        say("Sent"),
+        say("× chance"),
+        say("= arrived as {symbol}", symbol=artist.symbol(z)),
+        *[say("Loss")] * bool(channel.loss),
     ]
+    table.rows = [
+        Row(
+            str(x),
+            [
+                artist.symbol(x),
+                f"{decision.counts.get(x, 0):,}",
+                brief(decision.sent(x)),
+                exactly(channel.exact_chance(x, z)),
+                decision.written(decision.arrived(x), *decision.shown),
+                *[decision.written(decision.loss(x), *decision.shown)] * bool(channel.loss),
+            ],
+            "focus" if x == decision.answer else "",
+        )
+        for x in decision.shown
+    ]
+    return table

@@ -26,7 +26,8 @@ def names_table(artist: Artist, names: Sequence[int], k: int, focus: int, view: 
         for at in shown
     ]
     return Table(
-        title=say("Start, piece and name"),
+        title=say("The names of the pieces"),
+        head=[say("Start"), say("Piece"), say("Name")],
         rows=rows,
         align="rlL",
         lanes=lanes,
@@ -54,7 +55,8 @@ def pairs_table(
         for start in (order[at] for at in shown)
     ]
     return Table(
-        title=say("Start, piece and pair of names"),
+        title=say("Each piece, with its start and the names of its two parts"),
+        note=artist.numbering() if paired.part == 1 else "",
         rows=rows,
         align="rllL",
         lanes=lanes,

@@ -13,6 +13,8 @@ from repetend.messages import say
 from .artist import Artist
 
 MOST_LEAVES, MOST_LEVELS, LONGEST_WALK = 8, 6, 400
+WHOLE, MOST_HOPS = 12, 8  # leaves; hops of one climb
+CLIMB_COLOURS = (0, 4)
 
 
 def tree_picture(
@@ -55,6 +57,33 @@ def tree_picture(
         branches=list(branches.values()) if paths else (),
         empty=say("Nothing to show yet."),
     )
+
+
+def climbs_picture(
+    artist: Artist, tree: suffix_tree.Tree, climbs: Sequence[Sequence[int]] = ()
+) -> Tree:
+    """Each climb has a colour, on the nodes where it lands. A small tree is drawn whole."""
+    is_small = len(tree.order) <= WHOLE
+    starts = tree.order if is_small else [tree.start[hops[0]] for hops in climbs]
+    landings = {
+        node: colour
+        for hops, colour in zip(climbs, CLIMB_COLOURS, strict=False)
+        for node in (*hops[:MOST_HOPS], hops[-1])
+    }
+    remarks = {tree.leaf[start]: say("suffix {start}", start=start) for start in starts}
+    remarks |= {node: "" for node in landings if node not in remarks}
+    picture = tree_picture(artist, tree, remarks, [hops[-1] for hops in climbs])
+    if climbs:
+        picture.branches = [
+            replace(branch, cell=replace(branch.cell, colour=landings[int(branch.id)]))
+            if int(branch.id) in landings
+            else replace(branch, cell=replace(branch.cell, colour=None, mark="faint"))
+            for branch in picture.branches
+        ]
+        picture.note = say("a climb lands on the coloured nodes")
+        if any(len(hops) > MOST_HOPS + 1 for hops in climbs):
+            picture.note = say("not every hop is drawn")
+    return picture
 
 
 def _path(tree: suffix_tree.Tree, node: int) -> list[int]:

@@ -1,5 +1,6 @@
 """The estimates for one k, and the choice among all."""
 
+import math
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -11,7 +12,7 @@ from repetend.messages import passage, say
 
 from ..drawing.score import fates, true_loss
 from ..options import ESTIMATOR
-from .figures import figure
+from .figures import brief, exactly, figure
 from .outcome import PROMPT, no_k_to_try
 
 LITTLE = Fraction(1, 20)  # of the loss that the noise made
@@ -20,11 +21,89 @@ SELDOM = 3
 
 def estimates(setup: Setup, tried: Tried) -> str:
     l1, l2, l3 = (figure(value, 3) for value in tried.estimates.values())
-    told = say("With k = {k}, L̂₁ is {l1}, L̂₂ is {l2}, L̂₃ is {l3}.", k=tried.k, l1=l1, l2=l2, l3=l3)
+    told = say(
+        "With k = {k}, DUDE's own guess at its loss, L̂₁, is {l1}. The fair guess, L̂₃, is {l3}. "
+        "The misfit to the channel, L̂₂, is {l2}.",
+        k=tried.k,
+        l1=l1,
+        l2=l2,
+        l3=l3,
+    )
     if setup.clean is None:
         return told
     loss = figure(true_loss(setup, tried.changes), 3)
-    return passage(told, say("The true loss is {loss}.", loss=loss))
+    return passage(told, say("The clean text shows that the true loss is {loss}.", loss=loss))
+
+
+def working(setup: Setup, tried: Tried, norm: str) -> list[str]:
+    counted, size = len(setup.problem.positions(tried.k)), len(setup.problem.span)
+    l1, _, l3 = tried.estimates.values()
+    lines = [
+        say(
+            "L̂₁: in each context, DUDE works back to what was sent, and adds up the loss of its "
+            "own answers. That makes {total} ÷ {counted} positions = {loss}.",
+            total=figure(l1 * counted, 1),
+            counted=counted,
+            loss=figure(l1, 3),
+        ),
+        say(
+            "L̂₃: each position is also charged for what DUDE would have answered had another "
+            "symbol arrived there. That makes {total} ÷ {counted} positions = {loss}.",
+            total=figure(l3 * counted, 1),
+            counted=counted,
+            loss=figure(l3, 3),
+        ),
+        _misfit(setup, tried, norm),
+    ]
+    if setup.clean is not None:
+        loss = true_loss(setup, tried.changes)
+        lines.append(
+            say(
+                "True loss: against the clean text, the mistakes come to {total} ÷ {size} symbols "
+                "= {loss}.",
+                total=brief(loss * size),
+                size=size,
+                loss=figure(loss, 3),
+            )
+        )
+    kinds = max(2, len(setup.alphabet))
+    dotted = say(
+        "The dotted line: each step of k multiplies the possible contexts by {kinds} × {kinds}. At "
+        "k = {k:.1f} they are as many as the {size} symbols.",
+        kinds=kinds,
+        k=crowded_k(setup),
+        size=size,
+    )
+    return [*lines, dotted]
+
+
+def crowded_k(setup: Setup) -> float:
+    """½ logₘ n, where there are as many possible contexts as symbols."""
+    return math.log(max(1, len(setup.problem.span)), max(2, len(setup.alphabet))) / 2
+
+
+def _misfit(setup: Setup, tried: Tried, norm: str) -> str:
+    """Term by term, where there are two symbols and the output has been kept."""
+    problem, places = setup.problem, setup.problem.positions(tried.k)
+    if len(setup.alphabet) == 2 and setup.clean is not None and norm == "l1":
+        seen = [problem.noisy.count(chr(z), places.start, places.stop) for z in (0, 1)]
+        turned = [list(tried.changes.values()).count(y) for y in (0, 1)]
+        answered = [seen[y] + turned[y] - turned[1 - y] for y in (0, 1)]
+        if all(answered):
+            flips = [exactly(problem.channel.exact_chance(y, 1 - y)) for y in (0, 1)]
+            gaps = (f"|{turned[y]:,} ÷ {answered[y]:,} − {flips[y]}|" for y in (0, 1))
+            return say(
+                "L̂₂: of the symbols given each answer, compare the share that DUDE changed with "
+                "the flip. The share kept is off by as much, so each gap counts twice: 2 × "
+                "({gaps}) = {misfit}.",
+                gaps=" + ".join(gaps),
+                misfit=figure(tried.estimates["l2"], 3),
+            )
+    return say(
+        "L̂₂: take the output as what was sent, and find what share of each symbol arrived as each "
+        "other. The gaps between those shares and the channel's chances come to {misfit}.",
+        misfit=figure(tried.estimates["l2"], 3),
+    )
 
 
 def choice(setup: Setup, trials: Sequence[Tried], by: str) -> str:

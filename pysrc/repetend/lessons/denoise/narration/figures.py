@@ -10,6 +10,11 @@ def figure(number: Fraction, places: int = 2) -> str:
     return f"{'−' if scaled and number < 0 else ''}{whole:,}.{part:0{places}}"
 
 
+def brief(number: Fraction, places: int = 3) -> str:
+    """With no zeros at the end. A half rounds to the even digit, so that terms still add up."""
+    return figure(round(number, places), places).rstrip("0").rstrip(".")
+
+
 def places_to_tell(number: Fraction, others: Sequence[Fraction]) -> int:
     """How many decimal places show that a number is not one of the others, where it is not."""
     places = 2

@@ -47,7 +47,7 @@ def opening(setup: PictureSetup, *, is_typed: bool) -> str:
 
 
 def shaped(size: int, *, is_automatic: bool) -> str:
-    why = say("More neighbours tell more, but then each pattern of them is seen less often.")
+    why = say("More neighbours tell more, but then each colouring of them is seen less often.")
     if is_automatic:
         why = say(
             "DUDE tried each size that fits, and its estimate of the errors favours this one."
@@ -60,7 +60,7 @@ def shaped(size: int, *, is_automatic: bool) -> str:
 def context_read(size: int, black: int) -> str:
     return passage(
         say(
-            "The pattern of a pixel's neighbours is its context. The ringed pixel's context has "
+            "The colouring of a pixel's neighbours is its context. The ringed pixel's context has "
             "{white} and {black}.",
             white=pixels(0, size - black),
             black=pixels(1, black),
