@@ -125,7 +125,7 @@ def test_a_drag_chooses_the_range(site):
 def test_any_position_can_be_asked_why(site):
     site.open("denoise", step="end")
     site.picture("The sequence").get_by_role("button").nth(5).click()
-    site.says("1.21 were sent as 0 and flipped. So DUDE changes it to 0. That mends an error.")
+    site.says("1.21 flipped from 0. So DUDE changes it to 0. That mends an error.")
 
 
 def test_the_channel_can_be_edited_and_a_bad_entry_stays_to_be_mended(site):

@@ -139,7 +139,7 @@ def test_the_figures_of_a_decision_never_contradict_it():
     ]:
         sentence, rows = verdict(zeros, ones, flip)
         real, flipped = map(Fraction, re.findall(r"\d+\.?\d*", sentence.partition("about")[2])[:2])
-        assert [Fraction(row.cells[4]) for row in rows] == [flipped, real]
+        assert [Fraction(row.cells[4]) for row in rows[:3]] == [flipped, real, ones]
         assert real != flipped
         assert real + flipped == ones
         threshold = 2 * flip * (1 - flip) / (flip**2 + (1 - flip) ** 2)
@@ -305,7 +305,7 @@ def test_the_leading_examples_show_what_they_promise():
 
     names = [re.search(r"it is (\d+)", told)[1] for told in story("naming") if "GATTAC" in told]
     assert names == [str(int("203301", 4) % 101)] * 3
-    assert re.search("at position 5, .* Position 2 had the same pair", story("range")[4])
+    assert re.search("of position 5 is .* Position 2 reached the same", story("range")[4])
 
 
 def test_every_hop_of_a_short_climb_is_drawn():

@@ -44,10 +44,10 @@ def dude(
         yield Counted(i)
     #: Second pass. At each position:
     for i in positions(noisy, k, span):
-        #: undo the channel on its context's counts
+        #: work back from the counts to the numbers sent
         z, m = noisy[i], counts[context(noisy, i, k)]
         sent = undone(model, tuple(m))
-        #: find the answer with the least expected loss
+        #: find the answer whose mistakes cost least
         y = least_risk(model, sent, z)
         #: if that is its own symbol, keep it
         if y == z:

@@ -96,7 +96,7 @@ A_WORD = Example(
 A_LONG_MEMORY = Example(
     say("Bits with a long memory"),
     say(
-        "This source makes its own bits. To use this box, choose the source “The text in the box”."
+        "Not used: this source makes its own bits."
     ),
     say("Each bit copies the one 11 places back. Watch the loss drop when k reaches 11."),
     {"source": "high-order"},

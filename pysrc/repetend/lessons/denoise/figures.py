@@ -11,6 +11,7 @@ from repetend.algorithms.picture import Picture
 from repetend.algorithms.steps import result_of
 from repetend.api.denoise.pictures import as_picture, distance, pose_picture
 from repetend.api.denoise.setup import pose
+from repetend.api.pictures import read_picture
 from repetend.engines.denoise import pictures, tuned
 from repetend.engines.denoise.channel import MatrixChannel, SymmetricChannel
 from repetend.frames import (
@@ -28,7 +29,6 @@ from repetend.frames import (
 )
 from repetend.inputs import Reading, read
 from repetend.inputs.library import content_of
-from repetend.inputs.pictures import read_picture
 from repetend.kit.rasters import layer
 from repetend.messages import say
 
@@ -41,7 +41,7 @@ from .narration.decisions import Decision, explanation
 from .narration.figures import brief
 from .narration.weights import suspect
 
-FLIP, NEIGHBOURS, CORNER = Fraction(1, 10), 12, (256, 112)
+FLIP, NEIGHBOURS, CORNER = Fraction(1, 10), 12, (256, 104)
 
 PAGE = pose_picture(read_picture(content_of("page")), Fraction(1, 20), None, 1)
 CLEANED = result_of(pictures.denoised(PAGE.scan, neighbourhood(NEIGHBOURS)))
@@ -145,7 +145,7 @@ def flow(flip: float) -> Scene:
     def pile(name: str, count: str, z: int) -> Placed:
         label = say("{count} ones", count=count) if z else say("{count} zeros", count=count)
         return Placed(
-            f"{name}{z}", replace(ARTIST.symbol(z), text=label, shape="pattern"), 6 * z, 5
+            f"{name}{z}", replace(ARTIST.symbol(z), text=label, shape="pattern"), 6 * z + 1, 4
         )
 
     def part(x: int, z: int) -> Placed:
@@ -160,7 +160,9 @@ def flow(flip: float) -> Scene:
         title="",
         tracks=[
             Track(say("Sent"), [pile("sent", brief(made.sent(x)), x) for x in (0, 1)]),
+            Track("", []),
             Track("", [part(*fate) for fate in fates]),
+            Track("", []),
             Track(say("Seen"), [pile("seen", str(made.counts[z]), z) for z in (0, 1)]),
         ],
         columns=(0, 12),

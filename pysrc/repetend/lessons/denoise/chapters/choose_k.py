@@ -13,7 +13,7 @@ from ..drawing.charts import loss_scene
 from ..examples import OF_CHOOSING
 from ..narration.choosing import choice, estimates
 from ..narration.outcome import PROMPT
-from ..options import ESTIMATOR, FLIP, RANGE, K, all_but, search_from, setup_from
+from ..options import ESTIMATOR, FLIP, K, all_but, search_from, setup_from
 
 
 class ChoosingK(Chapter[Tried, list[Tried]]):
@@ -54,7 +54,7 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
         ),
     )
     main_events = (Tried,)
-    options = (ESTIMATOR, FLIP, RANGE)
+    options = (ESTIMATOR, FLIP)
     quiet_options = all_but(*options, K)
     examples = OF_CHOOSING
     shown_locals = ("k", "max_k")

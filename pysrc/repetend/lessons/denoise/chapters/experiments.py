@@ -54,7 +54,8 @@ class Experiments(Chapter[Tried, list[Tried]]):
     about = (
         say(
             "Does the best k depend on the kind of text? Here a Markov source makes the clean "
-            "bits: each copies an earlier one, but now and then switches. Its order is how far "
+            "bits: each copies an earlier one, but now and then switches. The order of a "
+            "source is how far "
             "back it looks. We add noise, and try each k."
         ),
         say(

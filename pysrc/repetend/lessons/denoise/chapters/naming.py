@@ -75,7 +75,7 @@ Result = tuple[Named, Denoiser | None]
 
 class Naming(Chapter[Event, Result]):
     name = "naming"
-    title = say("Naming contexts")
+    title = say("Names")
     about = (
         say(
             "How can DUDE tell at once that two long contexts are equal? It gives every piece of k "

@@ -123,8 +123,8 @@ class ARange(Chapter[Climbed, Queried]):
     def scene(self, event: Climbed, view: View) -> Scene:
         position, left, right, k = event.position, event.left, event.right, self.k
         climbed = say(
-            "The sides of {context}, at position {position}, begin suffixes {left} and {right}. "
-            "Their leaves climb {left_hops} and {right_hops}, to the ringed names.",
+            "The context of position {position} is {context}. Its left side begins suffix {left}, "
+            "whose leaf climbs {left_hops}. Its right side begins suffix {right}: {right_hops}.",
             context=self.artist.context(position, k),
             position=position,
             left=position - k,
@@ -133,9 +133,9 @@ class ARange(Chapter[Climbed, Queried]):
             right_hops=_hops(right),
         )
         first = self.first_with[left[-1], right[-1]]
-        match = say("This pair of names is new.")
+        match = say("The ringed nodes are its names, and that pair is new.")
         if first != position:
-            match = say("Position {first} had the same pair, so the same context.", first=first)
+            match = say("Position {first} reached the same two names.", first=first)
         tree = climbs_picture(self.artist, event.tree, [left, right])
         scene = self.draw(passage(climbed, match), tree, view, position)
         sides = ((left, position - k), (right, position + 1))

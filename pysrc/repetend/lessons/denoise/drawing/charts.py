@@ -71,7 +71,7 @@ def loss_scene(
         charts[1].note = say("{norm}; {chooser}", norm=norm, chooser=chooser)
     else:
         charts[0].note, charts[1].note = chooser, norm
-    lines = working(setup, trials[focus - 1], search.norm) if trials else []
+    lines = working(setup, trials[focus - 1], search.norm) if trials else ()
     return Scene(sentence, charts, status, 0.64, tables=tables(setup), working=lines)
 
 

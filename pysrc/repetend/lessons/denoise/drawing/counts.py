@@ -1,8 +1,8 @@
 """The tables of the counts, and of one decision."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 
-from repetend.engines.denoise.channel import Channel, Counts
+from repetend.engines.denoise.channel import Channel, Counts, SymmetricChannel
 from repetend.engines.denoise.denoiser import Denoiser
 from repetend.frames import Rich, Row, Table
 from repetend.messages import say, verbatim
@@ -119,4 +119,20 @@ def weighing(artist: Artist, decision: Decision | None) -> Table:
         )
         for x in decision.shown
     ]
+    if 1 < channel.size < FEW:
+        table.rows = [*table.rows, *_footing(decision)]
     return table
+
+
+def _footing(decision: Decision) -> Iterator[Row]:
+    """A small alphabet leaves room for the totals, and for where the column “Sent” comes from."""
+    channel, total = decision.channel, sum(decision.counts.values())
+    yield Row("all", [say("In all"), f"{total:,}", f"{total:,}", "", f"{decision.counts[decision.z]:,}", *[""] * bool(channel.loss)])
+    if isinstance(channel, SymmetricChannel):
+        formula = say(
+            "Sent = (seen − {flip} × {total}) ÷ ({kept} − {flip})",
+            flip=exactly(channel.exact_chance(0, 1)),
+            total=total,
+            kept=exactly(channel.exact_chance(0, 0)),
+        )
+        yield Row("formula", [formula])

@@ -81,7 +81,7 @@ def beginning(setup: Setup, lag: int) -> Tape:
         tracks=[track("clean", clean), track("noisy", noisy)],
         columns=(0, COLUMNS),
         boxes=[Box("first", first), Box("copy", copy)],
-        arcs=[Arc("copied", first, copy, label=say("is copied"))],
+        arcs=[Arc("copied", first, copy, label=say("usually copied"))],
         ruler=(0, COLUMNS),
     )
 

@@ -93,9 +93,9 @@ def _misfit(setup: Setup, tried: Tried, norm: str) -> str:
             flips = [exactly(problem.channel.exact_chance(y, 1 - y)) for y in (0, 1)]
             gaps = (f"|{turned[y]:,} ÷ {answered[y]:,} − {flips[y]}|" for y in (0, 1))
             return say(
-                "L̂₂: of the symbols given each answer, compare the share that DUDE changed with "
-                "the flip. The share kept is off by as much, so each gap counts twice: 2 × "
-                "({gaps}) = {misfit}.",
+                "L̂₂: of the symbols given each answer, take the share that DUDE changed, and "
+                "find its gap from the flip. The share kept is off by as much, so each gap "
+                "counts twice: 2 × ({gaps}) = {misfit}.",
                 gaps=" + ".join(gaps),
                 misfit=figure(tried.estimates["l2"], 3),
             )

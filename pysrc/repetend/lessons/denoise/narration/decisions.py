@@ -1,5 +1,6 @@
 """Why DUDE gave an answer, and why not another."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -109,18 +110,17 @@ def _reason(artist: Artist, decision: Decision) -> Rich:
             rival=artist.symbol(rival),
         )
     return say(
-        "Working backwards, about {own} of those were real, and {other} were sent as {rival} and "
-        "flipped.",
+        "Working backwards, that count holds about {own} real, and {other} flipped from {rival}.",
         own=own,
         other=other,
         rival=artist.symbol(rival),
     )
 
 
-def working(artist: Artist, decision: Decision) -> list[Rich]:
+def working(artist: Artist, decision: Decision) -> Sequence[Rich]:
     channel, total = decision.channel, sum(decision.counts.values())
     if channel.size < 2:
-        return []
+        return ()
     lines: list[Rich] = [say("This context was seen {times} in all.", times=times(total))]
     both = sorted({decision.z, decision.rival})
     lines += [_how_many_sent(decision, x, artist.symbol(x)) for x in both]

@@ -55,7 +55,7 @@ def _named(artist: Artist, names: Sequence[int], start: int, k: int, modulus: in
     return passage(rolled, result)
 
 
-def rolling(artist: Artist, names: Sequence[int], start: int, k: int, modulus: int) -> list[Rich]:
+def rolling(artist: Artist, names: Sequence[int], start: int, k: int, modulus: int) -> Sequence[Rich]:
     """The arithmetic of one fingerprint."""
     base, noisy = base_for(len(artist.setup.alphabet)), artist.noisy
     lines: list[Rich] = [
@@ -100,7 +100,7 @@ def rolling(artist: Artist, names: Sequence[int], start: int, k: int, modulus: i
             )
         )
     else:
-        return []
+        return ()
     if total != names[start]:
         lines.append(
             say(
