@@ -95,10 +95,8 @@ A_WORD = Example(
 )
 A_LONG_MEMORY = Example(
     say("Bits with a long memory"),
-    say(
-        "Not used: this source makes its own bits."
-    ),
-    say("Each bit copies the one 11 places back. Watch the loss drop when k reaches 11."),
+    say("Not used: this source makes its own bits."),
+    say("Each bit copies the one 11 places back. The true loss is least only at k = 11."),
     {"source": "high-order"},
 )
 

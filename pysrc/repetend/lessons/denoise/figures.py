@@ -112,11 +112,12 @@ def _received(lit: list[int], gone: bool = False) -> Track:
             return Placed(f"was{at}", ARTIST.symbol(NOISY[at], "unread"), at)
         return Placed(f"at{at}", ARTIST.symbol(NOISY[at], "focus"), at)
 
-    return Track(say("Received"), list(map(placed, range(len(NOISY)))))
+    stop = PLACES[-1] + 2 if lit else len(NOISY)
+    return Track(say("Received"), list(map(placed, range(stop))))
 
 
 def _tape(tracks: list[Track], boxes: tuple[Box, ...] = ()) -> Scene:
-    columns = 0, len(NOISY)
+    columns = 0, len(tracks[0].cells)
     return Scene("", [Tape(title="", tracks=tracks, columns=columns, ruler=columns, boxes=boxes)])
 
 

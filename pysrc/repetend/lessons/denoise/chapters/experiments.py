@@ -70,7 +70,7 @@ class Experiments(Chapter[Tried, list[Tried]]):
             "know."
         ),
         say(
-            "Where each bit copies the one 11 places back, the context must reach that far. That "
+            "Where each bit copies the one 11 places back, the best context reaches that far. That "
             "is past the dotted line, but such a text repeats itself so much that the contexts "
             "which do occur are seen often."
         ),

@@ -7,10 +7,10 @@ from repetend.algorithms.denoise.ranges import Climbed, dude_in_range, prepared
 from repetend.engines.denoise import plain
 from repetend.engines.denoise.methods import Queried, by_queries
 from repetend.engines.work import Metered, quietly
-from repetend.frames import Bar, Bars, Mark, Note, Notes, Panel, Rich, Scene
+from repetend.frames import Bar, Bars, Mark, Note, Notes, Panel, Rich, Row, Scene, Table
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
-from repetend.messages import passage, say, say_n
+from repetend.messages import passage, say, say_n, verbatim
 
 from ..drawing.artist import Artist
 from ..drawing.editors import tables
@@ -139,7 +139,26 @@ class ARange(Chapter[Climbed, Queried]):
         tree = climbs_picture(self.artist, event.tree, [left, right])
         scene = self.draw(passage(climbed, match), tree, view, position)
         sides = ((left, position - k), (right, position + 1))
+        if len(self.text) <= WHOLE:  # A small tree leaves room beside it.
+            scene = replace(scene, pictures=[*scene.pictures, self.climbs(event)])
         return replace(scene, working=[self.depths(event, *side) for side in sides])
+
+    def climbs(self, event: Climbed) -> Table:
+        rows = []
+        for side, hops, start in (
+            (say("Left"), event.left, event.position - self.k),
+            (say("Right"), event.right, event.position + 1),
+        ):
+            suffix = self.artist.piece(start, len(self.text) - start)
+            rows.append(Row(str(start), [side, f"{start:,}", suffix, _depths(event, hops)]))
+        return Table(
+            title=say("The two climbs"),
+            note=say("the depth must stay {k} or more", k=self.k),
+            head=[say("Side"), say("Start"), say("Suffix"), say("Depths")],
+            rows=rows,
+            align=verbatim("lrlL"),
+            height=8,
+        )
 
     def depths(self, event: Climbed, hops: Sequence[int], start: int) -> Rich:
         tree = event.tree
@@ -148,7 +167,7 @@ class ARange(Chapter[Climbed, Queried]):
             "has depth {above}, less than k = {k}, so the climb ends. This node names {piece}.",
             start=start,
             suffix=self.artist.piece(start, len(self.text) - start),
-            depths=" → ".join(f"{tree.depth[node]:,}" for node in hops),
+            depths=_depths(event, hops),
             above=tree.depth[tree.parent[hops[-1]]],
             k=self.k,
             piece=self.artist.piece(start, self.k),
@@ -188,6 +207,10 @@ class ARange(Chapter[Climbed, Queried]):
         status = score(self.setup, changes or {}, decided)
         split = 0.3 if self.setup.clean is None else 0.42
         return Scene(sentence, [top, below], status, split, tables=tables(self.setup))
+
+
+def _depths(event: Climbed, climb: Sequence[int]) -> str:
+    return " → ".join(f"{event.tree.depth[node]:,}" for node in climb)
 
 
 def _hops(climb: Sequence[int]) -> str:

@@ -66,10 +66,10 @@ def chances(artist: Artist, channel: Channel, counts: Counts) -> Table:
     shown.sort()
     return Table(
         title=say("The channel"),
-        note=say("the chance of each fate")
+        note=say("the chance of arriving as each symbol")
         if len(shown) == channel.size
         else say("{shown} of its {size} symbols", shown=len(shown), size=channel.size),
-        head=[say("Sent"), *(say("arrives as {symbol}", symbol=artist.symbol(z)) for z in shown)],
+        head=[say("Sent"), *(say("as {symbol}", symbol=artist.symbol(z)) for z in shown)],
         rows=[
             Row(str(x), [artist.symbol(x), *(exactly(channel.exact_chance(x, z)) for z in shown)])
             for x in shown
@@ -127,7 +127,17 @@ def weighing(artist: Artist, decision: Decision | None) -> Table:
 def _footing(decision: Decision) -> Iterator[Row]:
     """A small alphabet leaves room for the totals, and for where the column “Sent” comes from."""
     channel, total = decision.channel, sum(decision.counts.values())
-    yield Row("all", [say("In all"), f"{total:,}", f"{total:,}", "", f"{decision.counts[decision.z]:,}", *[""] * bool(channel.loss)])
+    yield Row(
+        "all",
+        [
+            say("In all"),
+            f"{total:,}",
+            f"{total:,}",
+            "",
+            f"{decision.counts[decision.z]:,}",
+            *[""] * bool(channel.loss),
+        ],
+    )
     if isinstance(channel, SymmetricChannel):
         formula = say(
             "Sent = (seen − {flip} × {total}) ÷ ({kept} − {flip})",

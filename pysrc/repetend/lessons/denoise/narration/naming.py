@@ -55,7 +55,9 @@ def _named(artist: Artist, names: Sequence[int], start: int, k: int, modulus: in
     return passage(rolled, result)
 
 
-def rolling(artist: Artist, names: Sequence[int], start: int, k: int, modulus: int) -> Sequence[Rich]:
+def rolling(
+    artist: Artist, names: Sequence[int], start: int, k: int, modulus: int
+) -> Sequence[Rich]:
     """The arithmetic of one fingerprint."""
     base, noisy = base_for(len(artist.setup.alphabet)), artist.noisy
     lines: list[Rich] = [
