@@ -176,8 +176,8 @@ class ARange(Chapter[Climbed, Queried]):
     def ending(self, result: Queried, view: View) -> Scene:
         bars = [
             Bar(say("symbols in the text"), len(self.text)),
-            Bar(say("climbs, two for each context"), result.queries, mark="focus"),
-            Bar(say("hops in all the climbs"), result.hops),
+            Bar(say("climbs"), result.queries, mark="focus"),
+            Bar(say("hops in all"), result.hops),
         ]
         told = passage(
             outcome(self.setup, result.denoiser, is_automatic=self.settings[K] is None),
@@ -185,7 +185,7 @@ class ARange(Chapter[Climbed, Queried]):
             if self.text
             else "",
         )
-        work = Bars(title=say("The work for this range"), bars=bars)
+        work = Bars(title=say("The work for this range"), note=say("two climbs for each context"), bars=bars)
         return self.draw(told, work, view, changes=result.denoiser.changes)
 
     def draw(
