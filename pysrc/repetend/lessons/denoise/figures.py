@@ -143,11 +143,9 @@ def flow(flip: float) -> Scene:
     """Each pile that was sent splits in two, and the four parts make the piles that we saw."""
     made = decision(flip=flip)
 
-    def pile(name: str, count: str, z: int) -> Placed:
-        label = say("{count} ones", count=count) if z else say("{count} zeros", count=count)
-        return Placed(
-            f"{name}{z}", replace(ARTIST.symbol(z), text=label, shape="pattern"), 6 * z + 1, 4
-        )
+    def piles(name: str, *labels: str) -> Track:
+        cells = (replace(ARTIST.symbol(z), text=labels[z], shape="pattern") for z in (0, 1))
+        return Track("", [Placed(f"{name}{z}", cell, 6 * z, 6) for z, cell in enumerate(cells)])
 
     def part(x: int, z: int) -> Placed:
         count = brief(made.sent(x) * made.channel.exact_chance(x, z), 2)
@@ -160,11 +158,17 @@ def flow(flip: float) -> Scene:
     tape = Tape(
         title="",
         tracks=[
-            Track(say("Sent"), [pile("sent", brief(made.sent(x)), x) for x in (0, 1)]),
+            piles(
+                "sent",
+                say("{count} zeros sent", count=brief(made.sent(0))),
+                say("{count} ones sent", count=brief(made.sent(1))),
+            ),
             Track("", []),
             Track("", [part(*fate) for fate in fates]),
             Track("", []),
-            Track(say("Seen"), [pile("seen", str(made.counts[z]), z) for z in (0, 1)]),
+            piles(
+                "seen", say("{count} zeros seen", count=ZEROS), say("{count} ones seen", count=ONES)
+            ),
         ],
         columns=(0, 12),
         edges=[

@@ -185,7 +185,9 @@ class ARange(Chapter[Climbed, Queried]):
             if self.text
             else "",
         )
-        work = Bars(title=say("The work for this range"), note=say("two climbs for each context"), bars=bars)
+        work = Bars(
+            title=say("The work for this range"), note=say("two climbs for each context"), bars=bars
+        )
         return self.draw(told, work, view, changes=result.denoiser.changes)
 
     def draw(
