@@ -16,7 +16,7 @@ from ..drawing.artist import Artist
 from ..drawing.editors import tables
 from ..drawing.score import Changes, score
 from ..drawing.sequence import sequence
-from ..drawing.trees import WHOLE, climbs_picture
+from ..drawing.trees import CLIMB_COLOURS, WHOLE, climbs_picture
 from ..examples import A_WORD, OF_RANGES
 from ..narration.outcome import PROMPT, outcome
 from ..options import RANGE, K, all_but, k_from, setup_from
@@ -145,11 +145,11 @@ class ARange(Chapter[Climbed, Queried]):
 
     def climbs(self, event: Climbed) -> Table:
         rows = []
-        for side, hops, start in (
-            (say("Left"), event.left, event.position - self.k),
-            (say("Right"), event.right, event.position + 1),
+        for side, hops, start, colour in (
+            (say("Left"), event.left, event.position - self.k, CLIMB_COLOURS[0]),
+            (say("Right"), event.right, event.position + 1, CLIMB_COLOURS[1]),
         ):
-            suffix = self.artist.piece(start, len(self.text) - start)
+            suffix = replace(self.artist.piece(start, len(self.text) - start), colour=colour)
             rows.append(Row(str(start), [side, f"{start:,}", suffix, _depths(event, hops)]))
         return Table(
             title=say("The two climbs"),
