@@ -39,7 +39,8 @@ def first_covers(artist: Artist, covers: Iterable[tuple[Packed, int]]) -> Covers
         if len(names) > MOST_NAMED or len(tried) > MOST_TRIED:
             rest = [say("others") if len(names) > MOST_NAMED else say("perhaps others")]
             break
-    return Covers(tried[:MOST_DRAWN], listed([*islice(names.values(), MOST_NAMED), *rest]))
+    drawn = tried if len(tried) == MOST_DRAWN + 1 else tried[:MOST_DRAWN]  # Never omit just one.
+    return Covers(drawn, listed([*islice(names.values(), MOST_NAMED), *rest]))
 
 
 def how_covered(
