@@ -45,7 +45,7 @@ def test_the_tiles_that_are_named_together_hold_every_occurrence():
     for s, t in PAIRS:
         sentences = "\n".join(told("strong", s, t))
         assert set(re.findall(r"covers (\S+) at", sentences)) == set(oracle.strong_basis(s, t))
-        claim = r"of (\S+) lies inside a more specific merge\. It is tiled by (.*), and dropped"
+        claim = r"(\S+) is covered everywhere\. It is tiled by (.*), and dropped"
         for merge, tiles in re.findall(claim, sentences):
             for text in (s, t) if "others" not in tiles else ():
                 assert oracle.occurrences(merge, text) == {
@@ -56,6 +56,25 @@ def test_the_tiles_that_are_named_together_hold_every_occurrence():
                 }
                 dropped += 1
     assert dropped > 10
+
+
+def test_the_working_covers_every_occurrence_of_a_dropped_merge_and_no_other_place():
+    checked = 0
+    for s, t in [("BANANA", "PANAMA"), *PAIRS[:10]]:
+        for scene in run("strong", s, t):
+            lines = [plain(line).replace("∘", ".") for line in scene.working]
+            if lines[-1:] != ["That accounts for every occurrence."] or "more" in str(lines):
+                continue
+            merge = re.search(r"(\S+) starts", lines[0])[1]
+            said = [
+                re.findall(r"at ([\d, and]+) in s; ([\d, and]+) in t", x)[-1] for x in lines[:-1]
+            ]
+            for text, named in zip((s, t), zip(*said, strict=True), strict=True):
+                assert set(map(int, re.findall(r"\d+", str(named)))) == oracle.occurrences(
+                    merge, text
+                )
+            checked += 1
+    assert checked > 3
 
 
 @pytest.mark.parametrize("chapter", ["weak", "strong"])

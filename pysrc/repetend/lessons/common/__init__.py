@@ -26,12 +26,9 @@ LESSON = Lesson(
     report=report,
     intro=(
         say(
-            "Two genes, or two essays, may share passages that are not quite equal. A common "
-            "motif is a pattern of letters and don't cares (∘) that occurs in both."
-        ),
-        say(
-            "A merge is what the two strings share at one shift. The weak basis is all merges, "
-            "and the strong basis only those that others do not explain."
+            "Two genes, or two essays, may share passages that are not quite equal. A "
+            "common motif is a pattern of letters and don't cares (∘) that occurs in "
+            "both."
         ),
     ),
     result_choices=(KIND, SORT),

@@ -4,15 +4,22 @@ from repetend.kit.chapter import Example
 from repetend.kit.questions import letters
 from repetend.messages import say, verbatim
 
+FIRST = Example(
+    say("Two words"),
+    "BANANA",
+    say("Four different merges turn up. Two of them only repeat what the other two say."),
+    {"with": "PANAMA"},
+)
+
 EXAMPLES = (
     Example(
-        say("The paper's first pair"),
+        say("Two short pieces of DNA"),
         "ATGATC",
         say("AT is common to both, but wherever it lines up, further letters do too."),
         {"with": "ATCATG"},
     ),
     Example(
-        say("The paper's second pair"),
+        say("Two longer pieces of DNA"),
         "ATGATCATG",
         say("AT is in the weak basis. In the strong one, more specific motifs tile it."),
         {"with": "ATCATGATC"},
@@ -27,8 +34,8 @@ EXAMPLES = (
         say("Tiling, with extra places"),
         "ACC",
         say(
-            "C also occurs at a place that its own shift did not give. The paper's shortcut would "
-            "drop it, but by the definition it is tiling."
+            "C is found at 2 in s, and also occurs at 1. It is still in the strong basis, "
+            "because nothing covers it at 2."
         ),
         {"with": "AC"},
     ),
@@ -38,8 +45,8 @@ REAL_EXAMPLES = (
     Example.real(
         "globins",
         say(
-            "An orangutan's α chain and a marmoset's β chain each hold a haem. The H of HGKKV "
-            "lies beside its oxygen, and the H of LS∘LH binds its iron."
+            "An orangutan's α chain, s, and a marmoset's β chain, t, each hold an atom of "
+            "iron. The H of LS∘LH binds it, and the H of HGKKV lies beside its oxygen."
         ),
         {"record": "13", "with-record": "34"},
         say("Two haemoglobin chains"),

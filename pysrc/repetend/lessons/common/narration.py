@@ -6,7 +6,7 @@ from repetend.kit.prose import listed
 from repetend.messages import say
 
 PROMPT = say(
-    "Type one string in the box above and another beside With. An empty one shares nothing."
+    "Type s in the box above, and t in the box named With. An empty string shares nothing."
 )
 
 

@@ -3,7 +3,7 @@ from repetend.kit.budgets import budget_option
 from repetend.kit.options import Choice, Phrase, SecondRecord
 from repetend.messages import say
 
-WITH = Phrase("with", say("With"), say("the second string"), clears=common.WITH_RECORD.name)
+WITH = Phrase("with", say("With t"), say("the second string, t"), clears=common.WITH_RECORD.name)
 WITH_RECORD = SecondRecord(
     common.WITH_RECORD.name,
     say("With record"),

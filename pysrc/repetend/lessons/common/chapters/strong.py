@@ -20,13 +20,14 @@ from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.lists import OCCURRENCES, growing_list, result_list
-from repetend.kit.motifs.narration import first_covers
+from repetend.kit.motifs.narration import MOST_DRAWN, first_covers, how_covered
 from repetend.kit.motifs.questions import is_it_covered
 from repetend.kit.motifs.search import Search
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import in_both
+from ..examples import FIRST
 from ..narration import PROMPT, no_motif, places
 from ..options import BUDGET, WITH, WITH_RECORD
 
@@ -34,6 +35,14 @@ from ..options import BUDGET, WITH, WITH_RECORD
 class Strong(Chapter[StrongEvent, Common]):
     name = "strong"
     title = say("Strong basis")
+    about = (
+        say(
+            "Which merges only repeat what others say? We find each merge everywhere, in "
+            "s and in t. If more specific common motifs cover all those occurrences, we "
+            "drop it. Watch for the outlines in the rows of the covers, and for the one "
+            "occurrence that has none."
+        ),
+    )
     why = (
         say(
             "The strong basis looks at all of a motif's occurrences, in both strings. A motif is "
@@ -44,15 +53,16 @@ class Strong(Chapter[StrongEvent, Common]):
             "ever gives the motif back, nothing more specific is there."
         ),
         say(
-            "The paper drops a merge as soon as it occurs somewhere that its own shifts did not "
-            "give. That is safe for one string, but for two it loses motifs, so we test every "
-            "merge."
+            "With one string, a quick test could drop a merge that also occurs where no "
+            "shift found it. With two that would lose motifs, so every merge takes the "
+            "full test."
         ),
     )
     main_events = (Tiled, Kept)
     asked_events = main_events
     options = (WITH, WITH_RECORD)
     quiet_options = (BUDGET,)
+    leading_examples = (FIRST,)
     shown_locals = ("merge", "in_s", "in_t")
 
     def prepare(self) -> None:
@@ -95,8 +105,9 @@ class Strong(Chapter[StrongEvent, Common]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "Some merges only repeat what more specific ones say: those tile them. The strong "
-            "basis keeps the merges that have an occurrence with no such cover."
+            "We take the merges of the weak basis one by one. The strong basis keeps a "
+            "merge only if one of its occurrences, in s or in t, has no more specific "
+            "cover."
         )
         drawn = in_both(self.artist, self.both, None, view)
         return self.draw(sentence if self.text and self.second else PROMPT, drawn, view)
@@ -112,19 +123,41 @@ class Strong(Chapter[StrongEvent, Common]):
         if isinstance(event, Tiled):
             tiles = first_covers(self.artist, self.both.tiles(merge))
             told = say(
-                "Every occurrence of {merge} lies inside a more specific merge. It is tiled by "
-                "{tiles}, and dropped.",
+                "{merge} is covered everywhere. It is tiled by {tiles}, and dropped.",
                 merge=name,
                 tiles=tiles.names,
             )
-            return self.draw(told, drawn(tiles=tiles.drawn), view)
+            working = how_covered(self.artist, merge, tiles, partial(places, self.both))
+            return replace(self.draw(told, drawn(tiles=tiles.drawn), view), working=working)
         told = say(
-            "No more specific common motif covers {merge} at {place}, so it joins the strong "
-            "basis.",
+            "Nothing covers {merge} at {place}, so it joins the strong basis.",
             merge=name,
             place=worded(event.witness),
         )
-        return self.draw(told, drawn(witness=self.both.position(event.witness)), view)
+        scene = self.draw(told, drawn(witness=self.both.position(event.witness)), view)
+        return replace(scene, working=self.why_kept(merge, event.witness))
+
+    def why_kept(self, merge: Packed, witness: Place) -> list[Rich]:
+        (string, position), (in_s, in_t) = witness, self.both.lists(merge)
+        pairs = (
+            [(position, at) for at in in_t] if string == "s" else [(at, position) for at in in_s]
+        )
+        lines = [
+            say(
+                "Line up {in_s} in s with {in_t} in t, by shift {shift}. They share only {merge}.",
+                in_s=i,
+                in_t=j,
+                shift=j - i,
+                merge=self.artist.name(merge, 16),
+            )
+            for i, j in pairs[:MOST_DRAWN]
+        ]
+        last = say(
+            "No occurrence in the other string shares a further letter with {place}, so "
+            "it has no cover.",
+            place=worded(witness),
+        )
+        return [*lines, last]
 
     def occurs(self, merge: Packed) -> Rich:
         return say(

@@ -1,6 +1,7 @@
 """The chapter in which one string slides along the other."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from repetend.algorithms.motifs.common import Added, Missed, Pair, Paired, WeakEvent, weak_basis
@@ -26,6 +27,7 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import in_both
+from ..examples import FIRST
 from ..narration import PROMPT, no_motif
 from ..options import BUDGET, WITH, WITH_RECORD
 
@@ -33,21 +35,36 @@ from ..options import BUDGET, WITH, WITH_RECORD
 class Weak(Chapter[WeakEvent, Common]):
     name = "weak"
     title = say("Weak basis")
+    about = (
+        say(
+            "What do two strings share? The first, s, slides along under the second, t. "
+            "Watch the columns that agree: they make the merge, and the different merges "
+            "are the weak basis."
+        ),
+        say(
+            "A shift says how far s has moved to the right. It is negative while s starts "
+            "to the left of t."
+        ),
+    )
     why = (
         say(
-            "A common motif occurs in both strings. One place in s and one in t make an "
-            "occurrence pair."
+            "A common motif occurs in both strings. One of its positions in s and one in "
+            "t make a pair."
         ),
         say(
             "A pair fixes a shift, and the merge at that shift holds all that the two places "
             "share. So the merges are exactly the motifs that cannot grow at one of their pairs."
         ),
-        say("There are fewer than n + m shifts, and no other occurrence has to be searched for."),
+        say(
+            "There are fewer shifts than the two strings have letters together, and no "
+            "other occurrence has to be searched for."
+        ),
     )
     main_events = (Missed, Added, Paired)
     asked_events = main_events
     options = (WITH, WITH_RECORD)
     quiet_options = (BUDGET,)
+    leading_examples = (FIRST,)
     shown_locals = ("shift", "pattern", "pair")
 
     def prepare(self) -> None:
@@ -85,15 +102,20 @@ class Weak(Chapter[WeakEvent, Common]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "A common motif occurs in both strings, s and t, where ∘ matches anything. To find "
-            "such motifs, slide s along t and keep what lines up."
+            "The string in the top box is s, and the other is t. To find what they share, "
+            "we slide s along t. It comes in from the left, so the first shifts are "
+            "negative."
         )
         return self.draw(sentence if self.text and self.second else PROMPT, -len(self.text), view)
 
     def scene(self, event: WeakEvent, view: View) -> Scene:
         shift = event.shift
         if not self.now:
-            return self.draw(say("At shift {shift}, no column agrees.", shift=shift), shift, view)
+            return self.draw(
+                say("At shift {shift}, no column agrees, so there is no merge.", shift=shift),
+                shift,
+                view,
+            )
         in_s, in_t = self.pairs[self.now][-1]
         told = passage(
             say(
@@ -103,11 +125,18 @@ class Weak(Chapter[WeakEvent, Common]):
                 in_s=in_s,
                 in_t=in_t,
             ),
-            say("It is new.")
+            say("It is new, so it joins the weak basis.")
             if isinstance(event, Added)
-            else say("It is known, and gains this pair."),
+            else say("It is already in the basis, so we only add this pair."),
         )
-        return self.draw(told, shift, view)
+        derived = say(
+            "Position {in_s} of s lies under position {in_t} of t. So the pair is "
+            "({in_s}, {in_t}), and the shift is {in_t} − {in_s} = {shift}.",
+            in_s=in_s,
+            in_t=in_t,
+            shift=shift,
+        )
+        return replace(self.draw(told, shift, view), working=[moved(shift), derived])
 
     def question(self, event: WeakEvent) -> Question | None:
         shift = event.shift
@@ -135,6 +164,9 @@ class Weak(Chapter[WeakEvent, Common]):
             remark=lambda at: (worded(self.pairs[merges[at]]), ""),
             most=44,
         )
+        table.empty = say(
+            "Each new merge will be listed here, with the pair at which it was found."
+        )
         return Scene(sentence, [self.slid(shift, answer, view), table])
 
     def ending(self, result: Common, view: View) -> Scene:
@@ -160,6 +192,22 @@ class Weak(Chapter[WeakEvent, Common]):
         titles = say("In s, at its pairs"), say("In t, at its pairs")
         drawn = in_both(self.artist, result, chosen, view, titles=titles, rows=5)
         return Scene(sentence, [table, *drawn], split=0.5)
+
+
+def moved(shift: int) -> str:
+    if shift < 0:
+        return say_n(
+            "The shift is negative, so s starts {n} place to the left of t.",
+            "The shift is negative, so s starts {n} places to the left of t.",
+            -shift,
+        )
+    if shift > 0:
+        return say_n(
+            "s starts {n} place to the right of the start of t.",
+            "s starts {n} places to the right of the start of t.",
+            shift,
+        )
+    return say("At shift 0 the two strings start together.")
 
 
 def worded(pairs: Sequence[Pair]) -> str:
