@@ -2,12 +2,18 @@
 import { stretchOver, subjectsIn } from "../panels/reveal.js";
 
 const MARGIN = 12; // px
+/** @type {WeakMap<Element, number>} */
+const lastHeights = new WeakMap();
 
 export function followStep() {
   const [pane, pictures] = ["main", ".pictures"].map((part) => document.querySelector(part));
   if (!pane || !pictures || pane.scrollHeight <= pane.clientHeight) return;
   const view = pane.getBoundingClientRect();
-  const readsOn = pictures.getBoundingClientRect().bottom < view.top + view.height / 2;
+  const now = pictures.getBoundingClientRect();
+  // Pictures that have just shrunk end higher up, though the reader has not scrolled past them.
+  const height = Math.max(now.height, lastHeights.get(pictures) ?? 0);
+  lastHeights.set(pictures, now.height);
+  const readsOn = now.top + height < view.top + view.height / 2;
   const question = [...pane.querySelectorAll(".question.asking, .question .verdict")];
   const isTyping = document.activeElement?.matches("main :is(input, textarea, select)");
   if (isTyping || (readsOn && question.length === 0)) return;

@@ -71,7 +71,7 @@ def test_an_empty_input_unfolds_its_box(phone):
 
 def test_a_short_screen_follows_the_step_but_not_away_from_the_explanation(site):
     site.page.set_viewport_size({"width": 390, "height": 520})
-    site.open("motifs", chapter="regenerate")
+    site.open("motifs", chapter="regenerate", text="CACACATACATAC")
     site.slide_to(7)
     expect(site.page.locator("tr.focus")).to_be_in_viewport(ratio=1)
     site.open("sequitur", step=37)
