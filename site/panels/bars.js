@@ -4,6 +4,8 @@ import { plain, rich } from "./rich.js";
 import { TEXT_WIDTH } from "./shapes.js";
 
 const STACKED_ROW = 1.6; // ems: a finger can hit one link and miss the next
+const BARS_SHARE = 0.25; // of the width, which long remarks must leave to the bars
+const SMALLEST_TYPE = 11; // pixels
 const figure = new Intl.NumberFormat("en", { maximumFractionDigits: 1 }).format;
 
 /**
@@ -28,7 +30,9 @@ export function drawBars({ bars, high = 0, guide }, { width, height, em }) {
     ({ value, remark = "" }) => `${value === null ? "" : figure(value)} ${remark}`,
   );
   const labels = Math.max(...bars.map((bar) => plain(bar.label).length)) * TEXT_WIDTH + 0.8;
-  const size = Math.min(1.1 * em, row * 0.66, width / (labels * 2.7));
+  const lettering = labels + Math.max(...after.map((text) => text.length)) * TEXT_WIDTH;
+  const uncrowded = Math.max(SMALLEST_TYPE, ((1 - BARS_SHARE) * width) / lettering);
+  const size = Math.min(1.1 * em, row * 0.66, width / (labels * 2.7), uncrowded);
   const left = labels * size;
   const longest = Math.max(high, guide?.[0] ?? 0, 1, ...bars.map((bar) => bar.value ?? 0));
   const room = (/** @type {string} */ text) =>
