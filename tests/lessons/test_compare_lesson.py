@@ -74,7 +74,7 @@ def test_each_method_wins_the_example_that_says_so(title, winner, told):
     lossy = bars.pop("Motifs, lossy")
     assert [name for name, bits in bars.items() if bits == min(bars.values())] == [winner]
     assert (lossy < bars[winner]) == (title == "A varying field")
-    assert example.watch.startswith(told)
+    assert told in example.watch
 
 
 @pytest.mark.parametrize("text", ["a", "aaab", "abcdXabcdYabcd", "gate 7 is open;gate 12 is open;"])

@@ -10,7 +10,10 @@ QUICK = {"budget": "500000"}  # No budget would let the search for motifs finish
 
 OPENING = Example.real(
     "moby-dick",
-    say("zlib wins. English has few long repeats, so it pays to give common letters short codes."),
+    say(
+        "Here we take only the first page, and zlib wins. English has few long repeats, so it "
+        "pays to give common letters short codes."
+    ),
     {"first": "1500", "budget": "100000"},
     say("The first page of Moby-Dick"),
 )
@@ -62,7 +65,7 @@ EXAMPLES = (
 REAL_EXAMPLES = (
     Example.real(
         "moby-dick",
-        say("bz2 wins. On a text of this length the headers no longer matter."),
+        say("Here we take about a chapter, and bz2 wins. The headers no longer matter."),
         {"first": "12000"},
         say("A chapter's worth of Moby-Dick"),
     ),

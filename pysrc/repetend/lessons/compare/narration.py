@@ -60,6 +60,14 @@ def remark(sized: Sized) -> str:
     return "" if facts["complete"] else say("(partial search)")
 
 
+def short_remark(sized: Sized) -> str:
+    """On a phone, the longest remark would leave the bars no room."""
+    facts = entry(sized)
+    if facts["lost"] and not facts["complete"]:
+        return say("({count} lost, partial)", count=facts["lost"])
+    return remark(sized)
+
+
 def why_so(text: Sequence[str], sized: Sized) -> str:
     if isinstance(sized, NotBuilt):
         return say(

@@ -26,7 +26,7 @@ from ..narration import (
     entropy_line,
     entropy_working,
     name_of,
-    remark,
+    short_remark,
     verdict,
     why_so,
     winners,
@@ -126,7 +126,11 @@ class Sizes(Chapter[Sized, list[Sized]]):
                 header = sized.header if isinstance(sized, ByLibrary) else 0
                 bars.append(
                     Bar(
-                        label, sized.bits, remark(sized), "focus" if sized in marked else "", header
+                        label,
+                        sized.bits,
+                        short_remark(sized),
+                        "focus" if sized in marked else "",
+                        header,
                     )
                 )
             else:
