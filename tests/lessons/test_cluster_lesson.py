@@ -253,6 +253,13 @@ def test_the_rules_on_screen_add_up_to_the_size():
         assert total == f"In all: {sum(lengths)} symbols"
 
 
+def test_the_working_ends_in_the_distance_that_the_step_tells():
+    for scene in scenes("cluster", FIVE, "tree")[1:-1]:
+        is_row = plain(scene.working[0]).startswith("Here x is")
+        line = scene.working[-1 if is_row else min(1, len(scene.working) - 1)]
+        assert plain(line).removesuffix(".").split()[-1] in plain(scene.sentence)
+
+
 def test_long_names_keep_what_tells_them_apart():
     texts = {f"essay number {number} of the class": "some words" for number in (7, 12)}
     leaves = ending(typed(texts), "tree").pictures[1].leaves

@@ -27,12 +27,8 @@ LESSON = Lesson(
     poster=5,
     intro=(
         say(
-            "A compressor that knows no biology can put the human beside the chimpanzee, and one "
-            "that knows no language can sort the languages of Europe. Chapter 2 does both."
-        ),
-        say(
-            "The idea is small. Once a compressor has read one text, a related text is cheap, "
-            "because much of it can be copied. Chapter 1 turns that saving into a distance."
+            "Once a compressor has read one text, a related text is cheap, because much of it can "
+            "be copied. So sizes can tell us which texts are relatives."
         ),
         say("To try texts of your own, choose “Type texts”, or open several files at once."),
     ),

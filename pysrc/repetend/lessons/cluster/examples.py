@@ -20,7 +20,7 @@ PAIRS = (
     Example(
         say("Three sentences"),
         SENTENCES,
-        say("The first two share a phrase, and the third is a stranger. Try all three pairs."),
+        say("The first two share a phrase, and the third is unlike them. Try all three pairs."),
     ),
     Example(
         say("Where it fails"),
@@ -42,14 +42,24 @@ PAIRS = (
     ),
 )
 
+ON_PAPER = Example(
+    say("Five sentences"),
+    FIVE,
+    say("Few enough to do on paper. The fox has something in common with both pairs."),
+)
+HAIL = Example(
+    say("Five sentences"),
+    FIVE,
+    say("Few enough to do on paper. See which stretches each known text can supply."),
+    {"unknown": verbatim("hail falls softly in spring")},
+)
+
 TREES = (
     Example.real("languages", say("Look for the Slavic, Finnic, Germanic and Romance groups.")),
-    Example.real("mammals", say("The apes find each other, and so do the seals and the rodents.")),
-    Example(
-        say("Five sentences"),
-        FIVE,
-        say("Few enough to do on paper. The fox has something in common with both pairs."),
+    Example.real(
+        "mammals", say("The apes find each other, and so do the seals, and the mouse and rat.")
     ),
+    ON_PAPER,
 )
 
 UNKNOWNS = (
@@ -79,12 +89,7 @@ UNKNOWNS = (
         },
         say("A language that is missing"),
     ),
-    Example(
-        say("Five sentences"),
-        FIVE,
-        say("Few enough to do on paper. See which stretches each known text can supply."),
-        {"unknown": verbatim("hail falls softly in spring")},
-    ),
+    HAIL,
 )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from os.path import commonprefix
 
+from repetend.algorithms.cluster.distance import distance_from
 from repetend.algorithms.cluster.tree import Group
 from repetend.frames import Cell, Rich
 from repetend.inputs import Text
@@ -55,6 +56,25 @@ def unit_of_sizes(method: str) -> str:
 
 def figure(distance: float) -> str:
     return say("{distance:.3f}", distance=distance)
+
+
+def distance_working(x: int, y: int, both: int) -> list[str]:
+    smaller, larger = sorted((x, y))
+    return [
+        say("C(x) = {x}, C(y) = {y} and C(xy) = {both}.", x=x, y=y, both=both),
+        say(
+            "Take away the smaller size: {both} − {smaller} = {added}.",
+            both=both,
+            smaller=smaller,
+            added=both - smaller,
+        ),
+        say(
+            "Divide by the larger size: {added} ÷ {larger} = {distance}.",
+            added=both - smaller,
+            larger=larger,
+            distance=figure(distance_from(x, y, both)),
+        ),
+    ]
 
 
 def nearest_pair(names: Sequence[str], join: Group) -> Rich:

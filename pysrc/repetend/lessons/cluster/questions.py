@@ -17,7 +17,7 @@ CLEAR_GAP = 0.002  # between two means, when the squares have three decimals
 
 
 def about_saving(scene: Scene, x: int, y: int, both: int) -> Question | None:
-    how = say("Apart they take {x} + {y}, and together {both}.", x=x, y=y, both=both)
+    how = say("One at a time they take {x} + {y}, and together {both}.", x=x, y=y, both=both)
     mistakes = [
         (both - x, say("That is what y still costs after x, and not what it saves.")),
         (both - y, say("That is C(xy) − C(y), which is a cost and not a saving.")),
@@ -25,7 +25,7 @@ def about_saving(scene: Scene, x: int, y: int, both: int) -> Question | None:
     ]
     return ask(
         "saving",
-        say("How much is saved by compressing x and y together, and not apart?"),
+        say("How much is saved by compressing x and y together?"),
         scene,
         [
             right(say("{n}", n=x + y - both), how),
@@ -38,7 +38,8 @@ def about_distance(scene: Scene, x: int, y: int, both: int) -> Question | None:
     smaller, larger = sorted((x, y))
     added = both - smaller
     how = say(
-        "Strangers would add all of the larger size, so we divide by that: {added} ÷ {larger}.",
+        "With nothing shared, all of the larger size is added. So we divide by that: {added} ÷ "
+        "{larger}.",
         added=added,
         larger=larger,
     )
@@ -46,14 +47,24 @@ def about_distance(scene: Scene, x: int, y: int, both: int) -> Question | None:
         (
             added,
             smaller,
-            say("With that divisor, a short and a long stranger would be far over 1."),
+            say(
+                "With that divisor, a short and a long text that share nothing would be far over 1."
+            ),
         ),
-        (added, both, say("With that divisor, two strangers of one size would get only 0.5.")),
-        (x + y - both, larger, say("That is the share saved, which would be 0 for strangers.")),
+        (
+            added,
+            both,
+            say("With that divisor, two texts of one size that share nothing get only 0.5."),
+        ),
+        (
+            x + y - both,
+            larger,
+            say("That is the share saved, which is 0 for texts that share nothing."),
+        ),
     ]
     return ask(
         "distance",
-        say("The distance should be 0 for twins, and 1 for strangers of any size. Which is it?"),
+        say("The distance should be 0 for copies, and 1 if nothing is shared. Which is it?"),
         scene,
         [
             right(f"{added:,} ÷ {larger:,}", how),

@@ -1,5 +1,6 @@
 """The chapter that works out the distance between two texts."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import combinations
 
@@ -27,7 +28,7 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n, verbatim
 
 from ..drawing.pair import Couple, grammar_lines, stream_lines
-from ..narration import amount, figure, named, names_in, unit_of_sizes
+from ..narration import amount, distance_working, figure, named, names_in, unit_of_sizes
 from ..options import METHOD, PAIR
 from ..questions import about_distance, about_saving
 
@@ -45,19 +46,26 @@ MOST_LINES = 7
 
 class Distance(Chapter[Event, Pair]):
     name, title = "distance", say("A distance")
+    about = (
+        say("How can three sizes tell us how alike two texts are?"),
+        say(
+            "Watch the coloured stretches that y copies from x. They make the two together smaller "
+            "than the two one at a time. The arrows over the sums go to the other pairs."
+        ),
+    )
     why = (
         say(
             "If y were a copy of x, a good compressor would get it almost free. Both together "
             "would be hardly larger than one, and the distance would be near 0."
         ),
         say(
-            "If they had nothing in common, both together would be as large as the two apart. "
+            "If they had nothing in common, both together would be as large as C(x) + C(y). "
             "Taking away the smaller size leaves the larger, and the distance would be 1."
         ),
         say(
             "Dividing makes long and short texts comparable. The result is called the normalised "
             "compression distance. Real compressors are imperfect, so it can pass 1, and even "
-            "twins do not reach 0."
+            "two equal texts do not reach 0."
         ),
         say(
             "Pointers have a quirk. If x and y together use more than 16, 32 or 64 different "
@@ -111,7 +119,8 @@ class Distance(Chapter[Event, Pair]):
             case Compressed():
                 return self.draw(self.on_size(sizes), packed, len(packed), view)
             case Saved(saving):
-                return self.draw(self.on_saving(sizes, saving), packed, SAVING, view)
+                scene = self.draw(self.on_saving(sizes, saving), packed, SAVING, view)
+                return replace(scene, working=self.why_saved())
             case Reached(rank, copy):
                 return self.draw(self.on_copy(rank, copy), packed, SAVING, view, copy)
             case Added(added):
@@ -138,13 +147,14 @@ class Distance(Chapter[Event, Pair]):
     def ending(self, pair: Pair, view: View) -> Scene:
         sentence = say(
             "The distance between {x} and {y} is (C(xy) − the smaller size) ÷ the larger size = "
-            "{distance}. Near 0, one text gives away almost all of the other. Near 1, it is of "
-            "no help.",
+            "{distance}. Near 0, each text is almost a copy of the other. Near 1, they share "
+            "almost nothing.",
             x=self.x,
             y=self.y,
             distance=figure(distance_from(*(one.size for one in pair))),
         )
-        return self.draw(sentence, list(pair), DISTANCE, view)
+        scene = self.draw(sentence, list(pair), DISTANCE, view)
+        return replace(scene, working=distance_working(*(one.size for one in pair)))
 
     def question(self, event: Event) -> Question | None:
         known, ask = (SIZES, about_saving) if isinstance(event, Saved) else (ADDED, about_distance)
@@ -174,7 +184,7 @@ class Distance(Chapter[Event, Pair]):
 
     def on_saving(self, sizes: list[int], saving: int) -> Rich:
         apart = say(
-            "Apart they take {x} + {y} = {apart}, and together {both}.",
+            "One at a time they take {x} + {y} = {apart}, and together {both}.",
             x=sizes[0],
             y=sizes[1],
             apart=sizes[0] + sizes[1],
@@ -193,6 +203,23 @@ class Distance(Chapter[Event, Pair]):
         else:
             cause = say("The compressor found nothing in y to take from x.")
         return passage(apart, saved if saving > 0 else say("Nothing is saved."), cause)
+
+    def why_saved(self) -> list[str]:
+        copied = sum(copy.length for copy in self.taken(self.packed))
+        if not copied:
+            return []
+        return [
+            say("In all, y takes {symbols} from x.", symbols=counts.symbols(copied)),
+            say(
+                "The saving need not be that number. Each use of a rule costs a symbol, and y "
+                "alone may have saved on repeats of its own."
+            )
+            if self.method == "sequitur"
+            else say(
+                "The saving is in bits. It is what those symbols cost in y alone, less what the "
+                "pointers cost, and less any bits that a larger alphabet adds to the literals."
+            ),
+        ]
 
     def on_copy(self, rank: int, copy: Copy) -> Rich:
         phrase, size = self.couple.phrase(copy.start, copy.length), counts.symbols(copy.length)
@@ -273,7 +300,7 @@ class Distance(Chapter[Event, Pair]):
             return None
         total = say("In all: {size}", size=amount(self.method, packed[-1].size))
         title = (say("x, compressed"), say("y, compressed"), say("x then y, compressed"))
-        note = say("each rule, and its length") if self.method == "sequitur" else ""
+        note = say("in brackets: the length") if self.method == "sequitur" else ""
         return Notes(title=title[len(packed) - 1], note=note, notes=[*lines, Note(total, "focus")])
 
     def bars(self, sizes: list[int]) -> Panel:

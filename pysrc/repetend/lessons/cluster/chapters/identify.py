@@ -18,7 +18,7 @@ from repetend.kit.paragraph import paragraph, paragraph_shape
 from repetend.kit.view import View, columns_that_fit
 from repetend.messages import passage, say
 
-from ..examples import UNKNOWNS
+from ..examples import HAIL, UNKNOWNS
 from ..narration import amount, named, names_in, unit_of_sizes
 from ..options import METHOD, UNKNOWN
 from ..questions import about_match
@@ -30,6 +30,13 @@ BARS_ON_A_PAGE = 15
 
 class Identify(Chapter[Event, Verdict | None]):
     name, title = "identify", say("Which one is this?")
+    about = (
+        say("Which of the known texts is a new, unknown text most like?"),
+        say(
+            "Each step puts the unknown text after one known text. Watch the boxes, which show "
+            "what it can copy. The more it copies, the less it adds, so the shortest bar wins."
+        ),
+    )
     why = (
         say(
             "After a known text, the compressor has a stock of its words and parts of words. An "
@@ -48,7 +55,7 @@ class Identify(Chapter[Event, Verdict | None]):
             "tried. So their sizes can differ from those of chapter 1."
         ),
     )
-    examples = UNKNOWNS
+    examples, leading_examples = UNKNOWNS, (HAIL,)
     options = (UNKNOWN, METHOD)
     main_events, asked_events = (Ranked,), (Tried,)
     shown_locals = ("number", "alone")
@@ -115,7 +122,7 @@ class Identify(Chapter[Event, Verdict | None]):
         if isinstance(event, Ranked):
             best = event.ranking[0]
             sentence = say(
-                "Sort them. The least that the unknown text adds is {added}, after {name}. But is "
+                "Now we sort the bars. The unknown text adds least after {name}: {added}. But is "
                 "that well ahead of the next, or could it be luck?",
                 added=amount(self.method, best.added),
                 name=named(self.names[best.number]),
@@ -149,7 +156,7 @@ class Identify(Chapter[Event, Verdict | None]):
                 lead=lead,
                 least=least,
             )
-            return self.draw(sentence, verdict.ranking, verdict.ranking[0], view)
+            return self.judged(sentence, verdict, view)
         gap = say(
             "{best} and {second} differ by {lead}, and luck can give any lead under {least}.",
             best=best,
@@ -164,7 +171,24 @@ class Identify(Chapter[Event, Verdict | None]):
             if len(self.unknown) < SHORT
             else say("It is too close to tell.")
         )
-        return self.draw(passage(doubt, gap), verdict.ranking, verdict.ranking[0], view)
+        return self.judged(passage(doubt, gap), verdict, view)
+
+    def judged(self, sentence: Rich, verdict: Verdict, view: View) -> Scene:
+        best, second = verdict.ranking[:2]
+        working = [
+            say(
+                "The lead is the second bar less the first: {second} − {best} = {lead}.",
+                second=second.added,
+                best=best.added,
+                lead=verdict.lead,
+            ),
+            say(
+                "The limit of {least} comes from a small trial. We took pieces of text whose "
+                "language we knew, and none with such a lead was given the wrong one.",
+                least=amount(self.method, LEAST_LEAD[self.method]),
+            ),
+        ]
+        return replace(self.draw(sentence, verdict.ranking, best, view), working=working)
 
     def question(self, event: Event) -> Question | None:
         *earlier, trial = self.trials

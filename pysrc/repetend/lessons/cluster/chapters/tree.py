@@ -15,7 +15,9 @@ from repetend.algorithms.cluster.tree import (
     between,
     cluster,
     forks,
+    mean_distance,
 )
+from repetend.algorithms.steps import result_of
 from repetend.api.cluster import strings_for, window_warning
 from repetend.engines.cluster import runs
 from repetend.engines.work import Metered, Work, quietly
@@ -25,16 +27,24 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing.family import dendrogram, heat_map
-from ..examples import TREES
-from ..narration import figure, group_name, named, names_in
+from ..examples import ON_PAPER, TREES
+from ..narration import distance_working, figure, group_name, named, names_in
 from ..options import AGAINST, COMPRESSORS, METHOD
 from ..questions import about_join
 
-MOST_TERMS = 4
+MOST_TERMS, MOST_WORKED, RIVALS = 4, 9, 2
 
 
 class Tree(Chapter[Event, dict[str, Family]]):
     name, title = "tree", say("A tree")
+    about = (
+        say("How does a table of distances become a tree?"),
+        say(
+            "First the table fills, a row at a time. Then the two nearest groups join, again and "
+            "again. Watch the thick box: the mean of its squares is where the two lines meet. "
+            "Choose a square to see where its number comes from."
+        ),
+    )
     why = (
         say(
             "Relatives inherit the same words, or the same DNA, and then drift apart. So the pair "
@@ -49,11 +59,11 @@ class Tree(Chapter[Event, dict[str, Family]]):
             "but it borrowed so many French words that it joins the children of Latin."
         ),
         say(
-            "Any table gives some tree, even one of unrelated texts. Trust a group more if a long "
-            "branch leads to it, and if a second compressor finds it too."
+            "Any table gives some tree, even one of unrelated texts. Trust a group more if its "
+            "next join is far to the right, and if a second compressor finds it too."
         ),
     )
-    examples = TREES
+    examples, leading_examples = TREES, (ON_PAPER,)
     options = (METHOD, AGAINST)
     main_events, asked_events = (Joined,), (Joined,)
     shown_locals = ("i", "height")
@@ -106,12 +116,14 @@ class Tree(Chapter[Event, dict[str, Family]]):
                 self.on_row(event.row, later),
                 heat_map(names, table, event.row + 1, self.singles, ([event.row], later)),
                 dendrogram(names, _distances(table) if len(later) == 1 else [], self.singles),
+                working=self.row_working(event.row, later),
             )
         one, other = event.group.parts
         return self.draw(
             self.on_join(event),
             heat_map(names, table, len(names), event.after, (one.members, other.members)),
             dendrogram(names, _distances(table), event.after, [event.group]),
+            working=self.join_working(event),
         )
 
     def ending(self, families: dict[str, Family], view: View) -> Scene:
@@ -121,7 +133,7 @@ class Tree(Chapter[Event, dict[str, Family]]):
         others = [method for method in COMPRESSORS if method != self.method]
         one, other = (Link(COMPRESSORS[method], {AGAINST.name: method}) for method in others)
         sentence = say(
-            "The tree is done. The further left two branches meet, the more their texts share. "
+            "The tree is done. The further left two lines meet, the more their texts share. "
             "Would another compressor agree? Compare with {one} or {other}.",
             one=one,
             other=other,
@@ -189,13 +201,48 @@ class Tree(Chapter[Event, dict[str, Family]]):
             distance=distance,
         )
 
+    def row_working(self, row: int, later: range) -> list[Rich]:
+        """The run has just compressed this pair, so its sizes are remembered."""
+        nearest = min(later, key=self.table[row].__getitem__)
+        pair = result_of(runs.measure(self.strings[self.method], (row, nearest), self.method))
+        which = say(
+            "Here x is {x}, and y is {y}.", x=named(self.names[row]), y=named(self.names[nearest])
+        )
+        return [which, *distance_working(*(one.size for one in pair))]
+
+    def join_working(self, event: Joined) -> list[Rich]:
+        """The join, and the pairs that came nearest to being chosen."""
+        pairs = sorted(
+            combinations(event.before, 2), key=lambda pair: mean_distance(self.table, *pair)
+        )
+        lines = [self.mean_of(*pair) for pair in pairs[: 1 + RIVALS]]
+        return (
+            [say("The nearest pairs of groups, with the least first:"), *lines]
+            if pairs[1:]
+            else lines
+        )
+
+    def mean_of(self, first: Group, second: Group) -> Rich:
+        cells = between(self.table, first, second)
+        mean = figure(mean_distance(self.table, first, second))
+        terms = " + ".join(map(figure, cells)) if len(cells) <= MOST_WORKED else figure(sum(cells))
+        return say_n(
+            "{one} and {other} have {n} square between them: {mean}.",
+            "{one} and {other} have {n} squares between them: ({terms}) ÷ {n} ≈ {mean}.",
+            len(cells),
+            one=group_name(self.names, first),
+            other=group_name(self.names, second),
+            terms=terms,
+            mean=mean,
+        )
+
     def on_join(self, event: Joined) -> Rich:
         one, other = (group_name(self.names, part) for part in event.group.parts)
         cells, height = between(self.table, *event.group.parts), figure(event.group.height)
         if len(event.before) == len(self.names):
             return say(
                 "The least distance in the table is {height}, between {one} and {other}. They "
-                "join into a group, and their branches meet at that distance.",
+                "join into a group, and their lines in the tree meet at that distance.",
                 one=one,
                 other=other,
                 height=height,
@@ -225,8 +272,8 @@ class Tree(Chapter[Event, dict[str, Family]]):
         is_last = len(event.after) == 1
         return passage(which, mean, "" if is_last else say("No other two are nearer."))
 
-    def draw(self, sentence: Rich, *pictures: Panel) -> Scene:
-        return Scene(sentence, pictures, split=0, problem=self.problem)
+    def draw(self, sentence: Rich, *pictures: Panel, working: Sequence[Rich] = ()) -> Scene:
+        return Scene(sentence, pictures, split=0, problem=self.problem, working=working)
 
 
 def _distances(table: Table) -> Sequence[float]:
