@@ -55,7 +55,7 @@ def test_only_if_shorter_drops_a_pointer_that_does_not_pay(site):
     stream = site.picture("The stream")
     expect(stream).to_contain_text("distance")
     site.page.get_by_label("Only if shorter").check()
-    expect(stream).to_contain_text("Means: run 5 a b b a b")
+    expect(stream).to_contain_text("Means: literals 5 a b b a b")
     expect(stream).not_to_contain_text("distance")
 
 
