@@ -94,7 +94,7 @@ def test_a_single_motif_is_spoken_of_as_one():
 
 def test_the_places_of_its_pairs_are_not_called_a_motifs_occurrences():
     table, in_s, _ = run("weak", "ACC", "AC")[-1].pictures
-    assert [plain(heading) for heading in table.head[1::2]] == ["Pairs", "Paired places"]
+    assert [plain(heading) for heading in table.head[1::2]] == ["Found at", "Paired places"]
     assert in_s.title == "In s, at its pairs"
 
 

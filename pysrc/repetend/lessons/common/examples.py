@@ -45,7 +45,7 @@ REAL_EXAMPLES = (
     Example.real(
         "globins",
         say(
-            "An orangutan's α chain, s, and a marmoset's β chain, t, each hold an atom of "
+            "Record 13, s, is an orangutan's, and 34, t, a marmoset's. Each holds an atom of "
             "iron. The H of LS∘LH binds it, and the H of HGKKV lies beside its oxygen."
         ),
         {"record": "13", "with-record": "34"},

@@ -47,7 +47,7 @@ class CommonMotifs(MotifFindings):
         self.both = both
 
     def counted(self, results: int) -> str:
-        return say_n("{n} common motif", "{n} common motifs", results)
+        return say_n("{n} motif in the basis", "{n} motifs in the basis", results)
 
     def label(self, lane: int, position: int) -> str:
         return f"{'st'[lane]} {position:,}"

@@ -186,7 +186,7 @@ class Weak(Chapter[WeakEvent, Common]):
         elif not motifs:
             sentence = no_motif(result)
         paired = Places(
-            say("Pairs"), say("Paired places"), lambda motif: worded(result.pairs[motif])
+            say("Found at"), say("Paired places"), lambda motif: worded(result.pairs[motif])
         )
         table, chosen = result_list(self.artist, title, motifs, view, paired)
         titles = say("In s, at its pairs"), say("In t, at its pairs")

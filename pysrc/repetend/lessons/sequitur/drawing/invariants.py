@@ -1,5 +1,6 @@
 """The two promises, and whether they hold at this step."""
 
+from repetend.algorithms.sequitur.broken import Audited
 from repetend.algorithms.sequitur.events import Event, Inlined, Replaced
 from repetend.algorithms.sequitur.grammar import Node
 from repetend.algorithms.sequitur.parser import Sequitur
@@ -11,10 +12,10 @@ from .cells import cell, digram
 
 
 def invariants(look: Look, parser: Sequitur, event: Event | None) -> Notes:
-    return Notes(
-        title=say("The two promises"),
-        notes=[_uniqueness(look, parser, event), _utility(look, parser, event)],
-    )
+    notes = [_uniqueness(look, parser, event), _utility(look, parser, event)]
+    if isinstance(parser, Audited) and parser.start in parser.harmed:
+        notes.append(Note(say("Worse: S no longer spells the input"), "bad"))
+    return Notes(title=say("The two promises"), notes=notes)
 
 
 def repeated_pair(parser: Sequitur) -> Node | None:
