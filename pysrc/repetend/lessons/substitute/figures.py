@@ -21,7 +21,6 @@ from repetend.inputs import Reading
 from repetend.inputs.library import content_of
 from repetend.kit.reading import picture_text
 from repetend.kit.symbols import Look
-from repetend.kit.view import View
 from repetend.messages import say, verbatim
 
 from .drawing.photograph import Photograph, sizes
@@ -90,7 +89,7 @@ def first_fields() -> Scene:
     ]
     head = [say("Bits"), say("Field"), say("Means")]
     table = Table(title=say("The stream begins"), head=head, rows=rows, align="llL")
-    return Scene("", [table, codes(LOOK, scheme, None, View())])
+    return Scene("", [table, codes(LOOK, scheme, None)])
 
 
 # What the prose says in words.

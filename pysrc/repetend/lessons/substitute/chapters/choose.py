@@ -116,7 +116,8 @@ class Choose(Chapter[Event, Compression]):
                 told = phases.ranked(look, ranking, len(run.phases) + 1)
                 best = ranking.best[0]
                 motifs = candidates(look, ranking, view)
-                pictures = [text_left(look, run, view, best), motifs, counted(run, best)]
+                text = replace(text_left(look, run, view, best), boxes=[])
+                pictures = [text, motifs, counted(run, best)]
                 return Scene(told, pictures, split=SPLIT)
             case Chosen(motif):
                 text = text_left(look, run, view, motif)

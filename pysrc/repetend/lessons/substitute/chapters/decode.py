@@ -35,8 +35,6 @@ from ..narration import phases
 from ..narration.fields import bits_by_field, field_read, field_worked
 from ..options import BUDGET, CUT, LOSSLESS, MAX_LOSS, PACK, QUIET, SCHEME, scheme_for
 
-COLUMNS = 22
-
 
 @dataclass
 class Received:
@@ -201,12 +199,11 @@ class Decode(Chapter[Event, Outcome]):
             for number, items in list(enumerate(received.motifs, 1))[-2:]
         ]
         fields = received.reader.fields
-        pictures = [
-            self.stream(received, view, inserted),
-            self.rebuilt(received, view, inserted),
-            codes(self.look, self.scheme, fields[-1] if fields and not inserted else None, view),
-        ]
-        return Scene(sentence, pictures, Notes(title=say("Motifs read"), notes=motifs), 0.45)
+        table = codes(self.look, self.scheme, fields[-1] if fields and not inserted else None)
+        key = Note([[*row.cells, "  "] for row in table.rows])
+        pictures = [self.stream(received, view, inserted), self.rebuilt(received, view, inserted)]
+        status = Notes(title=say("The codes, and the motifs read"), notes=[key, *motifs])
+        return Scene(sentence, pictures, status, 0.45)
 
     def stream(self, received: Received, view: View, inserted: Inserted | None = None) -> Tape:
         reader, means = received.reader, partial(meaning, self.look, self.scheme)
@@ -233,6 +230,6 @@ class Decode(Chapter[Event, Outcome]):
             key="rebuilt",
             focus=start,
             stretches=[(start, start + inserted.size - 1, "focus", None)] if inserted else [],
-            shape=paragraph_shape(len(self.text), columns_that_fit(self.text, 0, COLUMNS)),
+            shape=paragraph_shape(len(self.text), columns_that_fit(self.text, 0)),
         )
         return replace(drawn, empty=say("The text will appear here, as its parts are put back."))

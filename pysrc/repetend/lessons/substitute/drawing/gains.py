@@ -8,7 +8,7 @@ from repetend.algorithms.extensible.patterns import DASH
 from repetend.algorithms.substitute.gain import Candidate
 from repetend.algorithms.substitute.phases import Compression
 from repetend.algorithms.substitute.ranking import Ranking
-from repetend.frames import Axis, Chart, Point, Row, Series, Table
+from repetend.frames import Axis, Chart, Note, Notes, Point, Row, Series, Table
 from repetend.kit.extensible import named
 from repetend.kit.prose import percent
 from repetend.kit.symbols import Look
@@ -58,7 +58,7 @@ def _table(
     )
 
 
-def counted(run: Compression, motif: Candidate | None = None) -> Table:
+def counted(run: Compression, motif: Candidate | None = None) -> Notes:
     """The numbers that go into G."""
     lines = [
         ("n", say("symbols in the text now"), len(run.left)),
@@ -71,11 +71,12 @@ def counted(run: Compression, motif: Candidate | None = None) -> Table:
             ("|m|", say("items in the motif"), motif.pattern.size()),
             ("Dₘ", say("dashes in the motif"), motif.pattern.gaps.count(DASH)),
         ]
-    return Table(
+    return Notes(
         title=say("What we count, for the best") if motif else say("What we count"),
-        rows=[Row(letter, [letter, means, f"{count:,}"]) for letter, means, count in lines],
-        align="lLr",
-        height=ROWS + 1,
+        notes=[
+            Note(say("{letter} = {count}: {means}", letter=letter, count=count, means=means))
+            for letter, means, count in lines
+        ],
         weight=1.3,
     )
 

@@ -1,6 +1,7 @@
 """The fields of the stream, and its size beside what G foretold."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from repetend.algorithms.bits import Field, width
@@ -40,17 +41,22 @@ def meaning(look: Look, scheme: Scheme, field: Field) -> Cell:
     return Cell(f"{field.value + OFFSETS.get(field.label, 0):,}", "text")
 
 
-def codes(look: Look, scheme: Scheme, field: Field | None, view: View) -> Table:
-    """The number of each item, with the one that this field names marked."""
+def codes(look: Look, scheme: Scheme, field: Field | None) -> Table:
+    """The number of each item, or of those round the one that this field names, which is marked."""
     items = items_of(scheme)
     focus = field.value if field and field.label in ("symbol", "gap", "item") else None
     lanes = 1 if look.unit == "words" else LANES
-    shown, pager = view.page("codes", len(items), lanes * LINES, focus or 0)
+    shown, _ = View().page("codes", len(items), lanes * LINES, focus or 0)
     rows = [
         Row(
             str(code),
-            [str(code), meaning(look, scheme, Field("item", 0, "", code))],
-            "focus" if code == focus else "",
+            [
+                str(code),
+                replace(
+                    meaning(look, scheme, Field("item", 0, "", code)),
+                    mark="focus" if code == focus else "",
+                ),
+            ],
         )
         for code in shown
     ]
@@ -60,7 +66,6 @@ def codes(look: Look, scheme: Scheme, field: Field | None, view: View) -> Table:
         align="rL",
         lanes=lanes,
         height=LINES,
-        pager=pager,
         weight=0.5,
     )
 
