@@ -36,6 +36,12 @@ def asset(path):
     return gzip.decompress(content).decode() if path.endswith(".bin") else content.decode()
 
 
+def frames_in(path):
+    _, shared, *lines = asset(path).split("\n")
+    parts = json.loads(shared)
+    return [json.loads(re.sub(r"\x01(\d+)\x01", lambda n: parts[int(n[1])], x)) for x in lines]
+
+
 def listed(name):
     return json.loads(asset("catalogue.json"))["lessons"][MODULES.index(name)]
 
@@ -127,7 +133,7 @@ def test_no_player_uses_a_term_of_a_later_lesson(name):
 
     chapters, vocabulary = listed(name)["chapters"], Vocabulary(name)
     files = [chapter["examples"][0]["frames"] for chapter in chapters]
-    frames = [json.loads(line) for file in files if file for line in asset(file).splitlines()[1:]]
+    frames = [frame for file in files if file for frame in frames_in(file)]
     said = {*words_in([chapters, frames]), *listed(name)["intro"]}
     assert len(said) > 20
     early = {

@@ -1,8 +1,6 @@
 """What the page knows of the lessons before Python starts: declarations and ready-made frames."""
 
-import gzip
 import json
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +12,10 @@ from repetend.kit.explore import Explorer
 from repetend.kit.lesson import Lesson
 from repetend.kit.reading import READING_OPTIONS
 from repetend.lessons import MODULES, tasks_of
-from repetend.playback import Playback
 
 from .library import write_library
+from .prebuilt import write_frames
 from .runs import run_of
-
-MOST_STEPS = 500
-MOST_PAUSES = 50_000  # An example that computes for longer than this waits for Python.
 
 
 def write_catalogue(assets: Path) -> None:
@@ -81,7 +76,7 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
     examples = []
     for number, example in enumerate(lesson.examples_for(chapter)):
         path = f"frames/{lesson.name}-{chapter.name}-{number}.bin"
-        is_short = _write_frames(run_of(lesson.name, chapter.name, example), folder / path)
+        is_short = write_frames(run_of(lesson.name, chapter.name, example), folder / path)
         examples.append({**vars(example), "frames": path if is_short else None})
     if not chapter.examples:
         others = (item for item in lesson.real_examples if item not in chapter.leading_examples)
@@ -101,16 +96,3 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
         ],
         "examples": examples,
     }
-
-
-def _write_frames(playback: Playback, file: Path) -> bool:
-    """A gzip of JSON lines: the main steps, then a frame for each step."""
-    for _ in islice(playback.count(), MOST_PAUSES):
-        if playback.counted > MOST_STEPS:
-            break
-    if playback.total is None or playback.total > MOST_STEPS:
-        return False
-    frames = (result_of(playback.frame(step))[1] for step in range(playback.total + 1))
-    lines = "\n".join([to_json(playback.marks(MOST_STEPS)), *frames])
-    file.write_bytes(gzip.compress(lines.encode(), 6, mtime=0))
-    return True

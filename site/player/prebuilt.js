@@ -9,11 +9,14 @@ export class Prebuilt {
   #frames;
   /** @type {number[]} */
   #mains;
+  /** @type {string[]} */
+  #shared;
 
-  /** @param {string} lines */
+  /** @param {string} lines as pysrc/sitebuild/prebuilt.py writes them */
   constructor(lines) {
-    const [mains, ...frames] = lines.split("\n");
+    const [mains, shared, ...frames] = lines.split("\n");
     this.#mains = JSON.parse(mains);
+    this.#shared = JSON.parse(shared);
     this.#frames = frames;
   }
 
@@ -41,7 +44,9 @@ export class Prebuilt {
     let to = Math.max(0, Math.min(from + move, last));
     if (main && move > 0) to = this.#mains.filter((at) => at > from)[move - 1] ?? last;
     if (main && move < 0) to = this.#mains.filter((at) => at < from).at(move) ?? 0;
-    const frame = JSON.parse(this.#frames[to]);
+    const parts = this.#frames[to].split("\u0001");
+    const whole = parts.map((part, at) => (at % 2 ? this.#shared[Number(part)] : part));
+    const frame = JSON.parse(whole.join(""));
     return [
       { kind: "count", id, steps: last, complete: true, marks: this.#mains, done: 1 },
       { kind: "frame", id, step: to === last ? "end" : to, frame, note: "", problems: [] },
