@@ -27,7 +27,7 @@ def test_the_home_page_shows_each_lesson_with_a_picture(site):
     site.open("")
     for lesson in all_lessons():
         card = site.page.get_by_role("listitem").filter(has_text=lesson.summary)
-        expect(card.locator("picture-canvas > :is(svg, div)")).to_be_visible()
+        expect(card.locator("picture-canvas > :is(svg, div, raster-view)")).to_be_visible()
     site.page.get_by_role("main").get_by_role("link", name="Open the player").first.click()
     site.at_step(0)
     expect(site.button("Play")).to_be_visible()
