@@ -28,7 +28,8 @@ def lesson_folders() -> list[Path]:
     versions = {name: _versions(name) for name in MODULES}
     stale = [name for name in MODULES if not all(is_fresh(*part) for part in versions[name])]
     with ThreadPoolExecutor(os.cpu_count()) as cores:
-        path = str(ROOT / "pysrc")
+        # pip's isolated build finds its packages by this variable too.
+        path = os.pathsep.join(filter(None, [str(ROOT / "pysrc"), os.environ.get("PYTHONPATH")]))
         list(cores.map(lambda name: python("-m", __name__, name, PYTHONPATH=path), stale))
     return [CACHE / part for name in MODULES for part, _ in versions[name]]
 
