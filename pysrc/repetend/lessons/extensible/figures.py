@@ -24,10 +24,12 @@ from repetend.messages import say, verbatim
 
 from .drawing.alignment import aligned
 from .drawing.occurrences import at_spans, spans_in_words
+from .drawing.tree import SearchTree
 from .examples import EIGHT_LETTERS
 
 LOOK, RULES = Look("characters"), Rules()
-TRIED, EIGHT, WIDENING, MEETING = "abzdabyxd", EIGHT_LETTERS.text, "axbaxybaxyzb", "xyawbxyaazbc"
+TRIED, EIGHT, WIDENING, MEETING = "abzdabyxd", EIGHT_LETTERS.text, "axbaxybaxyzb", "xyapbxyaazbc"
+CROWDED = "xabxabx"
 
 
 def pattern_of(name: str) -> Pattern:
@@ -118,7 +120,20 @@ def cutting() -> list[Scene]:
 
 
 def meeting() -> list[Scene]:
-    return [under(MEETING, name) for name in ("a⋯b", "x⋯a⋯b", "a⋯bc")]
+    return [under(MEETING, name) for name in ("a⋯b", "x⋯a⋯b", "a⋯bc", "x⋯a⋯bc")]
+
+
+def whole_search() -> Scene:
+    """No pattern is in focus, and none is struck out, so that every gap can be read."""
+    tree = SearchTree()
+    for event in miner.mine(EIGHT, RULES):
+        tree.add(event)
+    drawn = tree.drawn(LOOK)
+    branches = [
+        replace(x, cell=replace(x.cell, mark="bad")) if x.cell.mark in ("gone", "focus") else x
+        for x in drawn.branches
+    ]
+    return Scene("", [replace(drawn, branches=branches)])
 
 
 def sharing() -> Scene:
@@ -163,6 +178,9 @@ assert _is_outdone("ca", EIGHT, miner.CutOnLeft, "bca")
 assert _is_outdone("a⋯c", EIGHT, miner.GrowsRight, "a⋯ca")
 assert _is_outdone("a⋯b", MEETING, miner.GrowsLeft, "x⋯a⋯b")
 assert "a⋯bc" in found(MEETING)
+assert (spans("x⋯a⋯bc", MEETING), found(CROWDED, apart=True)) == ("5–11", ["xab", "abx"])
+assert spans("a⋯b", "axpbaxqrb", 3) == spans("ax⋯b", "axpbaxqrb", 3)
+assert isinstance(list(miner.mine(EIGHT, RULES))[-1], miner.Loose)
 assert _is_outdone("ab", "xyabxzwab", miner.CutOnLeft, "x⋯ab")
 assert _is_outdone("p⋯r", "pqrspxr", miner.Loose, "p∘r")
 assert "ab" in found("xabyxabzab")

@@ -159,18 +159,29 @@ def checks(look: Look, event: Event, text: Text, rules: Rules) -> list[Rich]:
     if isinstance(event, Loose):
         better = named(look, event.better, 30)
         return [*lines, say("{better} says more, and has exactly these spans.", better=better)]
-    lines.append(say("No tightening and no filling has exactly these spans."))
+    if any(event.pattern.gaps):
+        lines.append(say("No tightening and no filling has exactly these spans."))
+    else:
+        lines.append(say("Nothing lies between its letters, so we cannot tighten or fill it."))
     if isinstance(event, CutOnLeft | GrowsLeft):
         lines.append(_moved_left(look, event, event.better, text, rules))
     elif isinstance(event, Found):
         lines.append(say("It extends neither left nor right."))
     elif rules.apart:
         lines.append(say("With Apart, no branch is cut on the left."))
+    elif _all_preceded_alike(event, text, rules):
+        lines.append(say("One letter comes before every start, but two starts meet there: no cut."))
     else:
-        lines.append(
-            say("It is not cut on the left: it does not extend left, or two starts meet there.")
-        )
+        lines.append(say("No one letter and gap come before every start, so it is not cut."))
     return lines
+
+
+def _all_preceded_alike(event: Event, text: Text, rules: Rules) -> bool:
+    firsts = {first for first, _ in event.spans}
+    shared = set(links(text, firsts.pop(), LEFT, rules))
+    while shared and firsts:
+        shared &= links(text, firsts.pop(), LEFT, rules).keys()
+    return bool(shared)
 
 
 def _against_quorum(event: Event, rules: Rules) -> str:

@@ -11,7 +11,7 @@ from repetend.algorithms.pointers.stream import pointer_bits, run_bits
 from repetend.algorithms.steps import result_of
 from repetend.api.pointers import pointers
 from repetend.engines.pointers.search import written
-from repetend.frames import Cell, Placed, Rich, Row, Scene, Table, Tape, Track
+from repetend.frames import Box, Cell, Placed, Rich, Row, Scene, Span, Table, Tape, Track
 from repetend.inputs.library import content_of
 from repetend.kit.symbols import Look
 from repetend.messages import say, verbatim
@@ -53,6 +53,11 @@ def bits(text: str) -> int:
 
 def grown(family: str, n: int) -> int:
     return bits(FAMILIES[family](n, 1))
+
+
+def nested(n: int) -> int:
+    """How many pointers the start of the Thue-Morse sequence takes."""
+    return sum(isinstance(x, list) for x in pointers(FAMILIES["thue-morse"](n, 1))["tokens"])
 
 
 def code_of(letter: str) -> str:
@@ -112,13 +117,20 @@ def whole_stream() -> Scene:
     return Scene("", [table])
 
 
-def suffixes(text: str = "banana") -> Scene:
+def suffixes(text: str = "banana", chosen: int = 3) -> Scene:
     order = sorted(range(len(text)), key=lambda start: text[start:])
-    tracks = [
-        Track(
-            say("position {start}", start=start),
-            [Placed(f"{start}+{at}", Cell(letter), at) for at, letter in enumerate(text[start:])],
-        )
-        for start in order
-    ]
-    return Scene("", [Tape(title=say("Sorted suffixes"), tracks=tracks, columns=(0, 12))])
+    tracks = []
+    for start in order:
+        cells = []
+        for at, letter in enumerate(text[start:]):
+            is_shared = text.startswith(text[start : start + at + 1], chosen)
+            cells.append(Placed(f"{start}+{at}", Cell(letter, colour=0 if is_shared else None), at))
+        tracks.append(Track(say("position {start}", start=start), cells))
+    box = Box("chosen", Span(order.index(chosen), 0, len(text) - chosen - 1))
+    tape = Tape(title=say("Sorted suffixes"), tracks=tracks, columns=(0, 12), boxes=[box])
+    return Scene("", [tape])
+
+
+# What the prose says in words.
+assert (grown("repetitive", 32), grown("repetitive", 512)) == (21, 27)
+assert run_bits(16, 2) < 2 * run_bits(5, 2) + cost(3, 6)

@@ -6,6 +6,7 @@ from fractions import Fraction
 from math import log2
 
 from repetend.algorithms.bit_reader import BitReader
+from repetend.algorithms.bits import width
 from repetend.algorithms.extensible.patterns import Rules
 from repetend.algorithms.steps import result_of
 from repetend.algorithms.substitute.decoder import decode_list
@@ -16,7 +17,7 @@ from repetend.algorithms.substitute.photographs import tried
 from repetend.algorithms.substitute.pictures import guess
 from repetend.api.substitute import LIMIT
 from repetend.engines.substitute.greedy import compressed_once
-from repetend.frames import Raster, Row, Scene, Table
+from repetend.frames import Raster, Rich, Row, Scene, Table
 from repetend.inputs import Reading
 from repetend.inputs.library import content_of
 from repetend.kit.reading import picture_text
@@ -27,6 +28,8 @@ from .drawing.photograph import Photograph, sizes
 from .drawing.stream import FIELDS, Estimate, codes, meaning
 from .examples import EXAMPLES, GREY_DAY
 from .options import BUDGET, PICTURE_BUDGET
+
+__all__ = ["width"]
 
 LOOK = Look("characters")
 TEXT, TALL, ASKED = (
@@ -67,6 +70,7 @@ TRIAL, PIXELS = tried(result_of(_run), PHOTO.picture.width), len(PHOTO.digits)
 DAY, COMMA = (phase.motif for phase in run().phases)
 ESTIMATE, COAT = Estimate.of(run()), first(run(TALL))
 ASKED_GAIN = round(sum(gain(4, 0, 4, 16, 4, len(ASKED), _scheme(ASKED, 1))))
+FLAGGED = round(first(run(r=256)).gain)
 ASKED_GREY = guess(3, {2: 1, 5: 7})
 
 
@@ -83,10 +87,14 @@ def first_fields() -> Scene:
     """As far as the end of the motif of phase 2."""
     scheme, reader = run().scheme, BitReader(encode(run()))
     result_of(decode_list(reader, scheme))
-    rows = [
-        Row(str(field.start), [field.bits, FIELDS[field.label], meaning(LOOK, scheme, field)])
-        for field in reader.fields[:8]
-    ]
+    rows = []
+    for field in reader.fields[:8]:
+        means: Rich = meaning(LOOK, scheme, field)
+        if field.label == "phases":
+            means = say("{code}, so {phases} phases", code=field.value, phases=field.value - 1)
+        elif field.label == "length":
+            means = say("{code}, so length {length}", code=field.value, length=field.value - 1)
+        rows.append(Row(str(field.start), [field.bits, FIELDS[field.label], means]))
     head = [say("Bits"), say("Field"), say("Means")]
     table = Table(title=say("The stream begins"), head=head, rows=rows, align="llL")
     return Scene("", [table, codes(LOOK, scheme, None)])
@@ -102,6 +110,7 @@ assert DAY.terms[:3] == (72, -27, -(15 + log2(3)))
 assert (COMMA.terms[:3], COMMA.gain, run().left) == ((24, -14, -7), 3, [])
 assert (COAT.covered, COAT.pattern.size(), COAT.terms.dashes) == (34, 11, -3)
 assert first(run(r=256)).terms[:3] == (96, -27, -27)
+assert 96 - DAY.gain < 128 - FLAGGED
 assert first(run(lossless=True)).pattern == DAY.pattern
 assert encode(run()).startswith("0011111011")
 assert PHOTO.zlib_bits < len(TRIAL.stream) < PHOTO.plain_bits

@@ -58,7 +58,7 @@ class Collect(Chapter[Event, Cells]):
     asked_events = (Scanned,)
     options = RULES
     leading_examples = (EIGHT_LETTERS,)
-    shown_locals = ("first", "last", "cell", "rare")
+    shown_locals = ("cell", "rare")
 
     def prepare(self) -> None:
         self.rules = rules_for(self.input, self.settings)

@@ -55,7 +55,9 @@ class Motifs(Findings):
     """A motif's number is its place in the order of finding."""
 
     head = say("Motif"), say("Apart"), say("Bits")
-    overview_note = say("Arcs link the occurrences of the best motifs. Darker holds more of them.")
+    overview_note = say(
+        "Arcs link the best motifs' occurrences. The strip darkens where they crowd."
+    )
     linked = 40
 
     def __init__(

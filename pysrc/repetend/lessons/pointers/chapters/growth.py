@@ -17,9 +17,10 @@ from repetend.algorithms.steps import result_of
 from repetend.engines.pointers import growth as twin
 from repetend.engines.pointers.search import written
 from repetend.engines.work import Metered, Work, events_of
-from repetend.frames import Axis, Chart, Note, Notes, Point, Row, Scene, Series, Table
+from repetend.frames import Axis, Chart, Note, Notes, Point, Rich, Row, Scene, Series, Table
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.options import SEED
+from repetend.kit.prose import listed
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
@@ -181,7 +182,7 @@ class Growth(Chapter[Measured, list[Measured]]):
             return passage(found, say("It is right to within {margin:.0%}.", margin=TOLERANCE))
         return passage(found, say("It misses by more than {margin:.0%}.", margin=TOLERANCE))
 
-    def working(self, bits: dict[int, float]) -> list[str]:
+    def working(self, bits: dict[int, float]) -> list[Rich]:
         (first, second), last, claim = ANCHORS, SIZES[-1], CLAIMS[self.chart]
         if self.chart == "concatenation":
             return []
@@ -197,22 +198,34 @@ class Growth(Chapter[Measured, list[Measured]]):
                     power=_power(bits),
                 )
             ]
-        rise, further = (claim.curve(b) - claim.curve(a) for a, b in (ANCHORS, (second, last)))
+        low, middle, high = (round(claim.curve(n), 1) for n in (first, second, last))
+        rise, further = middle - low, high - middle
+        squares = say(
+            "At n = {sizes}, log n is {logs}. Their squares are {squares}.",
+            sizes=listed([first, second, last], 3),
+            logs=listed([round(math.log2(n)) for n in (first, second, last)], 3),
+            squares=listed([round(low), round(middle), round(high)], 3),
+        )
         return [
+            *([squares] if low == math.log2(first) ** 2 else []),
             say(
-                "From n = {first} to {second}, {law} rises by {rise:,.1f}, and the stream by "
-                "{late} − {early} = {added} bits.",
+                "From n = {first} to {second}, {law} rises by {middle:,g} − {low:,g} = {rise:,g}, "
+                "and the stream by {late} − {early} = {added} bits.",
                 first=first,
                 second=second,
                 law=claim.law,
+                middle=middle,
+                low=low,
                 rise=rise,
                 late=round(bits[second]),
                 early=round(bits[first]),
                 added=round(bits[second] - bits[first]),
             ),
             say(
-                "From there to n = {last}, it rises by {further:,.1f}. So we expect {late} + "
-                "{added} × {further:,.1f} ÷ {rise:,.1f}, or about {predicted} bits.",
+                "From there to n = {last}, it rises by {high:,g} − {middle:,g} = {further:,g}. So "
+                "we expect {late} + {added} × {further:,g} ÷ {rise:,g}, or about {predicted} bits.",
+                high=high,
+                middle=middle,
                 last=last,
                 further=further,
                 late=round(bits[second]),

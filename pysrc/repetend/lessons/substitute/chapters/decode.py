@@ -59,7 +59,8 @@ class Decode(Chapter[Event, Outcome]):
         say(
             "How does the text come back from nothing but bits? The decoder reads one field at a "
             "time, and undoes the last phase first. Watch the positions: they take more bits as "
-            "the text grows. At the end, set the real size beside the one that G foretold."
+            "the text grows. At the end, set the real size beside the one that G foretold. "
+            "“Bits cut off” damages the stream, to show how the decoder fails."
         ),
     )
     why = (

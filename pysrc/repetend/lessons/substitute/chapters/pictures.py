@@ -82,7 +82,8 @@ class Pictures(Chapter[Event, Outcome | Trials]):
         say(
             "When is it safe to lose symbols? In a picture, a lost pixel can be guessed from the "
             "known ones on each side. Watch the straight line that crosses each hole, and where it "
-            "misses. Then choose the photograph from the examples."
+            "misses. Then choose the photograph from the examples. “Greys” is only for such a "
+            "picture: in typed rows, Σ counts the digits that occur, and spaces are left out."
         ),
     )
     why = (

@@ -89,12 +89,12 @@ class Estimate(NamedTuple):
 def sizes(run: Compression, bits: str) -> Bars:
     estimate = Estimate.of(run)
     bars = [
-        Bar(say("fixed length"), len(run.source) * width(len(run.scheme.alphabet))),
-        Bar(say("the text, by G"), estimate.text),
+        Bar(say("plain, whole bits"), len(run.source) * width(len(run.scheme.alphabet))),
+        Bar(say("plain, as G counts"), estimate.text),
         Bar(say("less the gains"), estimate.stream),
         Bar(say("the real stream"), len(bits), mark="focus"),
     ]
-    for packing in packings(bits, run.scheme):
+    for packing in packings(bits, run.scheme) if run.left else ():
         label = say("packed by {compressor}", compressor=packing.name)
         bars.append(Bar(label, packing.bits))
     return Bars(title=say("Sizes, in bits"), bars=bars)
