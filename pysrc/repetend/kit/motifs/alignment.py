@@ -40,7 +40,7 @@ def alignment(
             boxes.append(Box(f"run{len(tracks)}", span))
         for label, position in rows:
             cells = [Placed(f"{position}+{at}", cell(position, at), at - band.start) for at in band]
-            tracks.append(Track(label if band.start == columns.start else "…", cells))
+            tracks.append(Track(label if band.start == columns.start else say("continued"), cells))
         pattern = [Placed(f"motif{at}", item(at), at - band.start) for at in band]
         tracks.append(Track(say("Motif"), pattern, True))
     return Tape(

@@ -39,7 +39,9 @@ def first_covers(artist: Artist, covers: Iterable[tuple[Packed, int]]) -> Covers
         if len(names) > MOST_NAMED or len(tried) > MOST_TRIED:
             rest = [say("others") if len(names) > MOST_NAMED else say("perhaps others")]
             break
-    drawn = tried if len(tried) == MOST_DRAWN + 1 else tried[:MOST_DRAWN]  # Never omit just one.
+    # Never omit just one. Two motifs need no more rows, however many their offsets.
+    most = MOST_DRAWN + (3 if len(names) <= 2 else 1)
+    drawn = tried if len(tried) <= most else tried[:MOST_DRAWN]
     return Covers(drawn, listed([*islice(names.values(), MOST_NAMED), *rest]))
 
 

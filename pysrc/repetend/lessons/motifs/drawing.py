@@ -3,13 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from repetend.algorithms.motifs.census import t_string
 from repetend.algorithms.motifs.merges import Shifts
+from repetend.algorithms.motifs.generation import located
 from repetend.engines.motifs.generation import combine
-from repetend.engines.motifs.strand import Packed
+from repetend.engines.motifs.strand import Packed, Strand
 from repetend.frames import Rich, Scene, Tape
 from repetend.kit.motifs.artist import Artist, Layer
 from repetend.kit.motifs.lists import result_list
 from repetend.kit.motifs.occurrences import at_occurrences
+from repetend.kit.symbols import Look
 from repetend.kit.view import View, columns_that_fit
 from repetend.messages import say
 
@@ -40,6 +43,25 @@ def column_of(merge: Packed, shifts: Shifts, offset: int) -> int:
 
 def merge_layer(artist: Artist, shifts: Shifts, merge: Packed) -> Layer:
     return artist.layer(say("Merge"), merge, first_column(shifts) + merge.start)
+
+
+def stacked(artist: Artist, merge: Packed, starts: Sequence[int], view: View) -> Tape:
+    """The text once for each of these occurrences, over what the rows share."""
+    text = artist.strand.text
+    rows = [Layer(say("At {position}", position=start), text, -start) for start in starts]
+    extent = range(-max(starts), len(text) - min(starts))
+    answer = artist.layer(say("Merge"), merge)
+    return artist.overlay(say("Occurrences, lined up"), rows, answer, view, extent)
+
+
+def hole_on_the_t(k: int, view: View) -> Tape:
+    """A pattern of k places in AᵏTAᵏ. It meets both ends, and any hole meets the T."""
+    text = t_string(k)
+    artist = Artist(Look("characters"), Strand(text))
+    pattern = tuple(None if 1 == place < k - 1 else "A" for place in range(k))
+    motif = artist.strand.packed(located(pattern, text))
+    title = say("One of them: it meets both ends, and any hole meets the T")
+    return at_occurrences(artist, title, motif, view)
 
 
 def shifted_plus(artist: Artist, x: Packed, y: Packed, shift: int, view: View) -> Tape:

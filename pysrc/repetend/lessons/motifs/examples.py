@@ -75,9 +75,9 @@ REAL_EXAMPLES = (
     Example.real(
         "mitochondrion",
         say(
-            "With age, some copies lose the 4,977 letters from one ACCTCCCTCACCA to the "
-            "next. That is the “common deletion”, and its repeat is among the first five "
-            "runs."
+            "That is the DNA of a cell's power plant. With age, it can lose the 4,977 letters "
+            "from one ACCTCCCTCACCA to the next. To see that repeat, choose the row with shift "
+            "4,977."
         ),
     ),
     Example.real(

@@ -17,13 +17,14 @@ from repetend.kit.symbols import Look
 from repetend.kit.view import View
 from repetend.messages import say
 
-from .drawing import merge_layer, sliding
+from .drawing import hole_on_the_t, merge_layer, sliding, stacked
 from .examples import EXAMPLES, FIRST
 
 TEXT, PLANTED, BARE, QUIZ = FIRST.text, EXAMPLES[-1].text, "CACAGTA", "CAGTACAT"
 PROTEIN = "".join(read(content_of("ctcf"), Reading(), 1000).symbols)
 FINGER = "RPHKC∘∘C∘∘AF∘T∘∘∘L∘∘H"
 ARTIST = Artist(Look("characters"), Strand(TEXT))
+THREE_ROWS = ARTIST.strand.packed(merge_at(TEXT, [0, 1, 2]))
 NINE, S_FIVE = t_string(9), s_string(5)
 
 
@@ -111,6 +112,15 @@ def paper_test() -> Iterator[Scene]:
     yield Scene("", [lined_up(BARE, "A", [-1], [1, 3])])
 
 
+def over_the_t() -> Scene:
+    return Scene("", [replace(hole_on_the_t(3, View()), title="")])
+
+
+def quorum_three() -> Iterator[Scene]:
+    yield Scene("", [replace(stacked(ARTIST, THREE_ROWS, [0, 1, 2], View()), title="")])
+    yield Scene("", [lined_up(TEXT, "A∘A", [1], [0, 1])])
+
+
 def covered(title: str, motif: str, start: int, cover: str, offset: int) -> Tape:
     """One occurrence of a motif, over the occurrence of a cover that holds it."""
     assert start in places(motif)
@@ -154,6 +164,8 @@ assert found("tiling") == {"AAA", "AA∘ATA"}
 assert found("primitive") - found("tiling") == {"A"}
 assert found("irredundant") - found("primitive") == {"A∘A"}
 assert found("maximal") - found("irredundant") == {"AA"}
+assert found("tiling", TEXT, 3) == {"AA", "A∘A"}
+assert found("maximal", t_string(3)) == {"A", "AA", "AAA", "A∘A", "AA∘∘AA", "A∘A∘A", "A∘∘∘A"}
 assert "A" in found("tiling", BARE)
 assert "TA∘AAT" in found("tiling", PLANTED, 3) - found("tiling", PLANTED)
 assert [merge(shift, QUIZ) for shift in (2, 3, 5)] == ["A", "A", "CA"]

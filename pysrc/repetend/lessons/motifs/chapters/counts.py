@@ -35,6 +35,7 @@ from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
+from ..drawing import hole_on_the_t
 from ..examples import CHART_TITLES, COUNT_EXAMPLES, QUORUM_K
 from ..narration import PROMPT, counted
 from ..options import CHART
@@ -109,6 +110,15 @@ STUDIES = {
                 "2ᵏ⁻² = {low}.",
                 inner=k - 2,
                 low=bounds[0],
+            ),
+            say(
+                "Shorter patterns are maximal too, and bring that to {short}. Another {long} "
+                "come from merging the text with one or more copies, at shifts under {k}. "
+                "In all, {short} + {long} = {total}.",
+                short=2 ** (k - 1),
+                long=2 ** (k - 1) - 1,
+                k=k,
+                total=2**k - 1,
             ),
         ],
         say(
@@ -227,12 +237,15 @@ class HowMany(Chapter[Measured, list[Measured]]):
     )
     why = (
         say(
-            "In AᵏTAᵏ, any choice of places for don't cares can be lined up with the T. So the "
-            "maximal motifs are exponentially many."
+            "In AᵏTAᵏ, take any pattern of As and holes, up to k places long. It occurs at the "
+            "very start and the very end, so it cannot grow outwards. For each hole, it also "
+            "occurs with that hole on the T, so no hole can be filled. It is maximal, and each "
+            "further place doubles the number of such patterns."
         ),
         say(
-            "sₖ is AᵏTAᵏ with other symbols in front. They let many covers grow to the "
-            "left, and then those no longer count for the irredundant basis."
+            "sₖ is AᵏTAᵏ with other symbols in front. Its digits and small letters mean "
+            "nothing: they are arranged so that many covers can grow to the left. Such a cover "
+            "starts earlier than its motif, so the irredundant basis must keep the motif."
         ),
         say(
             "With a quorum of 2, the tiling basis has at most one motif for each shift. "
@@ -276,7 +289,10 @@ class HowMany(Chapter[Measured, list[Measured]]):
         if study.kind != "tiling":
             size = basis_size(tuple(self.trials[x][0]))
             told = passage(told, say("Its tiling basis has only {size}.", size=size))
-        return replace(self.draw(told, self.measured, x), working=study.working(x, bounds))
+        scene = replace(self.draw(told, self.measured, x), working=study.working(x, bounds))
+        if study.kind == "maximal":
+            return replace(scene, pictures=[*scene.pictures, hole_on_the_t(x, view)], split=0.58)
+        return scene
 
     def ending(self, measured: list[Measured], view: View) -> Scene:
         return self.draw(
@@ -285,8 +301,10 @@ class HowMany(Chapter[Measured, list[Measured]]):
 
     def draw(self, sentence: Rich, measured: Sequence[Measured], focus: int | None = None) -> Scene:
         study, trials = self.study, self.trials
+        # The chart ends at the newest count, so that each label stands beside its line.
+        shown = [x for rank, x in enumerate(trials) if focus is None or x <= focus or rank < 2]
         laws = [
-            Series(label, [Point(x, bound(x)) for x in trials], COLOURS[kind], law=True)
+            Series(label, [Point(x, bound(x)) for x in shown], COLOURS[kind], law=True)
             for (label, kind), bound in study.bounds.items()
         ]
         points = [
@@ -301,7 +319,7 @@ class HowMany(Chapter[Measured, list[Measured]]):
         highest = max((point.y for each in series for point in each.points), default=1)
         chart = Chart(
             title=CHART_TITLES[self.chart],
-            x=Axis(study.axis, min(trials, default=0), max(trials, default=0) + (len(trials) < 2)),
+            x=Axis(study.axis, min(shown, default=0), max(shown, default=0) + (len(shown) < 2)),
             y=Axis(counting, int(study.log), max(2, highest, study.top), study.log),
             series=series,
         )

@@ -1,5 +1,6 @@
 """The chapter that shows the tiling basis of a whole text."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from repetend.algorithms.motifs.merges import Shifts
@@ -19,7 +20,7 @@ from repetend.kit.options import TOP
 from repetend.kit.prose import listed
 from repetend.kit.tunes import notes_in, tune_of
 from repetend.kit.view import watching
-from repetend.messages import say
+from repetend.messages import passage, say
 
 from ..drawing import column_of
 from ..examples import REAL_EXAMPLES
@@ -56,6 +57,45 @@ class TilingMotifs(MotifFindings):
         super().__init__(text, ranked)
         self.shifts_of, self.quorum = shifts_of, quorum
         self.tune = tune_of(text.symbols, text.unit)
+        self.size = len(text.symbols)
+        self.agreeing = sum((n / self.size) ** 2 for n in Counter(text.symbols).values())
+
+    def by_chance(self, result: int) -> int | None:
+        """How many columns of a long motif's two occurrences would agree in a shuffled text."""
+        motif = self.results[result].motif
+        is_pair = motif.at.bit_count() == 2 and self.ranked.stretches.is_long(motif)
+        return round(len(motif) * self.agreeing) if is_pair else None
+
+    def sentence(self, result: int) -> Rich:
+        told, expected = super().sentence(result), self.by_chance(result)
+        if expected is None:
+            return told
+        return passage(told, say("Chance alone would fill about {n} of its places.", n=expected))
+
+    def working(self, result: int) -> Sequence[Rich]:
+        expected, found = self.by_chance(result), self.results[result]
+        if expected is None:
+            return ()
+        return [
+            say(
+                "The motif is all that the text shares with a copy at shift {shift}. The basis "
+                "keeps at most one motif for each shift, and the list puts long runs first.",
+                shift=found.shift,
+            ),
+            say(
+                "Two letters picked at random from this text are equal with probability about "
+                "{p}. So chance fills about {length} × {p} places, or {n}.",
+                p=f"{self.agreeing:.4f}",
+                length=len(found.motif),
+                n=expected,
+            ),
+            say(
+                "So scattered letters say little, and a run says more: each further letter "
+                "multiplies its chance by {p}. But a long text has many pairs of places, so "
+                "even a long run may be an accident.",
+                p=f"{self.agreeing:.4f}",
+            ),
+        ]
 
     def counted(self, results: int) -> str:
         return counted("tiling", results)

@@ -25,7 +25,7 @@ from repetend.frames import (
 from repetend.kit import counts
 from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
-from repetend.kit.motifs.artist import Artist, Layer
+from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.lists import growing_list
 from repetend.kit.motifs.narration import how_covered
 from repetend.kit.motifs.occurrences import at_occurrences
@@ -34,7 +34,7 @@ from repetend.kit.prose import listed
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import listing, shifted_plus
+from ..drawing import listing, shifted_plus, stacked
 from ..examples import FIRST
 from ..narration import (
     PROMPT,
@@ -58,6 +58,12 @@ class HigherQuorum(Chapter[Event, Generation]):
             "rare motifs go. The motifs that they used to cover may then take their "
             "place."
         ),
+        say(
+            "There are three stages. Set aside the motifs that are now too rare, which we "
+            "call lost. Merge each with the old basis, to get candidates. Then give each "
+            "candidate the tiling test: with a quorum of 3, a row needs two partners in one "
+            "column."
+        ),
     )
     why = (
         say(
@@ -65,12 +71,14 @@ class HigherQuorum(Chapter[Event, Generation]):
             "may now be uncovered, and enter the basis."
         ),
         say(
-            "Such a motif is the ⊕ of a lost motif with a motif of the old basis. That "
-            "may be the lost motif itself, shifted: try CCCCA."
+            "Why do the merges find every such motif? Its witness used to be covered by a "
+            "motif x of the old basis. It has no cover now, so x is lost. The motif occurs "
+            "more often than x, so an old motif y covers it at some other place."
         ),
         say(
-            "With a quorum of q, every tiling motif is a merge of q copies of the text. "
-            "The first chapter steps through those merges at any quorum."
+            "Line up x and y there. Then x ⊕ y holds the motif, and occurs often enough. If "
+            "it had one letter more, it would cover the witness. So it is exactly the motif. "
+            "y may be x itself, shifted: try CCCCA."
         ),
     )
     main_events = (Stayed, Lost, Tiled, Kept)
@@ -173,26 +181,16 @@ class HigherQuorum(Chapter[Event, Generation]):
     def merged(self, motif: Packed, witness: int, view: View) -> Scene:
         """An uncovered occurrence merges with any others into the motif itself."""
         others = islice((at for at in bits(motif.at) if at != witness), self.quorum)
-        *earlier, last = sorted([witness, *others])
-        shifts = [last - position for position in reversed(earlier)]
+        starts = sorted([witness, *others])
         told = say(
             "Nothing with {quorum} or more occurrences covers {motif} at {place}, so it "
-            "joins the new basis. It is what the text shares with copies moved right by "
-            "{shifts}.",
+            "joins the new basis. Line up positions {starts}, and the rows share only this motif.",
             quorum=self.higher,
             motif=self.artist.name(motif, 14),
             place=witness,
-            shifts=listed(shifts, 4),
+            starts=listed(starts, 4),
         )
-        start, size = earlier[0] - last, len(self.text)  # The last copy starts in column 0.
-        copies = [Layer(say("Shift {shift}", shift=by), self.text, start + by) for by in shifts]
-        top = self.artist.overlay(
-            say("The text against itself"),
-            [Layer(say("Text"), self.text, start), *copies],
-            self.artist.layer(say("Merge"), motif, earlier[0]),
-            view,
-            range(min(start, -size // 2), size + 1),
-        )
+        top = stacked(self.artist, motif, starts, view)
         working = why_uncovered(self.artist, motif, witness, self.higher)
         return replace(self.draw(told, top, view), working=working)
 

@@ -42,12 +42,14 @@ class Regenerate(Chapter[Event, Generation]):
     )
     why = (
         say(
-            "x ⊕ y keeps the letters on which x and y agree. It occurs wherever either does, and "
-            "it is maximal because they are."
+            "x ⊕ y keeps the letters on which x and y agree. It occurs wherever either does. It "
+            "is maximal: a letter that all its occurrences shared would be in both x and y, "
+            "since they are maximal, and so would have been kept."
         ),
         say(
             "A tiled motif is exactly what its covers have in common. So merging the "
-            "covers, at the right shifts, gives it back."
+            "covers, at the right shifts, gives it back. That needs no text. We search the text "
+            "only as a quick way to list all its positions."
         ),
     )
     main_events = (Combined,)

@@ -68,7 +68,8 @@ class TilingChapter(Chapter[Event, Tiling]):
         ),
         say(
             "Watch the outlines in the rows of the covers. Each stands under an "
-            "occurrence of the motif."
+            "occurrence of the motif. On paper, two rows under the same cover are partners. A "
+            "merge that occurs exactly as often as the quorum asks is always kept."
         ),
     )
     why = (
