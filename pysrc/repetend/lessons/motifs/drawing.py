@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from repetend.algorithms.motifs.census import t_string
-from repetend.algorithms.motifs.merges import Shifts
 from repetend.algorithms.motifs.generation import located
+from repetend.algorithms.motifs.merges import Shifts
 from repetend.engines.motifs.generation import combine
 from repetend.engines.motifs.strand import Packed, Strand
 from repetend.frames import Rich, Scene, Tape
@@ -60,7 +60,7 @@ def hole_on_the_t(k: int, view: View) -> Tape:
     artist = Artist(Look("characters"), Strand(text))
     pattern = tuple(None if 1 == place < k - 1 else "A" for place in range(k))
     motif = artist.strand.packed(located(pattern, text))
-    title = say("One of them: it meets both ends, and any hole meets the T")
+    title = say("One of the maximal motifs")
     return at_occurrences(artist, title, motif, view)
 
 

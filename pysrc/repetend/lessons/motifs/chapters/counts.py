@@ -234,6 +234,10 @@ class HowMany(Chapter[Measured, list[Measured]]):
             "over an upper bound."
         ),
         say("AᵏTAᵏ means k As, a T, and k more As. The length of a text is n."),
+        say(
+            "Under the first chart is one maximal motif. It meets both ends of the text, so it "
+            "cannot grow. If it has a hole, that lies once on the T, and so cannot be filled."
+        ),
     )
     why = (
         say(
