@@ -69,7 +69,7 @@ def test_the_score_and_the_rates_are_those_of_the_output():
     output, scene = result_of(run.report()).data()["output"], result_of(run.scene(END, {}))
     left = sum(map(str.__ne__, output, EXAMPLE.text))
     (errors,), (mended,) = numbers(scene.status.title), numbers(scene.status.notes[0].text)
-    assert numbers(scene.status.notes[1].text) == [left, left - (errors - mended)]
+    assert numbers(scene.status.notes[1].text) == [errors - mended, left - (errors - mended)]
     rates = {row.id: row.cells[-1] for row in scene.pictures[2].rows}
     assert rates["4"] == f"{left / len(output):.2%}"
     assert re.findall(r"[\d.]+%", scene.sentence) == [

@@ -1,5 +1,6 @@
 """What the article computes."""
 
+import zlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -23,6 +24,7 @@ __all__ = ["entropy_bits", "entropy_line", "fibonacci", "log2", "width"]
 
 LOOK = Look("characters")
 PAGE = content_of("moby-dick").decode()[: int(OPENING.options["first"])]
+LONGER = content_of("moby-dick").decode()[:12000]
 LETTERS = len(set(PAGE))
 PAGE_RULES = sequitur(PAGE)["rules"]
 PAGE_SIZE = sum(map(len, PAGE_RULES))
@@ -82,7 +84,7 @@ def two_orders() -> Iterator[Scene]:
     for text in (SHUFFLED, IN_ORDER):
         bars = [
             Bar(say("fixed-length"), 2 * len(text)),
-            Bar(say("Pointers"), pointers(text)["bits"], mark="focus"),
+            Bar(say("Pointers"), pointers(text)["bits"]),
         ]
         guide = entropy_line(text), say("entropy: {bits}", bits=entropy_line(text))
         high = pointers(SHUFFLED)["bits"]
@@ -129,4 +131,5 @@ assert sequitur("xyzxyz")["rules"] == [[1, 1], [*"xyz"]]
 assert (len(as_grammar(THRICE)), len(as_grammar("xyzxyz"))) == (3 + 4 + 9 + 5 + 12, 21)
 assert entropy_bits(PAGE) < min(sizes(PAGE).values()) == sizes(PAGE)["zlib"]
 assert sorted(sizes(PAGE), key=sizes(PAGE).__getitem__)[:3] == ["zlib", "bz2", "lzma"]
+assert entropy_bits(LONGER) > 8 * len(zlib.compress(LONGER.encode()))
 assert width(LETTERS) < PAGE_WIDTH

@@ -96,7 +96,10 @@ A_WORD = Example(
 A_LONG_MEMORY = Example(
     say("Bits with a long memory"),
     say("Not used: this source makes its own bits."),
-    say("Each bit copies the one 11 places back. The true loss is least only at k = 11."),
+    say(
+        "A block of 11 bits repeats, and seldom changes. At k = 5 a context holds the rest of the "
+        "block, and at k = 11 the bit's own copies too."
+    ),
     {"source": "high-order"},
 )
 
@@ -141,8 +144,8 @@ OF_CHOOSING = (
         say("2,000 bits in runs"),
         markov(2000, 0.04, 1).translate({0: "0", 1: "1"}),
         say(
-            "The true loss falls a little, and then rises. L̂₃ guesses low at first, but turns "
-            "with it. L̂₁ is fooled, and goes on falling."
+            "The true loss is nearly level up to k = 4, and then rises. L̂₃ starts low, by the "
+            "luck of this noise, but rises too. L̂₁ is fooled, and falls."
         ),
         {"clean": "1"},
     ),

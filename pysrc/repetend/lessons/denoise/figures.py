@@ -85,6 +85,12 @@ def fewest_trusted(zeros: int, flip: Fraction | float = FLIP) -> int:
 assert [decision(flip=0.08).answer, decision().answer, fewest_trusted(ZEROS)] == [1, 0, 3]
 assert [decision(15, 5, 0.2).answer, decision(16, 4).answer] == [0, 1]
 
+REFUND = brief(-decision(1, 0).sent(1))
+FAIR_CHARGE = brief(ZEROS * FLIP + ONES * decision(1, 0).sent(0))
+assert [decision(10, 3).answer, decision(1, 0).answer, decision(0, 1).answer] == [1, 0, 1]
+assert NOISY[1:-1].count(0) + ONES - 1 == 17  # the answers that are 0
+assert sorted(NOISY[at] for at in range(1, 35) if NOISY[at - 1] < NOISY[at + 1]) == [0, 0, 1, 1]
+
 LOPSIDED = Decision(MatrixChannel([[1 - FLIP, FLIP], [3 * FLIP, 1 - 3 * FLIP]]), {0: 9, 1: 16}, 0)
 assert LOPSIDED.answer == 1
 

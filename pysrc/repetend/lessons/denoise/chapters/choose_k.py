@@ -33,19 +33,25 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
     )
     why = (
         say(
-            "L̂₁ is the loss that DUDE itself expects. But each symbol is part of the counts that "
-            "judge it. In a context that is seen once, it is its own only witness. So L̂₁ tends to "
-            "fall as k grows, even below zero."
+            "L̂₁ and L̂₃ charge each position for what DUDE would answer to each symbol there. "
+            "L̂₁ leaves the counts as they stand, so a symbol in a context that is seen once is its "
+            "own only witness, and earns a refund. That is why L̂₁ falls as k grows, even below "
+            "zero."
         ),
         say(
-            "L̂₃ asks what DUDE would have answered had another symbol arrived, moving one count "
-            "to match. Where DUDE would just have copied either, it charges the chance of a flip. "
-            "On a long text it follows the true loss best."
+            "L̂₃ moves one count when it imagines another symbol. It sees that DUDE would just copy "
+            "whatever came in such a context, and charges the flip. Where the counts are large, "
+            "one count seldom changes an answer, so at small k the two often agree."
         ),
         say(
-            "L̂₂ asks whether the changes look like the channel. It is no loss, and only its shape "
-            "matters. It compares two tables of chances, and adds up the gaps between them: as "
-            "they are in the ℓ₁ norm, or as the root of their squares in the Frobenius norm."
+            "L̂₃ is right on average, but it has its luck. With a flip of 0.1, one more flipped "
+            "bit can move its total by 1.25. On 2,000 bits it may be off by 0.02, and a longer "
+            "text evens that out. Change the seed, under More, to see it vary."
+        ),
+        say(
+            "L̂₂ takes DUDE's answers as what was sent. For each answer, it finds the share that "
+            "arrived as each symbol, and that share's gap from the channel's chance. Bits give "
+            "four gaps, and the ℓ₁ norm is their sum. L̂₂ is no loss: only its lowest point matters."
         ),
         say(
             "With m kinds of symbol, k on each side can be filled in m to the power 2k ways. That "

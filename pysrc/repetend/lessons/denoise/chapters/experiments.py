@@ -54,46 +54,47 @@ class Experiments(Chapter[Tried, list[Tried]]):
     about = (
         say(
             "Does the best k depend on the kind of text? Here a Markov source makes the clean "
-            "bits: each copies an earlier one, but now and then switches. The order of a "
-            "source is how far "
-            "back it looks. We add noise, and try each k."
+            "bits: each copies an earlier one, but now and then switches. We add noise, and try "
+            "each k."
         ),
         say(
-            "Watch where the true loss is lowest, and whether the estimator finds that k. Then "
-            "choose another source. One of order 1 needs only a few neighbours, and English is "
-            "hardly helped at all."
+            "Copying from 11 places back repeats one block of 11 bits, until a switch alters it. "
+            "Watch the true loss drop at k = 5, where the 10 neighbours often give the block away, "
+            "and see whether L̂₃ finds the lowest point. Then try a source of order 1, whose "
+            "nearest neighbours tell the most."
         ),
     )
     why = (
         say(
-            "A source of order 1 remembers one bit, so a few neighbours say nearly all there is to "
-            "know."
+            "A source of order 1 makes long runs of one bit, so a few neighbours say nearly all "
+            "there is to know. A longer context only thins the counts."
         ),
         say(
-            "Where each bit copies the one 11 places back, the best context reaches that far. That "
-            "is past the dotted line, but such a text repeats itself so much that the contexts "
-            "which do occur are seen often."
+            "Our source of order 11 switches about 40 times in 20,000 bits, so the text uses only "
+            "about 40 blocks. A few neighbours fit many of them, and say little about the middle "
+            "bit. Ten neighbours, at k = 5, fit few of them, and often settle it."
         ),
         say(
-            "A text has a large alphabet, so its contexts seldom recur. Even 100,000 letters of "
-            "English lose only a few per cent of their errors."
+            "At k = 11 the context also holds the bit's own copies, one on each side, which tell "
+            "the remaining blocks apart. The gain is small, because the more bits a context has, "
+            "the likelier it is to hold a flip itself. It is then rare, and DUDE changes nothing."
         ),
         say(
-            "L̂₂ needs one decision for each symbol that is seen in a context, and denoising has "
-            "made those already. L̂₃ must decide again for every symbol that could have arrived "
-            "in its place: 26 times the work on 26 letters. The chart of work counts these "
-            "decisions, and gets its smaller alphabets by merging letters."
+            "That k lies past the dotted line, which counts every possible context. A text that "
+            "repeats itself uses few of them, so those are still seen often."
         ),
         say(
-            "Chen and others, whose paper we follow, tried order 11 with n = 10⁵, a flip of "
-            "0.2 on a source of order 1, an asymmetric channel, and Tolstoy over 26 letters. The "
-            "examples named after their figures choose k by their own estimator, L̂₂, and the "
-            "others by L̂₃. They give no further numbers, so the rest are ours, and our novel is "
-            "Moby-Dick."
+            "English has 26 letters, so its contexts seldom recur, and DUDE mends only a few per "
+            "cent of the errors. The two examples of English add a chart of each estimator's "
+            "work. L̂₂ uses the decisions that DUDE has made already, but L̂₃ must imagine all 26 "
+            "letters at each position. The chart gets its smaller alphabets by merging letters."
         ),
         say(
-            "They report that L̂₂ picks the best k on both sources of order 1. In our examples "
-            "it picks one less, and leaves 3% and 9% more errors than the best k."
+            "A footnote for readers of the source: the examples named “Figure” repeat its "
+            "experiments, which used order 11 with a length of 10⁵, a flip of 0.2 on order 1, an "
+            "asymmetric channel, and a novel by Tolstoy over 26 letters. The other settings are "
+            "ours, and our novel is Moby-Dick. It reports that L̂₂ finds the best k for order 1. In "
+            "our two examples it picks one less, and leaves 3% and 9% more errors than the best."
         ),
     )
     main_events = (Tried,)

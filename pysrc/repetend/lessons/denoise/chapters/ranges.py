@@ -57,7 +57,8 @@ class ARange(Chapter[Climbed, Queried]):
         say(
             "Besides the link to its parent, each node has a shortcut to a node far above. A hop "
             "takes the shortcut unless that would go too high, so the hops of a climb grow only as "
-            "the logarithm of the text's length."
+            "the logarithm of the text's length. On one short word, climbing is more work than "
+            "reading. It pays when k is large, or the range is a small part of a long text."
         ),
         say(
             "Only the range is counted, though its contexts may reach outside it. A short range "

@@ -64,7 +64,7 @@ def score(setup: PictureSetup, output: bytes) -> Notes:
     errors, left = distance(clean, noisy), distance(clean, output)
     spoiled = (changed + left - errors) // 2  # A change either mends or spoils.
     mended = changed - spoiled
-    failed = say("{left} left, {spoiled} of them new", left=left, spoiled=spoiled)
+    failed = say("{missed} missed, {spoiled} spoiled", missed=left - spoiled, spoiled=spoiled)
     return Notes(
         title=say_n("The noise made {n} error", "The noise made {n} errors", errors),
         notes=[

@@ -37,24 +37,7 @@ def estimates(setup: Setup, tried: Tried) -> str:
 
 def working(setup: Setup, tried: Tried, norm: str) -> list[str]:
     counted, size = len(setup.problem.positions(tried.k)), len(setup.problem.span)
-    l1, _, l3 = tried.estimates.values()
-    lines = [
-        say(
-            "L̂₁: in each context, DUDE works back to what was sent, and adds up the loss of its "
-            "own answers. That makes {total} ÷ {counted} positions = {loss}.",
-            total=figure(l1 * counted, 1),
-            counted=counted,
-            loss=figure(l1, 3),
-        ),
-        say(
-            "L̂₃: each position is also charged for what DUDE would have answered had another "
-            "symbol arrived there. That makes {total} ÷ {counted} positions = {loss}.",
-            total=figure(l3 * counted, 1),
-            counted=counted,
-            loss=figure(l3, 3),
-        ),
-        _misfit(setup, tried, norm),
-    ]
+    lines = [*(_charged(setup, tried) or _totals(tried, counted)), _misfit(setup, tried, norm)]
     if setup.clean is not None:
         loss = true_loss(setup, tried.changes)
         lines.append(
@@ -75,6 +58,67 @@ def working(setup: Setup, tried: Tried, norm: str) -> list[str]:
         size=size,
     )
     return [*lines, dotted]
+
+
+def _charged(setup: Setup, tried: Tried) -> list[str]:
+    """L̂₁ and L̂₃ as sums of three charges, for bits on a symmetric channel."""
+    channel, counted = setup.problem.channel, len(setup.problem.positions(tried.k))
+    if channel.size != 2 or channel.loss or setup.clean is None:
+        return []
+    flip, changed = channel.exact_chance(0, 1), len(tried.changes)
+    if flip != channel.exact_chance(1, 0) or not 0 < 2 * flip < 1:
+        return []
+    refund = flip / (1 - 2 * flip)
+
+    def terms(name: str) -> str:
+        # The changes take the third charge, so the total tells how the rest divide. That saves
+        # a second count of the whole text.
+        loss, rest = tried.estimates[name], counted - changed
+        agreed = int((rest * flip + changed * (1 + refund) - loss * counted) / (flip + refund))
+        return (
+            f"({rest - agreed:,} × {exactly(flip)} − {agreed:,} × {brief(refund, 5)} + "
+            f"{changed:,} × {brief(1 + refund, 5)}) ÷ {counted:,} = {figure(loss, 3)}"
+        )
+
+    return [
+        say(
+            "A position is charged {flip} if DUDE would keep either bit there. If it would give "
+            "one answer to both, the charge is (0 − {flip}) ÷ {gap} = −{refund} where that matches "
+            "our bit, and (1 − {flip}) ÷ {gap} = {fine} where not.",
+            flip=exactly(flip),
+            gap=exactly(1 - 2 * flip),
+            refund=brief(refund, 5),
+            fine=brief(1 + refund, 5),
+        ),
+        say(
+            "L̂₁ adds up the positions of each kind: {terms}.",
+            terms=terms("l1"),
+        ),
+        say(
+            "L̂₃ moves one count when it imagines the other bit: {terms}.",
+            terms=terms("l3"),
+        ),
+    ]
+
+
+def _totals(tried: Tried, counted: int) -> list[str]:
+    l1, _, l3 = tried.estimates.values()
+    return [
+        say(
+            "L̂₁ charges each position for what DUDE would answer to each symbol, with the counts "
+            "as they stand. The charges come to {total} ÷ {counted} positions = {loss}.",
+            total=figure(l1 * counted, 1),
+            counted=counted,
+            loss=figure(l1, 3),
+        ),
+        say(
+            "L̂₃ does the same, but moves one count when it imagines another symbol. Its charges "
+            "come to {total} ÷ {counted} positions = {loss}.",
+            total=figure(l3 * counted, 1),
+            counted=counted,
+            loss=figure(l3, 3),
+        ),
+    ]
 
 
 def crowded_k(setup: Setup) -> float:

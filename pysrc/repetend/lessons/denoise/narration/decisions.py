@@ -8,7 +8,7 @@ from functools import cached_property
 from repetend.engines.denoise.channel import Channel, Counts
 from repetend.frames import Cell, Rich
 from repetend.kit.counts import times
-from repetend.messages import passage, say
+from repetend.messages import passage, say, say_n
 
 from ..drawing.artist import FEW, Artist
 from ..drawing.score import Fate
@@ -71,11 +71,12 @@ class Decision:
 
 def explanation(artist: Artist, decision: Decision, context: Cell, became: Fate = "") -> Rich:
     z = decision.z
-    seen = say(
-        "In {context} we saw {symbol} {times}.",
+    seen = say_n(
+        "In {context} we saw {symbol} in {n} place.",
+        "In {context} we saw {symbol} in {n} places.",
+        decision.counts[z],
         context=context,
         symbol=artist.symbol(z),
-        times=times(decision.counts[z]),
     )
     verdict: Rich = say("So DUDE keeps it.")
     if decision.answer != z:

@@ -100,8 +100,8 @@ def batch(first: int, stop: int, changed: int) -> str:
             last=stop,
         )
     return say_n(
-        "Contexts {first} to {last} change {n} pixel.",
-        "Contexts {first} to {last} change {n} pixels.",
+        "In all, contexts {first} to {last} change {n} pixel.",
+        "In all, contexts {first} to {last} change {n} pixels.",
         changed,
         first=first + 1,
         last=stop,
