@@ -2,6 +2,7 @@
 // that decides opens under the lines that call it.
 import { html, nothing } from "lit-html";
 import { say } from "../messages.js";
+import { words } from "../panels/afresh.js";
 import { rich, termed } from "../panels/rich.js";
 import { pythonLines } from "./python-lines.js";
 
@@ -30,7 +31,7 @@ export class Outline {
     const aside = inexact
       ? say("A shortcut is running in place of this code. It may choose differently.")
       : say("A faster twin of this code is running. It gives the same steps.");
-    return html`${twin ? html`<p class="aside twin">${aside}</p>` : nothing}
+    return html`${twin ? html`<p class="aside twin">${words(aside)}</p>` : nothing}
       <div class="scrolls outline" tabindex="0" role="group" aria-label=${say("Pseudocode and Python")}>
         ${listings.map((listing, at) => (listing.parts.length ? this.#section(listing, at) : nothing))}
       </div>`;

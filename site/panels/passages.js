@@ -31,11 +31,11 @@ export function drawPassages(
   if (wraps) return html`<div class="excerpt" translate="no">${passages.map(paragraph)}</div>`;
   const line = stacked ? LINE_IN_EMS * em : Math.min(2.2 * em, height / lines);
   const size = Math.min((stacked ? 0.75 : 0.9) * em, line / 1.5);
-  const label = Math.max(...passages.map((passage) => plain(passage.label).length)) + 3;
+  const label = Math.max(...passages.map((passage) => plain(passage.label).length)) + 5;
   const spare = width / (size * LETTER_IN_EMS) - label - [...passages[0].match].length;
   // Cut here and not only by the styles, because an export traces every word.
   const side = Math.max(1, Math.floor(spare / 2));
-  return html`<ol class="passages" translate="no" .style=${`font-size: ${size}px; --line-height: ${Math.floor(line)}px; --label: ${label - 1}ch`}>
+  return html`<ol class="passages" translate="no" .style=${`font-size: ${size}px; --line-height: ${Math.floor(line)}px; --label: ${label - 3}ch`}>
     ${passages.map(
       ({ label, before, match, after }) =>
         html`<li>${rich(label)}${afresh(
