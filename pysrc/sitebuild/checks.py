@@ -24,4 +24,4 @@ def check_everything(pytest_arguments: list[str]) -> None:
         browsers.result()
     # One more than the cores, since a browser's test often waits.
     workers = str(min(MOST_WORKERS, (os.cpu_count() or 1) + 1))
-    python("-m", "pytest", "-m", "", "-n", workers, "--dist", "worksteal", "-rs", *pytest_arguments)
+    python("-m", "pytest", "-m", "", "-n", workers, "-rs", *pytest_arguments)

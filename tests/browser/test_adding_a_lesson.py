@@ -60,7 +60,9 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     run("ruff", "format", "--check", *files)
     run("mypy", *files)
     shared = "runs-encode or [runs] or whole_messages or the_reference or no_javascript or one_way"
-    passed = run("pytest", "-q", "-k", shared, *(f"tests/{name}.py" for name in SHARED_TESTS))
+    passed = run(
+        "pytest", "-q", "-n0", "-k", shared, *(f"tests/{name}.py" for name in SHARED_TESTS)
+    )
     assert int(re.search(r"(\d+) passed", passed)[1]) > 30
     run("sitebuild", "site", "--out", str(tmp_path / "out"))
     with serving(tmp_path / "out") as address:
