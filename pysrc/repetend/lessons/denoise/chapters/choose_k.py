@@ -86,7 +86,7 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
     def opening(self, view: View) -> Scene:
         told = say(
             "Which k is best? Without the clean text we cannot count errors, but three estimators "
-            "guess the loss from the noisy text alone."
+            "judge each k from the noisy text alone."
         )
         return loss_scene(told if self.text else PROMPT, self.setup, (), self.search)
 

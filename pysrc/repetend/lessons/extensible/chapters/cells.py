@@ -50,8 +50,9 @@ class Collect(Chapter[Event, Cells]):
             "cells and their occurrences are all that the search needs."
         ),
         say(
-            "A motif starts wherever its first cell does. So a cell that starts in fewer than K "
-            "places can begin no motif. With Apart, it needs K occurrences of which no two overlap."
+            "A motif can start only where its first cell does. So a cell that starts in fewer "
+            "than K places can begin no motif. With Apart, it needs K occurrences of which no two "
+            "overlap."
         ),
     )
     main_events = (Combined, Counted, Dropped)
