@@ -20,8 +20,7 @@ const TYPE = [
   "paint-order",
   "text-decoration-line",
 ];
-const LEFT_OUT =
-  ".unseen, .pager, [data-drag], .raster-tools button, .raster-tools label:has(:not(:checked)[type]), .raster-wipe b";
+const LEFT_OUT = ".unseen, .pager, [data-drag], .raster-tools button, .raster-wipe b";
 const palette = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
 
 /** @param {Element} source */
@@ -76,12 +75,17 @@ function rgb(colour) {
   return `rgba(${red}, ${green}, ${blue}, ${(alpha / 255).toFixed(2)})`;
 }
 
+/** @param {Element} element The key to a layer of marks is its switch too. */
+function isSwitchedOff(element) {
+  return element.matches(".raster-tools label") && !element.querySelector(":checked");
+}
+
 /**
  * @param {Element} element
  * @param {Element} into
  */
 function trace(element, into) {
-  if (element.matches(LEFT_OUT)) return;
+  if (element.matches(LEFT_OUT) || isSwitchedOff(element)) return;
   const { x, y, width, height } = element.getBoundingClientRect();
   if (element instanceof SVGSVGElement) {
     const group = into.appendChild(make("g", { transform: `translate(${x} ${y})` }));
