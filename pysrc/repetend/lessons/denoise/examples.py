@@ -139,10 +139,20 @@ OF_RANGES = (
         watch=say("A text that repeats has a deep tree. The climbs jump over some of its nodes."),
     ),
 )
+IN_RUNS = markov(2000, 0.04, 1).translate({0: "0", 1: "1"})
+A_BEST_K = Example(
+    say("A clear best k"),
+    IN_RUNS,
+    say(
+        "The true loss falls until k = 3, and then rises, as more and more contexts are seen only "
+        "once. L̂₃ follows it. L̂₁ is fooled, and keeps falling."
+    ),
+    {"clean": "1", "seed": "3"},
+)
 OF_CHOOSING = (
     Example(
         say("2,000 bits in runs"),
-        markov(2000, 0.04, 1).translate({0: "0", 1: "1"}),
+        IN_RUNS,
         say(
             "The true loss is nearly level up to k = 4, and then rises. L̂₃ starts low, by the "
             "luck of this noise, but rises too. L̂₁ is fooled, and falls."

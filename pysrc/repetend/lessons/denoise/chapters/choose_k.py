@@ -1,16 +1,22 @@
 """The chapter that charts the loss against k."""
 
+from dataclasses import replace
+
 from repetend.algorithms.denoise.estimators import Tried, choose_k
 from repetend.engines.denoise import plain
 from repetend.engines.denoise.estimators import best_k
+from repetend.engines.denoise.ledger import LONGEST, ledger
 from repetend.engines.work import Metered, Work, events_of
 from repetend.frames import Scene
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
 from repetend.messages import say
 
+from ..drawing.artist import Artist
 from ..drawing.charts import loss_scene
-from ..examples import OF_CHOOSING
+from ..drawing.ledger import ledger_table
+from ..examples import A_BEST_K, OF_CHOOSING
+from ..narration.charges import how_charged
 from ..narration.choosing import choice, estimates
 from ..narration.outcome import PROMPT
 from ..options import ESTIMATOR, FLIP, K, all_but, search_from, setup_from
@@ -28,7 +34,8 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
         say(
             "Watch which guess turns upwards with the true loss. Only the place of its lowest "
             "point matters, for that k is chosen. To the right of the dotted line there are more "
-            "possible contexts than symbols. “Working out” derives each number."
+            "possible contexts than symbols. The table adds up two of the guesses, context by "
+            "context. From k = 3 on, look at its row for the contexts seen once."
         ),
     )
     why = (
@@ -46,7 +53,8 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
         say(
             "L̂₃ is right on average, but it has its luck. With a flip of 0.1, one more flipped "
             "bit can move its total by 1.25. On 2,000 bits it may be off by 0.02, and a longer "
-            "text evens that out. Change the seed, under More, to see it vary."
+            "text evens that out. On our first example it finds the very best k for about half "
+            "of the seeds. Change the seed, under More, to see it vary."
         ),
         say(
             "L̂₂ takes DUDE's answers as what was sent. For each answer, it finds the share that "
@@ -63,6 +71,7 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
     options = (ESTIMATOR, FLIP)
     quiet_options = all_but(*options, K)
     examples = OF_CHOOSING
+    leading_examples = (A_BEST_K,)
     shown_locals = ("k", "max_k")
 
     def prepare(self) -> None:
@@ -91,10 +100,22 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
         return loss_scene(told if self.text else PROMPT, self.setup, (), self.search)
 
     def scene(self, event: Tried, view: View) -> Scene:
-        return loss_scene(
-            estimates(self.setup, event), self.setup, self.trials, self.search, event.k
-        )
+        told = estimates(self.setup, event)
+        scene = loss_scene(told, self.setup, self.trials, self.search, event.k)
+        return self.with_ledger(scene, event)
 
     def ending(self, trials: list[Tried], view: View) -> Scene:
         told, k = choice(self.setup, trials, self.search.by), best_k(trials, self.search.by)
-        return loss_scene(told, self.setup, trials, self.search, k, is_last=True)
+        scene = loss_scene(told, self.setup, trials, self.search, k, is_last=True)
+        return self.with_ledger(scene, trials[k - 1]) if trials else scene
+
+    def with_ledger(self, scene: Scene, tried: Tried) -> Scene:
+        if len(self.setup.problem.span) > LONGEST:
+            return scene
+        artist, entries = Artist(self.input, self.setup), ledger(self.setup.problem, tried)
+        return replace(
+            scene,
+            pictures=[*scene.pictures, ledger_table(artist, tried, entries)],
+            split=0.48,
+            working=[*how_charged(artist, tried.k, entries), *scene.working],
+        )

@@ -22,10 +22,12 @@ from repetend.kit.options import SEED
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
+from ..drawing.artist import Artist
 from ..drawing.charts import loss_scene, with_efforts
-from ..drawing.sequence import beginning
+from ..drawing.one_error import Followed, decision_at, followed, its_neighbours
 from ..examples import A_LONG_MEMORY, OF_EXPERIMENTS, SOURCES, Source
-from ..narration.choosing import choice, estimates
+from ..narration.choosing import choice, estimates, fate_of_error
+from ..narration.decisions import working
 from ..narration.figures import exactly
 from ..narration.outcome import PROMPT
 from ..options import (
@@ -59,9 +61,14 @@ class Experiments(Chapter[Tried, list[Tried]]):
         ),
         say(
             "Copying from 11 places back repeats one block of 11 bits, until a switch alters it. "
-            "Watch the true loss drop at k = 5, where the 10 neighbours often give the block away, "
-            "and see whether L̂₃ finds the lowest point. Then try a source of order 1, whose "
-            "nearest neighbours tell the most."
+            "So we draw the bits in lines of 11, and follow one error as its context grows. At "
+            "k = 5 the context fills its line. At k = 11 it takes in the bits just above and "
+            "below. Watch the true loss drop at both."
+        ),
+        say(
+            "We start with an error that DUDE mends. With this source it misses most: choose "
+            "“Another error” to see why. Then try a source of order 1, whose nearest neighbours "
+            "tell the most."
         ),
     )
     why = (
@@ -154,19 +161,33 @@ class Experiments(Chapter[Tried, list[Tried]]):
         elif self.is_letters:
             told = _about_letters(size)
         scene = self.draw(told if size or self.is_letters else PROMPT, ())
-        if not self.source:
-            return scene
-        top = beginning(self.setup, self.source.lag)
-        return replace(scene, pictures=[top, scene.pictures[0]], split=0.4)
+        return self.with_error(scene, self.error(view), 0)
 
     def scene(self, event: Tried, view: View) -> Scene:
-        return self.draw(estimates(self.setup, event), self.trials, event.k)
+        scene = self.draw(estimates(self.setup, event), self.trials, event.k)
+        if error := self.error(view):
+            decision = decision_at(self.setup, error.position, event.k)
+            lines = [*working(Artist(self.input, self.setup), decision), *scene.working]
+            scene = replace(
+                scene, sentence=fate_of_error(self.setup, event, decision), working=lines
+            )
+        return self.with_error(scene, error, event.k)
 
     def ending(self, trials: list[Tried], view: View) -> Scene:
         told, k = choice(self.setup, trials, self.search.by), best_k(trials, self.search.by)
         if self.is_letters and not self.setup.problem.noisy:
             told = _about_letters(0)
-        return self.draw(told, trials, k, is_last=True)
+        return self.with_error(self.draw(told, trials, k, is_last=True), self.error(view), k)
+
+    def error(self, view: View) -> Followed | None:
+        if not self.source:
+            return None
+        return followed(self.setup, self.source.lag, self.search.most, view)
+
+    def with_error(self, scene: Scene, error: Followed | None, k: int) -> Scene:
+        if not error:
+            return scene
+        return replace(scene, pictures=[*scene.pictures, its_neighbours(error, k)], split=0.48)
 
     def draw(
         self, told: str, trials: Sequence[Tried], k: int = 0, *, is_last: bool = False

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable
 
-from repetend.api.denoise.setup import Setup
-from repetend.frames import Arc, Box, Cell, Grid, Ink, Mark, Panel, Placed, Span, Tape, Track
+from repetend.frames import Box, Cell, Grid, Ink, Mark, Panel, Placed, Span, Tape, Track
 from repetend.kit.view import View, columns_that_fit, select
 from repetend.messages import say
 
@@ -61,28 +60,6 @@ def sequence(  # noqa: PLR0913
         ruler=(shown.start, shown.stop),
         pager=pager,
         empty=say("There is no input yet."),
-    )
-
-
-def beginning(setup: Setup, lag: int) -> Tape:
-    """The first symbols of a generated source, with one bit tied to the one that it copies."""
-    clean, noisy = setup.clean or "", setup.problem.noisy
-
-    def track(row: str, coded: str) -> Track:
-        cells = [
-            Cell(setup.alphabet[ord(code)], mark="" if code == clean[at] else "bad")
-            for at, code in enumerate(coded[:COLUMNS])
-        ]
-        return Track(LABELS[row], [Placed(f"{row}{at}", cell, at) for at, cell in enumerate(cells)])
-
-    first, copy = Span(0, 2, 2), Span(0, 2 + lag, 2 + lag)
-    return Tape(
-        title=say("How the source begins"),
-        tracks=[track("clean", clean), track("noisy", noisy)],
-        columns=(0, COLUMNS),
-        boxes=[Box("first", first), Box("copy", copy)],
-        arcs=[Arc("copied", first, copy, label=say("usually copied"))],
-        ruler=(0, COLUMNS),
     )
 
 

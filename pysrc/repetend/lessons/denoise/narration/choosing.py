@@ -6,12 +6,14 @@ from fractions import Fraction
 
 from repetend.algorithms.denoise.estimators import Tried
 from repetend.api.denoise.setup import Setup
+from repetend.engines.denoise.channel import Counts
 from repetend.engines.denoise.denoiser import Problem
 from repetend.engines.denoise.estimators import best_k
-from repetend.messages import passage, say
+from repetend.messages import passage, say, say_n
 
 from ..drawing.score import fates, true_loss
 from ..options import ESTIMATOR
+from .decisions import Decision
 from .figures import brief, exactly, figure
 from .outcome import PROMPT, no_k_to_try
 
@@ -20,24 +22,57 @@ SELDOM = 3
 
 
 def estimates(setup: Setup, tried: Tried) -> str:
-    l1, l2, l3 = (figure(value, 3) for value in tried.estimates.values())
-    told = say(
-        "With k = {k}, DUDE's own guess at its loss, L̂₁, is {l1}. The fair guess, L̂₃, is {l3}. "
-        "The misfit to the channel, L̂₂, is {l2}.",
+    l1, l2, l3 = tried.estimates.values()
+    counted, size = len(setup.problem.positions(tried.k)), len(setup.problem.span)
+    fair = say(
+        "With k = {k}, the fair guess at the loss, L̂₃, is {total} ÷ {counted} = {l3}.",
         k=tried.k,
-        l1=l1,
-        l2=l2,
-        l3=l3,
+        total=brief(l3 * counted),
+        counted=counted,
+        l3=figure(l3, 3),
     )
+    others = say("L̂₁ guesses {l1}, and the misfit L̂₂ is {l2}.", l1=figure(l1, 3), l2=figure(l2, 3))
     if setup.clean is None:
-        return told
-    loss = figure(true_loss(setup, tried.changes), 3)
-    return passage(told, say("The clean text shows that the true loss is {loss}.", loss=loss))
+        return passage(fair, others)
+    loss = true_loss(setup, tried.changes)
+    true = say(
+        "The true loss is {total} ÷ {size} = {loss}.",
+        total=brief(loss * size),
+        size=size,
+        loss=figure(loss, 3),
+    )
+    return passage(fair, true, others)
+
+
+def bits_held(setup: Setup, counts: Counts) -> str:
+    zeros, ones = (counts.get(setup.alphabet.index(bit), 0) for bit in "01")
+    return say(
+        "{zeros} and {ones}",
+        zeros=say_n("{n} zero", "{n} zeros", zeros),
+        ones=say_n("{n} one", "{n} ones", ones),
+    )
+
+
+def fate_of_error(setup: Setup, tried: Tried, decision: Decision) -> str:
+    """Of one wrong bit, and then of the whole text."""
+    held = say(
+        "With k = {k}, the context of our wrong {bit} holds {bits}.",
+        k=tried.k,
+        bit=setup.alphabet[decision.z],
+        bits=bits_held(setup, decision.counts),
+    )
+    is_missed = decision.answer == decision.z
+    whole = say(
+        "Over the whole text the true loss is {loss}, and L̂₃ guesses {l3}.",
+        loss=figure(true_loss(setup, tried.changes), 4),
+        l3=figure(tried.estimates["l3"], 4),
+    )
+    return passage(held, say("DUDE misses it.") if is_missed else say("DUDE mends it."), whole)
 
 
 def working(setup: Setup, tried: Tried, norm: str) -> list[str]:
     counted, size = len(setup.problem.positions(tried.k)), len(setup.problem.span)
-    lines = [*(_charged(setup, tried) or _totals(tried, counted)), _misfit(setup, tried, norm)]
+    lines = [*_totals(tried, counted), _misfit(setup, tried, norm)]
     if setup.clean is not None:
         loss = true_loss(setup, tried.changes)
         lines.append(
@@ -58,47 +93,6 @@ def working(setup: Setup, tried: Tried, norm: str) -> list[str]:
         size=size,
     )
     return [*lines, dotted]
-
-
-def _charged(setup: Setup, tried: Tried) -> list[str]:
-    """L̂₁ and L̂₃ as sums of three charges, for bits on a symmetric channel."""
-    channel, counted = setup.problem.channel, len(setup.problem.positions(tried.k))
-    if channel.size != 2 or channel.loss or setup.clean is None:
-        return []
-    flip, changed = channel.exact_chance(0, 1), len(tried.changes)
-    if flip != channel.exact_chance(1, 0) or not 0 < 2 * flip < 1:
-        return []
-    refund = flip / (1 - 2 * flip)
-
-    def terms(name: str) -> str:
-        # The changes take the third charge, so the total tells how the rest divide. That saves
-        # a second count of the whole text.
-        loss, rest = tried.estimates[name], counted - changed
-        agreed = int((rest * flip + changed * (1 + refund) - loss * counted) / (flip + refund))
-        return (
-            f"({rest - agreed:,} × {exactly(flip)} − {agreed:,} × {brief(refund, 5)} + "
-            f"{changed:,} × {brief(1 + refund, 5)}) ÷ {counted:,} = {figure(loss, 3)}"
-        )
-
-    return [
-        say(
-            "A position is charged {flip} if DUDE would keep either bit there. If it would give "
-            "one answer to both, the charge is (0 − {flip}) ÷ {gap} = −{refund} where that matches "
-            "our bit, and (1 − {flip}) ÷ {gap} = {fine} where not.",
-            flip=exactly(flip),
-            gap=exactly(1 - 2 * flip),
-            refund=brief(refund, 5),
-            fine=brief(1 + refund, 5),
-        ),
-        say(
-            "L̂₁ adds up the positions of each kind: {terms}.",
-            terms=terms("l1"),
-        ),
-        say(
-            "L̂₃ moves one count when it imagines the other bit: {terms}.",
-            terms=terms("l3"),
-        ),
-    ]
 
 
 def _totals(tried: Tried, counted: int) -> list[str]:
