@@ -267,9 +267,9 @@ def test_the_other_examples_show_what_their_notes_promise():
     assert [len(found(paper, kind)) for kind in ("merges", "irredundant", "primitive")] == [6, 8, 4]
     assert "AC" not in found(no_merge, "merges")
     assert (
-        "AC is primitive, because its occurrence at 11 has no cover that starts there."
-        in sentences("motifs", no_merge, "bases")
-    )
+        "AC is primitive, because its occurrence at 11 has no cover that starts there. "
+        "CACAC covers it, but starts earlier."
+    ) in sentences("motifs", no_merge, "bases")
     assert list(found(committee, "maximal")) == ["M..T.E"]
     assert not found(quorums, "tiling").keys() & found(quorums, "tiling", 3).keys()
     assert len(found(quorums, "tiling", 3)) == 6

@@ -1,5 +1,6 @@
 """Count the motifs of strings that are too long for the plain search."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal
 
@@ -17,15 +18,15 @@ Counted = Literal["maximal", "irredundant", "tiling"]
 def census(trials: Trials, kind: Counted) -> Metered[Measured, None]:
     for done, (x, (text, quorum)) in enumerate(trials.items()):
         yield done / len(trials)
-        yield Measured(x, _count(tuple(text), quorum, kind))
+        yield Measured(x, len(motifs_of(tuple(text), quorum, kind)))
 
 
 @lru_cache(maxsize=64)  # Going back a step replays the whole run.
-def _count(text: tuple[str, ...], quorum: int, kind: Counted) -> int:
+def motifs_of(text: tuple[str, ...], quorum: int, kind: Counted) -> Sequence[Packed]:
     strand = Strand(text)
     if kind == "tiling":
-        return len(result_of(Tiling(strand, quorum).find_basis()).basis)
+        return result_of(Tiling(strand, quorum).find_basis()).basis
     if kind == "maximal":
-        return sum(isinstance(item, Packed) for item in maximal_motifs(strand, quorum))
+        return [item for item in maximal_motifs(strand, quorum) if isinstance(item, Packed)]
     depths = result_of(Bases(strand, quorum).classify()).depths
-    return sum(map(bool, depths.values()))
+    return [motif for motif, depth in depths.items() if depth]

@@ -5,11 +5,14 @@ that occurrence, for a further letter that a quorum of the occurrences share.
 """
 
 from collections.abc import Iterator
+from itertools import islice
 
 from repetend.algorithms.motifs.bases import Basis
 
 from ..work import Work
 from .strand import Packed, Strand, bits, lowest, shifted
+
+MOST_COMPARED = 64
 
 
 def sharers(strand: Strand, motif: Packed, position: int, quorum: int) -> Iterator[tuple[int, int]]:
@@ -62,16 +65,28 @@ def covering(
 ) -> Iterator[tuple[Packed, int]]:
     """Motifs that together cover this one, each with the offset at which it lies in them."""
     left = motif.at
-    while left and (group := cover(strand, motif, lowest(left), quorum, basis)):
-        position = lowest(left)
-        if basis == "tiling":
-            group = _narrowed(strand, group, position, quorum)
-        other, offset = closure(strand, group)
-        if basis == "primitive":
-            other, offset = Packed(strand.text, lowest(group), other.solid >> offset, group), 0
-        other = strand.located(other)
-        yield other, offset
+    while left and (found := cover_at(strand, motif, lowest(left), quorum, basis)):
+        yield found
+        other, offset = found
         left &= ~(other.at << offset)
+
+
+def cover_at(
+    strand: Strand, motif: Packed, position: int, quorum: int, basis: Basis
+) -> tuple[Packed, int] | None:
+    """A motif that covers one occurrence, and the offset at which that lies in it."""
+    group = cover(strand, motif, position, quorum, basis)
+    if not group:
+        return None
+    if basis == "tiling":
+        group = _narrowed(strand, group, position, quorum)
+    if basis == "primitive":  # The nearest further letter is the one that a reader finds.
+        near = islice(sharers(strand, motif, position, quorum), MOST_COMPARED)
+        _, group = min((one for one in near if one[0] > 0), default=(0, group))
+    other, offset = closure(strand, group)
+    if basis == "primitive":
+        other, offset = Packed(strand.text, lowest(group), other.solid >> offset, group), 0
+    return strand.located(other), offset
 
 
 def closure(strand: Strand, group: int) -> tuple[Packed, int]:

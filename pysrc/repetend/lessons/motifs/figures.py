@@ -17,7 +17,7 @@ from repetend.kit.symbols import Look
 from repetend.kit.view import View
 from repetend.messages import say
 
-from .drawing import hole_on_the_t, merge_layer, sliding, stacked
+from .drawing.overlays import hole_on_the_t, merge_layer, sliding, stacked
 from .examples import EXAMPLES, FIRST
 
 TEXT, PLANTED, BARE, QUIZ = FIRST.text, EXAMPLES[-1].text, "CACAGTA", "CAGTACAT"

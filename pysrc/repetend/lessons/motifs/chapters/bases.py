@@ -8,7 +8,7 @@ from repetend.algorithms.motifs.bases import BASES, Basis, Event, Judged, Listed
 from repetend.algorithms.steps import result_of
 from repetend.engines.budget import Budget
 from repetend.engines.motifs.bases import Bases
-from repetend.engines.motifs.covers import closure, cover, uncovered
+from repetend.engines.motifs.covers import closure, cover_at, uncovered
 from repetend.engines.motifs.strand import Packed, Strand
 from repetend.engines.work import Metered, Work, quietly
 from repetend.frames import (
@@ -26,12 +26,13 @@ from repetend.kit import counts
 from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist
-from repetend.kit.motifs.narration import Covers, how_covered, where
+from repetend.kit.motifs.narration import how_covered, where
 from repetend.kit.motifs.occurrences import at_occurrences
 from repetend.kit.motifs.search import Search
 from repetend.kit.view import View, select
 from repetend.messages import passage, say, say_n
 
+from ..drawing.partners import Cover, Witness, partners
 from ..examples import FIRST
 from ..narration import (
     PROMPT,
@@ -70,8 +71,13 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
         say(
             "What changes if we are stricter about what counts as a cover? Each maximal "
             "motif takes up to three tests, and each test allows more covers than the one "
-            "before. It passes if one of its occurrences has no allowed cover. Watch "
-            "where each cover starts."
+            "before. It passes if one of its occurrences has no allowed cover."
+        ),
+        say(
+            "Each test is drawn as you would do it on paper, with a row for each occurrence. "
+            "The motif's own letters are filled in. Those ringed in green are shared with another "
+            "row, and make a cover that counts. Red ones make a cover that does not count, "
+            "because it reaches to the left of the motif."
         ),
     )
     why = (
@@ -155,41 +161,49 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
             )
             top = at_occurrences(self.artist, IN_THE_TEXT, motif, view)
         elif event.witness is None:
-            covers, top = self.covered(motif, event.basis, view, 8)
+            covers = covers_of(self.artist, motif, self.quorum, event.basis)
+            top = partners(self.artist, motif, self.quorum, event.basis, None, view)
             told = is_not_in(event.basis, name, covers.names)
             working = how_covered(self.artist, motif, covers)
         else:
-            told = is_in(event.basis, name, event.witness)
-            working, top = self.uncovered(motif, event.witness, view)
+            near_miss, reason = self.near_miss(motif, event.witness, event.basis)
+            told = passage(is_in(event.basis, name, event.witness), reason)
+            witness = Witness(event.witness, near_miss)
+            top = partners(self.artist, motif, self.quorum, event.basis, witness, view)
+            working = self.why_uncovered(motif, witness)
         status = rules(None if isinstance(event, Listed) else event.basis)
         pictures = [top, self.rings(self.depths, motif, view)]
         return Scene(told, pictures, status, 0.6, working=working)
 
-    def covered(self, motif: Packed, basis: Basis, view: View, rows: int) -> tuple[Covers, Tape]:
-        """The motif's covers, and their picture."""
-        covers = covers_of(self.artist, motif, self.quorum, basis)
-        title = say("The motif and its covers")
-        return covers, at_occurrences(
-            self.artist, title, motif, view, covers=covers.drawn, rows=rows
-        )
-
-    def uncovered(self, motif: Packed, witness: int, view: View) -> tuple[list[Rich], Tape]:
-        """Why the witness has no allowed cover. If it has another, that one is drawn."""
+    def near_miss(self, motif: Packed, witness: int, basis: Basis) -> tuple[Cover | None, Rich]:
+        """A cover of the witness that a later test will allow, and why this one does not."""
         artist = self.artist
-        draw = partial(at_occurrences, artist, motif=motif, view=view, witness=witness, rows=8)
-        group = cover(artist.strand, motif, witness, self.quorum, "tiling")
-        if not group:
-            return why_uncovered(artist, motif, witness, self.quorum), draw(title=IN_THE_TEXT)
-        other, offset = closure(artist.strand, group)
+        find = partial(cover_at, artist.strand, motif, witness, self.quorum)
+        if basis == "irredundant" and (same_start := find("primitive")):
+            grown = closure(artist.strand, same_start[0].at)
+            return grown, say(
+                "{cover} starts there, but can grow to the left, into {grown}.",
+                cover=artist.name(same_start[0], 12),
+                grown=artist.name(grown[0], 12),
+            )
+        if earlier := find("tiling"):
+            return earlier, say(
+                "{cover} covers it, but starts earlier.", cover=artist.name(earlier[0], 12)
+            )
+        return None, ""
+
+    def why_uncovered(self, motif: Packed, witness: Witness) -> list[Rich]:
+        if not witness.near_miss:
+            return why_uncovered(self.artist, motif, witness.place, self.quorum)
+        other, offset = witness.near_miss
         line = say(
             "The maximal motif {cover} does cover the occurrence at {place}. But it "
             "starts earlier, at {start}, so it does not count in this test.",
-            cover=artist.name(other, 14),
-            place=witness,
-            start=witness - offset,
+            cover=self.artist.name(other, 14),
+            place=witness.place,
+            start=witness.place - offset,
         )
-        title = say("The motif, and a cover that starts too early to count")
-        return [line], draw(title=title, covers=[(other, offset)])
+        return [line]
 
     def question(self, event: Event) -> Question | None:
         if isinstance(event, Listed):
@@ -270,7 +284,9 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
         for basis in BASES:
             witness = result_of(uncovered(self.artist.strand, motif, self.quorum, basis))
             if witness is None:
-                covers, drawn = self.covered(motif, basis, view, 7)
+                covers = covers_of(self.artist, motif, self.quorum, basis)
+                title = say("The motif and its covers")
+                drawn = at_occurrences(self.artist, title, motif, view, covers=covers.drawn)
                 return stops_short_of(basis, name, covers.names, passed), drawn
             passed = witness
         drawn = at_occurrences(self.artist, IN_THE_TEXT, motif, view, witness=passed)

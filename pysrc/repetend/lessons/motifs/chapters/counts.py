@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
+from itertools import filterfalse
 from math import comb
 
 from repetend.algorithms.motifs.bases import maximal_motifs
@@ -16,26 +17,28 @@ from repetend.algorithms.motifs.census import (
     t_string,
     tiling_motifs,
 )
-from repetend.algorithms.steps import result_of
 from repetend.api.texts import separator
 from repetend.engines.motifs import census as twin
-from repetend.engines.motifs.strand import Strand
-from repetend.engines.motifs.tiling import Tiling
+from repetend.engines.motifs.strand import Packed, Strand
 from repetend.engines.work import Metered, Work, events_of
 from repetend.frames import (
     Axis,
     Cell,
     Chart,
+    Panel,
     Point,
     Rich,
     Scene,
     Series,
 )
 from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.motifs.artist import Artist
+from repetend.kit.motifs.occurrences import at_occurrences
+from repetend.kit.symbols import Look
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
-from ..drawing import hole_on_the_t
+from ..drawing.families import Family, families_table
 from ..examples import CHART_TITLES, COUNT_EXAMPLES, QUORUM_K
 from ..narration import PROMPT, counted
 from ..options import CHART
@@ -47,6 +50,7 @@ FINDERS: Mapping[twin.Counted, Finder] = {
     "tiling": tiling_motifs,
 }
 LINES = {"maximal": say("maximal"), "irredundant": say("irredundant"), "tiling": say("tiling")}
+TOTALS = {"maximal": say("All maximal"), "irredundant": say("All irredundant")}
 LOWER, UPPER = say("lower bound"), say("upper bound")
 COLOURS = {"maximal": 0, "irredundant": 0, "tiling": 1}
 
@@ -101,24 +105,32 @@ STUDIES = {
         ),
         lambda k, bounds: [
             say(
-                "Take a pattern of {k} places, with A at both ends. Each place between them "
-                "may be A or ∘, and every such pattern is a maximal motif.",
+                "Any pattern of As and holes, up to {k} places long, is maximal. It occurs at both "
+                "ends of the text, so it cannot grow. It also occurs with any of its holes on the "
+                "T, so none can be filled.",
                 k=k,
             ),
             say(
-                "The places between the ends number k − 2 = {inner}, so the lower bound is "
-                "2ᵏ⁻² = {low}.",
-                inner=k - 2,
+                "With exactly {k} places, it has A at both ends, and A or ∘ in each place between. "
+                "That gives 2ᵏ⁻² = {low} patterns, the lower bound. With the shorter ones they are "
+                "{terms} = {short}.",
+                k=k,
                 low=bounds[0],
+                terms=" + ".join(str(2 ** max(0, size - 2)) for size in range(1, k + 1)),
+                short=2 ** (k - 1),
             ),
             say(
-                "Shorter patterns are maximal too, and bring that to {short}. Another {long} "
-                "come from merging the text with one or more copies, at shifts under {k}. "
-                "In all, {short} + {long} = {total}.",
-                short=2 ** (k - 1),
-                long=2 ** (k - 1) - 1,
+                "The longer motifs are merges. Lay copies under the text at any of the shifts "
+                "below {k}. Each shift is used or not, and at least one is, so there are "
+                "2ᵏ⁻¹ − 1 = {long}. Each copy's T makes another hole.",
                 k=k,
-                total=2**k - 1,
+                long=2 ** (k - 1) - 1,
+            ),
+            say(
+                "A tiling motif needs just one copy. The shifts below {k} give one each, and the "
+                "shift {next} gives a row of {k} As. That makes {k}.",
+                k=k,
+                next=k + 1,
             ),
         ],
         say(
@@ -217,10 +229,25 @@ STUDIES = {
 }
 
 
-@cache
-def basis_size(text: tuple[str, ...]) -> int:
-    """Only the texts of the two families come here, and they are few."""
-    return len(result_of(Tiling(Strand(text), 2).find_basis()).basis)
+def basis_size(text: Sequence[str]) -> int:
+    return len(twin.motifs_of(tuple(text), 2, "tiling"))
+
+
+def families(kind: twin.Counted, k: int, motifs: Sequence[Packed]) -> list[Family]:
+    """Those of AᵏTAᵏ or sₖ that the bound explains, and the rest."""
+    if kind == "maximal":
+        ordered = sorted(motifs, key=lambda motif: (len(motif), -motif.solid.bit_count()))
+        short = [motif for motif in ordered if len(motif) <= k]
+        long = sorted(ordered[len(short) :], key=len, reverse=True)
+        return [(say("Up to {k} places", k=k), short), (say("Longer"), long)]
+
+    def has_two_holes(motif: Packed) -> bool:
+        return len(motif) == k and motif.pattern.count("A") == k - 2 == motif.solid.bit_count()
+
+    return [
+        (say("{k} places, two holes", k=k), list(filter(has_two_holes, motifs))),
+        (say("Others"), list(filterfalse(has_two_holes, motifs))),
+    ]
 
 
 class HowMany(Chapter[Measured, list[Measured]]):
@@ -235,8 +262,9 @@ class HowMany(Chapter[Measured, list[Measured]]):
         ),
         say("AᵏTAᵏ means k As, a T, and k more As. The length of a text is n."),
         say(
-            "Under the first chart is one maximal motif. It meets both ends of the text, so it "
-            "cannot grow. If it has a hole, that lies once on the T, and so cannot be filled."
+            "The table names the motifs behind each count, and you can choose one to see it in "
+            "the text. On the first steps they are few enough to check by hand. “Working out” "
+            "says why there are just so many."
         ),
     )
     why = (
@@ -291,12 +319,22 @@ class HowMany(Chapter[Measured, list[Measured]]):
         bounds = [bound(x) for bound in study.bounds.values()]
         told = study.told(x, counted(study.kind, event.count))
         if study.kind != "tiling":
-            size = basis_size(tuple(self.trials[x][0]))
+            size = basis_size(self.trials[x][0])
             told = passage(told, say("Its tiling basis has only {size}.", size=size))
         scene = replace(self.draw(told, self.measured, x), working=study.working(x, bounds))
-        if study.kind == "maximal":
-            return replace(scene, pictures=[*scene.pictures, hole_on_the_t(x, view)], split=0.58)
-        return scene
+        return replace(scene, pictures=[*scene.pictures, *self.behind(event, view)], split=0.55)
+
+    def behind(self, event: Measured, view: View) -> list[Panel]:
+        """The motifs that were counted, and one of them in its text."""
+        (text, quorum), kind = self.trials[event.x], self.study.kind
+        look = self.look if self.chart == "tiling" else Look("characters")
+        artist, total = Artist(look, Strand(text)), None
+        parts: list[Family] = [(say("Tiling basis"), twin.motifs_of(tuple(text), quorum, "tiling"))]
+        if kind != "tiling":
+            parts[:0] = families(kind, event.x, twin.motifs_of(tuple(text), quorum, kind))
+            total = TOTALS[kind], event.count
+        table, chosen = families_table(artist, parts, total, view)
+        return [table, at_occurrences(artist, say("In the text"), chosen, view, rows=4, room=19)]
 
     def ending(self, measured: list[Measured], view: View) -> Scene:
         return self.draw(
@@ -317,7 +355,7 @@ class HowMany(Chapter[Measured, list[Measured]]):
         ]
         series = [*laws, Series(LINES[study.kind], points, COLOURS[study.kind])]
         if study.kind != "tiling":
-            sizes = [Point(each.x, basis_size(tuple(trials[each.x][0]))) for each in measured]
+            sizes = [Point(each.x, basis_size(trials[each.x][0])) for each in measured]
             series.append(Series(LINES["tiling"], sizes, COLOURS["tiling"]))
         counting = say("motifs, on a scale that multiplies") if study.log else say("motifs")
         highest = max((point.y for each in series for point in each.points), default=1)

@@ -22,7 +22,7 @@ from repetend.kit.tunes import notes_in, tune_of
 from repetend.kit.view import watching
 from repetend.messages import passage, say
 
-from ..drawing import column_of
+from ..drawing.overlays import column_of
 from ..examples import REAL_EXAMPLES
 from ..narration import counted, key_of
 from ..options import BUDGET, QUORUM

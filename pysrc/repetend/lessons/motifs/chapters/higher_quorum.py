@@ -14,10 +14,13 @@ from repetend.algorithms.motifs.generation import (
     Tiled,
     next_basis,
 )
+from repetend.engines.motifs.covers import cover_at
 from repetend.engines.motifs.generation import Generation
 from repetend.engines.motifs.strand import Packed, Strand, bits
 from repetend.engines.work import Metered, Work
 from repetend.frames import (
+    Note,
+    Notes,
     Rich,
     Scene,
     Tape,
@@ -34,7 +37,8 @@ from repetend.kit.prose import listed
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import listing, shifted_plus, stacked
+from ..drawing.overlays import listing, shifted_plus
+from ..drawing.partners import Witness, partners
 from ..examples import FIRST
 from ..narration import (
     PROMPT,
@@ -46,6 +50,10 @@ from ..narration import (
     why_uncovered,
 )
 from ..options import BUDGET, QUORUM
+
+SIFT = say("1. Set aside the motifs that are too rare")
+MERGE = say("2. Merge them, to get a candidate")
+TEST = say("3. Keep the candidate if it has a witness")
 
 
 class HigherQuorum(Chapter[Event, Generation]):
@@ -62,7 +70,8 @@ class HigherQuorum(Chapter[Event, Generation]):
             "There are three stages. Set aside the motifs that are now too rare, which we "
             "call lost. Merge each with the old basis, to get candidates. Then give each "
             "candidate the tiling test: with a quorum of 3, a row needs two partners in one "
-            "column."
+            "column. Letters ringed in green have that many. Red ones used to make a cover, but "
+            "too few rows share them now."
         ),
     )
     why = (
@@ -140,12 +149,12 @@ class HigherQuorum(Chapter[Event, Generation]):
         if isinstance(event, Combined):
             x, y = map(artist.strand.packed, (event.x, event.y))
             told = combination(artist, x, y, event.shift, motif)
-            scene = self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
+            scene = self.draw(told, shifted_plus(artist, x, y, event.shift, view), view, MERGE)
             return replace(scene, working=how_combined(artist, x, y, event.shift, motif))
         if isinstance(event, Tiled):
             return self.dropped(motif, view)
         if isinstance(event, Kept):
-            return self.merged(motif, event.witness, view)
+            return self.joined(motif, event.witness, view)
         name, times = artist.name(motif, 14), counts.times(motif.at.bit_count())
         if isinstance(event, Stayed):
             told = say(
@@ -175,26 +184,37 @@ class HigherQuorum(Chapter[Event, Generation]):
             tiles=tiles.names,
             quorum=self.higher,
         )
-        top = at_occurrences(self.artist, say("Its covers"), motif, view, covers=tiles.drawn)
-        return replace(self.draw(told, top, view), working=how_covered(self.artist, motif, tiles))
+        top = partners(self.artist, motif, self.higher, "tiling", None, view)
+        working = how_covered(self.artist, motif, tiles)
+        return replace(self.draw(told, top, view, TEST), working=working)
 
-    def merged(self, motif: Packed, witness: int, view: View) -> Scene:
-        """An uncovered occurrence merges with any others into the motif itself."""
-        others = islice((at for at in bits(motif.at) if at != witness), self.quorum)
-        starts = sorted([witness, *others])
+    def joined(self, motif: Packed, witness: int, view: View) -> Scene:
+        artist = self.artist
         told = say(
             "Nothing with {quorum} or more occurrences covers {motif} at {place}, so it "
-            "joins the new basis. Line up positions {starts}, and the rows share only this motif.",
+            "joins the new basis.",
             quorum=self.higher,
-            motif=self.artist.name(motif, 14),
+            motif=artist.name(motif, 14),
             place=witness,
-            starts=listed(starts, 4),
         )
-        top = stacked(self.artist, motif, starts, view)
-        working = why_uncovered(self.artist, motif, witness, self.higher)
-        return replace(self.draw(told, top, view), working=working)
+        if old := cover_at(artist.strand, motif, witness, self.quorum, "tiling"):
+            too_rare = say(
+                "{cover} used to cover it, but occurs only {times}.",
+                cover=artist.name(old[0], 14),
+                times=counts.times(old[0].at.bit_count()),
+            )
+            told = passage(told, too_rare)
+        top = partners(artist, motif, self.higher, "tiling", Witness(witness, old), view)
+        # An uncovered occurrence merges with any others into the motif itself.
+        others = islice((at for at in bits(motif.at) if at != witness), self.quorum)
+        merged = say(
+            "So it is a merge: line up positions {starts}, and the rows share only this motif.",
+            starts=listed(sorted([witness, *others]), 4),
+        )
+        working = [*why_uncovered(artist, motif, witness, self.higher), merged]
+        return replace(self.draw(told, top, view, TEST), working=working)
 
-    def draw(self, sentence: Rich, top: Tape, view: View) -> Scene:
+    def draw(self, sentence: Rich, top: Tape, view: View, stage: str = SIFT) -> Scene:
         tables = [
             growing_list(
                 self.artist, heading(self.quorum, complete=self.is_whole), self.basis, view
@@ -203,7 +223,8 @@ class HigherQuorum(Chapter[Event, Generation]):
                 self.artist, heading(self.higher, complete=self.is_whole), self.kept, view
             ),
         ]
-        return Scene(sentence, [top, *tables], split=0.6)
+        stages = [Note(one, "focus" if one == stage else "") for one in (SIFT, MERGE, TEST)]
+        return Scene(sentence, [top, *tables], Notes(title=say("The stages"), notes=stages), 0.6)
 
     def ending(self, result: Generation, view: View) -> Scene:
         _, title = heading(self.higher, complete=result.complete)

@@ -25,7 +25,7 @@ from repetend.kit.motifs.search import Search
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import first_column, listing, merge_layer, sliding
+from ..drawing.overlays import first_column, listing, merge_layer, sliding
 from ..examples import FIRST
 from ..narration import PROMPT, counted, named, no_motif
 from ..options import BUDGET, QUORUM

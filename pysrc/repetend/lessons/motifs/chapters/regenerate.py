@@ -21,7 +21,7 @@ from repetend.kit.motifs.search import Search
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import listing, shifted_plus
+from ..drawing.overlays import listing, shifted_plus
 from ..examples import FIRST
 from ..narration import PROMPT, combination, counted, how_combined, no_motif, start_from
 from ..options import BUDGET, QUORUM

@@ -38,7 +38,7 @@ from repetend.kit.prose import listed, phases
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import listing, merge_layer, sliding
+from ..drawing.overlays import listing, merge_layer, sliding
 from ..examples import FIRST
 from ..narration import PROMPT, covers_of, key_of, named, no_motif, why_uncovered
 from ..options import BUDGET, QUORUM

@@ -1,4 +1,4 @@
-"""The pictures that several chapters on motifs draw."""
+"""Texts and motifs laid over one another, as several chapters draw them."""
 
 from collections.abc import Sequence
 from dataclasses import replace
