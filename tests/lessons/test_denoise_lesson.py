@@ -229,13 +229,13 @@ def test_names_are_called_exact_just_when_they_are():
         text, modulus = "01" + "".join(dice.choices("01", k=dice.randint(5, 9))), dice.randint(2, 9)
         pieces = {text[at : at + 3] for at in range(len(text) - 2)}
         exact.append(len({int(piece, 2) % modulus for piece in pieces}) == len(pieces))
-        assert ("names are exact" in told(END, text, "naming", k=3, modulus=modulus)) == exact[-1]
+        assert ("No two different" in told(END, text, "naming", k=3, modulus=modulus)) == exact[-1]
     assert 5 < sum(exact) < 55
 
 
 def test_even_the_large_modulus_is_named_where_it_matters():
     text = "0" * 70 + f"{LARGE_MODULUS:b}"
-    assert "names are exact" not in told(END, text, "naming", k=61)
+    assert "No two different" not in told(END, text, "naming", k=61)
     assert f"modulo {LARGE_MODULUS:,}" in told(2, text, "naming", k=61)
     assert "modulo" not in told(2, text, "naming", k=60)
     assert "modulo 3 " in told(2, text, "naming", k=2, modulus=3)

@@ -109,4 +109,4 @@ def test_a_typed_picture_may_have_a_row_a_line():
 def test_a_script_can_step_through_a_picture():
     picture = repetend.read_picture(b"P1 3 3 000 010 000")
     steps = list(repetend.steps("denoise", picture, chapter="picture", neighbours=4))
-    assert "0 white pixels and 1 black pixel" in plain(steps[3].sentence)
+    assert "0 white centres and 1 black centre" in plain(steps[3].sentence)

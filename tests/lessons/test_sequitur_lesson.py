@@ -77,7 +77,7 @@ def test_the_steps_and_the_grammar_under_them_share_one_numbering():
 )
 def test_a_broken_run_names_the_step_that_went_wrong(text, without, harm):
     told = sentences("sequitur", text, "break", without=without)
-    step = int(re.search(r"went wrong at step (\d+)", told[-1])[1])
+    step = int(re.search(r"harm was found at step (\d+)", told[-1])[1])
     assert harm in told[step]
 
 

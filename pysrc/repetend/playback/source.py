@@ -8,6 +8,7 @@ from repetend.frames import Listing, Source
 from repetend.kit.chapter import Chapter
 
 from .outline import Outline
+from .scope import current_names
 
 
 def at_opening(outline: Outline) -> Source:
@@ -27,8 +28,9 @@ def at_event(outline: Outline, steps: object, event: object, chapter: Chapter[An
         return Source(listings, number, part, line, twin=True, inexact=chapter.is_inexact())
     *callers, (number, line, frame) = stack
     values = frame.f_locals
+    current = current_names(listings[number].code, line) & values.keys()
     described = [
-        (name, chapter.describe(values[name])) for name in chapter.shown_locals if name in values
+        (name, chapter.describe(values[name])) for name in chapter.shown_locals if name in current
     ]
     return Source(
         listings,

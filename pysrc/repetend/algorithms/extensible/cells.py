@@ -52,7 +52,7 @@ def collect(text: Text, rules: Rules) -> Steps[Event, Cells]:
             cell = Pattern((a, b), (dots,))
             cells.setdefault(cell, []).append((first, last))
             yield Scanned(cells, cell)
-    #: Pool cells with ∘ and equal ends, under a dash
+    #: Pool cells with ∘ and the same letters, under a dash
     if rules.has_dashes:
         for cell, spans in dashed(cells).items():
             cells[cell] = sorted(spans)

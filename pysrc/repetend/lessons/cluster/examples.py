@@ -5,7 +5,7 @@ from repetend.messages import say, verbatim
 
 SENTENCES = verbatim(
     "cat: the cat sat on the warm mat\n"
-    "dog: the old dog sat on the warm rug\nowl: six owls fly by night"
+    "old dog: the old dog sat on the warm rug\nowl: six owls fly by night"
 )
 FIVE = verbatim(
     "cat: the cat sat on the warm mat\n"

@@ -43,8 +43,8 @@ class Identify(Chapter[Event, Verdict | None]):
             "unknown text of the same kind can copy from that stock, so it adds little."
         ),
         say(
-            "We rank by what is added, and not by the distance of chapter 1. A sentence is so much "
-            "smaller than a known text that every distance would be nearly 1."
+            "We rank by what is added, and not by the distance of chapter 1. Where the known texts "
+            "are far longer than the sentence, every distance would be nearly 1."
         ),
         say(
             "Something always comes first, even if the right answer is not on the list. A longer "

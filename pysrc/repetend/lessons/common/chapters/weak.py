@@ -102,7 +102,7 @@ class Weak(Chapter[WeakEvent, Common]):
 
     def opening(self, view: View) -> Scene:
         sentence = say(
-            "The string in the top box is s, and the other is t. To find what they share, "
+            "The first input is s, and the second is t. To find what they share, "
             "we slide s along t. It comes in from the left, so the first shifts are "
             "negative."
         )

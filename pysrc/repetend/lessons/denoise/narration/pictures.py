@@ -14,6 +14,12 @@ THRESHOLDED = say(
 TOO_SMALL = say("The picture is so small that no pixel has all its neighbours, so none can change.")
 
 
+def centres(z: int, n: int) -> str:
+    if z:
+        return say_n("{n} black centre", "{n} black centres", n)
+    return say_n("{n} white centre", "{n} white centres", n)
+
+
 def pixels(z: int, n: int) -> str:
     if z:
         return say_n("{n} black pixel", "{n} black pixels", n)
@@ -79,8 +85,8 @@ def tallied(contexts: int, m: tuple[int, ...]) -> str:
         ),
         say(
             "It found {white} and {black} in the marked one.",
-            white=pixels(0, m[0]),
-            black=pixels(1, m[1]),
+            white=centres(0, m[0]),
+            black=centres(1, m[1]),
         ),
     )
 
@@ -113,7 +119,7 @@ def verdict(weighing: Weighing) -> str:
 
 
 def _reason(weighing: Weighing) -> str:
-    seen = pixels(weighing.z, weighing.m[weighing.z])
+    seen = centres(weighing.z, weighing.m[weighing.z])
     if weighing.real < 0 and weighing.noise(weighing.z) > weighing.m[weighing.z]:
         return say(
             "The marked context has {seen}, and noise alone would make about {noise}.",

@@ -37,7 +37,7 @@ class Collect(Chapter[Event, Cells]):
         say(
             "Which pairs of letters come often enough to begin a motif? A scan lists every pair "
             "with a gap of at most D. Then watch the dashes: two cells that are each too rare can "
-            "reach the quorum together. Under “Move by”, choose “Main events” to skip the scan."
+            "reach the quorum together. To skip the scan, change “Every detail” to “Main events”."
         ),
     )
     why = (

@@ -75,8 +75,8 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
         ),
         say(
             "Each test is drawn as you would do it on paper, with a row for each occurrence. "
-            "The motif's own letters are filled in. Those ringed in green are shared with another "
-            "row, and make a cover that counts. Red ones make a cover that does not count, "
+            "The motif's own letters are filled in. Green rings show one cover for each "
+            "row: further letters that stand in the same columns of another row. Red letters make a cover that does not count, "
             "because it reaches to the left of the motif."
         ),
     )

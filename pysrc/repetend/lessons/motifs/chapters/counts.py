@@ -112,7 +112,7 @@ STUDIES = {
             ),
             say(
                 "With exactly {k} places, it has A at both ends, and A or ∘ in each place between. "
-                "That gives 2ᵏ⁻² = {low} patterns, the lower bound. With the shorter ones they are "
+                "So the lower bound is 2ᵏ⁻² = {low}. With the shorter patterns, the count is "
                 "{terms} = {short}.",
                 k=k,
                 low=bounds[0],
@@ -120,9 +120,9 @@ STUDIES = {
                 short=2 ** (k - 1),
             ),
             say(
-                "The longer motifs are merges. Lay copies under the text at any of the shifts "
-                "below {k}. Each shift is used or not, and at least one is, so there are "
-                "2ᵏ⁻¹ − 1 = {long}. Each copy's T makes another hole.",
+                "A longer motif has a hole on the T wherever it occurs, so its occurrences are under "
+                "{k} apart. It is what the text shares with one or more copies, at shifts below "
+                "{k}. Each shift is used or not, and at least one is: 2ᵏ⁻¹ − 1 = {long}.",
                 k=k,
                 long=2 ** (k - 1) - 1,
             ),

@@ -51,8 +51,8 @@ from ..narration import (
 )
 from ..options import BUDGET, QUORUM
 
-SIFT = say("1. Set aside the motifs that are too rare")
-MERGE = say("2. Merge them, to get a candidate")
+SIFT = say("1. Keep the frequent motifs; the rest are lost")
+MERGE = say("2. Merge a lost one, to get a candidate")
 TEST = say("3. Keep the candidate if it has a witness")
 
 
@@ -67,11 +67,11 @@ class HigherQuorum(Chapter[Event, Generation]):
             "place."
         ),
         say(
-            "There are three stages. Set aside the motifs that are now too rare, which we "
-            "call lost. Merge each with the old basis, to get candidates. Then give each "
+            "There are three stages. Keep the motifs that are still frequent enough, and call "
+            "the rest lost. Merge each of those with the old basis, to get candidates. Then give each "
             "candidate the tiling test: with a quorum of 3, a row needs two partners in one "
-            "column. Letters ringed in green have that many. Red ones used to make a cover, but "
-            "too few rows share them now."
+            "column. Each row is ringed in green at one letter that has so many. Red letters made "
+            "the witness's old cover, but too few rows share them now."
         ),
     )
     why = (
@@ -88,6 +88,11 @@ class HigherQuorum(Chapter[Event, Generation]):
             "Line up x and y there. Then x ⊕ y holds the motif, and occurs often enough. If "
             "it had one letter more, it would cover the witness. So it is exactly the motif. "
             "y may be x itself, shifted: try CCCCA."
+        ),
+        say(
+            "In AAAATATA, take A∘A. Its witness at 0 used to be covered by x = AAA. That does not "
+            "reach the occurrence at 3, which y = AA∘ATA covers. Line up the A∘A inside each, and "
+            "they share just A∘A."
         ),
     )
     main_events = (Stayed, Lost, Tiled, Kept)

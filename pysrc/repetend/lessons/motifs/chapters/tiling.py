@@ -106,7 +106,7 @@ class TilingChapter(Chapter[Event, Tiling]):
         )
         self.shifts: list[Shifts] = []
         self.merges: list[Packed] = []
-        self.unjoined = iter(self.merges)
+        self.joined = 0
         self.distinct = MotifSet(self.artist.strand)
         self.survivors: list[Packed] = []
         self.basis: list[Packed] = []
@@ -130,7 +130,8 @@ class TilingChapter(Chapter[Event, Tiling]):
             self.shifts.append(event.shifts)
             self.merges.append(merge)
             return
-        listed_as = next(self.unjoined) if isinstance(event, Joined) else merge
+        listed_as = self.merges[self.joined] if isinstance(event, Joined) else merge
+        self.joined += isinstance(event, Joined)
         self.now = self.distinct.add(listed_as)
         self.is_new, self.gained_places = self.now is listed_as, self.now.at != merge.at
         self.now.at = merge.at
@@ -164,8 +165,8 @@ class TilingChapter(Chapter[Event, Tiling]):
             return self.draw(JOIN, self.on_joining(event.shifts, merge), top, view)
         if isinstance(event, Strayed):
             lead = say(
-                "{merge} also occurs at {place}, where no shift found it. So there it is "
-                "always part of something more specific.",
+                "{merge} also occurs at {place}, where no shift found it. So whichever other "
+                "occurrences we line up with that one, they share a further letter.",
                 merge=name,
                 place=event.stray,
             )
@@ -275,6 +276,8 @@ class TilingChapter(Chapter[Event, Tiling]):
         first = max(0, PHASES.index(phase) - 1)
         (heading, read), (next_heading, filled) = lists[first : first + 2]
         focus = read.index(self.now) if self.now else len(read) - 1
+        if phase == JOIN:  # `now` is the first of the equal merges.
+            focus = self.joined - 1
         kept = set(filled)
 
         def found_at(merge: Packed) -> tuple[Rich, Mark]:

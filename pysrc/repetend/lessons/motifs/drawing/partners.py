@@ -48,7 +48,7 @@ def partners(
         if first <= last:
             boxes.append(Box(f"cover{row}", Span(row, first, last), "good" if found else "focus"))
     return Tape(
-        title=say("Its occurrences, lined up, and a cover for each"),
+        title=say("Its occurrences, lined up. Has each a cover?"),
         note=left_out(motif.at.bit_count() - len(starts)),
         tracks=tracks,
         columns=(shown.start, shown.stop),

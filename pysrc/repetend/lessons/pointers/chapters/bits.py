@@ -168,7 +168,7 @@ class Bits(Chapter[Event, Written]):
             head=[
                 "",
                 say("Section"),
-                say("Type"),
+                say("Type's bit"),
                 say("+ Length's code"),
                 say("+ Literals or distance"),
                 say("= Bits"),

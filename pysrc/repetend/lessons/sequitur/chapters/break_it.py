@@ -205,7 +205,7 @@ class BreakIt(Chapter[Event, Outcome]):
         parser, number = outcome.parser, outcome.first_harm
         step = Link(say("step {number}", number=number), {"step": str(number)})
         first = say(
-            "Without {check}, the run went wrong at {step}.",
+            "Without {check}, the harm was found at {step}.",
             check=CHECKS[self.without],
             step=step,
         )

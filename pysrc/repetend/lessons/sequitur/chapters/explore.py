@@ -35,7 +35,7 @@ class Explore(Explorer):
 
 
 class Rules(Findings):
-    overview_note = say("An arc joins two uses of a rule. Darker is more repeated.")
+    overview_note = say("An arc joins two uses of a rule. The strip is darker where more repeats.")
 
     def __init__(self, text: Text, ropes: Ropes) -> None:
         bodies, first = ropes.rules(), len(ropes.terminals)

@@ -18,8 +18,8 @@ from repetend.messages import say
 from ..narration.phases import total_gain
 
 FIELDS = {
-    "phases": say("phases + 1"),
-    "length": say("length + 1"),
+    "phases": say("phases"),
+    "length": say("length"),
     "symbol": say("symbol"),
     "flag": say("flag"),
     "size": say("motif size"),
@@ -27,7 +27,7 @@ FIELDS = {
     "count": say("count"),
     "position": say("position"),
     "pointer": say("pointer"),
-    "dash": say("dash − 1"),
+    "dash": say("dash"),
     "gap": say("gap symbol"),
 }
 LANES, LINES = 3, 5
