@@ -364,7 +364,7 @@ def test_a_chart_says_which_estimator_chooses_and_in_which_norm():
         return [chart.note for chart in scene_at(0, RUNS, "choose-k", **options).pictures]
 
     assert notes() == ["L̂₃ chooses k", "ℓ₁ norm"]
-    assert notes(estimator="l2", norm="frobenius") == ["", "Frobenius norm; L̂₂ chooses k"]
+    assert notes(estimator="l2", norm="frobenius") == ["L̂₂ chooses k", "Frobenius norm"]
 
 
 def test_the_norm_can_change_the_choice_of_k(capsys):

@@ -112,3 +112,12 @@ def test_a_frame_does_not_grow_with_the_input():
     playback = open_run(lesson_named("sequitur"), None, book, {})[0]
     early, late = (len(result_of(playback.frame(step))[1]) for step in (2_000, 400_000))
     assert late < 2 * early
+
+
+def test_a_grammar_that_spells_too_much_is_not_drawn_over_the_unread_input():
+    steps = scenes("sequitur", "baaab", "break", without="overlap")
+    assert [plain(track.label) for track in steps[12].pictures[0].tracks] == ["Rule S", "Input"]
+    _, spelt, read = steps[16].pictures[0].tracks
+    assert [(one.cell.text, one.cell.mark) for one in spelt.cells][3:] == [("a", ""), ("a", "bad")]
+    assert (read.cells[4].cell.text, read.cells[4].cell.mark) == ("b", "unread")
+    assert {edge.child for edge in steps[16].pictures[0].edges} == {one.id for one in spelt.cells}

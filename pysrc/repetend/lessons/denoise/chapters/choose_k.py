@@ -35,8 +35,8 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
             "Watch which guess turns upwards with the true loss. Only the place of its lowest "
             "point matters, for that k is chosen. To the right of the dotted line there are more "
             "possible contexts than symbols. The table adds up two of the guesses, context by "
-            "context. A row may be far from its true errors, or negative, since the charges are right "
-            "only on average. From k = 5 on, compare L̂₁ and L̂₃ in the contexts seen once."
+            "context. A row may be far from its true errors, or negative, since the charges are "
+            "right only on average. From k = 5 on, compare L̂₁ and L̂₃ in the contexts seen once."
         ),
     )
     why = (
@@ -52,10 +52,10 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
             "one count seldom changes an answer, so at small k the two often agree."
         ),
         say(
-            "L̂₃ is right on average, but it has its luck. With a flip of 0.1, one flipped bit "
-            "can move its total by 1.25, or by more if that changes an answer. On 2,000 bits it may be off by 0.02, and a longer "
-            "text evens that out. On our first example it finds the very best k for about half "
-            "of the seeds. Change the seed, under More, to see it vary."
+            "L̂₃ is right on average, but it has its luck. With a flip of 0.1, one flipped bit can "
+            "move its total by 1.25, or by more if that changes an answer. On 2,000 bits it may be "
+            "off by 0.02, and a longer text evens that out. On our first example it finds the very "
+            "best k for about half of the seeds. Change the seed, under More, to see it vary."
         ),
         say(
             "L̂₂ takes DUDE's answers as what was sent. For each answer, it finds the share that "

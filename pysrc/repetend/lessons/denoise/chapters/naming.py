@@ -263,7 +263,11 @@ class Naming(Chapter[Event, Result]):
 
     def ending(self, result: Result, view: View) -> Scene:
         (own, names), exact = result
-        effect = say("No two different pieces got one name, so all three ways give this output.") if names else ""
+        effect = (
+            say("No two different pieces got one name, so all three ways give this output.")
+            if names
+            else ""
+        )
         told = passage(
             outcome(self.setup, own, is_automatic=self.settings[K] is None),
             effect_of_collisions(own, exact) if exact else effect,

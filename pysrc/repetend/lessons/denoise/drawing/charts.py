@@ -60,17 +60,14 @@ def loss_scene(
         ]
         if is_last and trials:
             status = score(setup, trials[focus - 1].changes)
-    theory = round(crowded_k(setup), 3)
     charts = [
-        _chart(say("Loss for each symbol"), losses, most, theory),
-        _chart(say("Misfit to the channel"), [l2], most, theory),
+        _chart(say("Loss for each symbol"), losses, most),
+        _chart(say("Misfit to the channel"), [l2], most),
     ]
+    charts[0].guide = round(crowded_k(setup), 3), say("contexts = symbols")
     chooser = say("{estimator} chooses k", estimator=dict(ESTIMATOR.choices)[search.by])
     norm = say("Frobenius norm") if search.norm == "frobenius" else say("ℓ₁ norm")
-    if search.by == "l2":
-        charts[1].note = say("{norm}; {chooser}", norm=norm, chooser=chooser)
-    else:
-        charts[0].note, charts[1].note = chooser, norm
+    charts[0].note, charts[1].note = chooser, norm
     lines = working(setup, trials[focus - 1], search.norm) if trials else ()
     return Scene(sentence, charts, status, 0.64, tables=tables(setup), working=lines)
 
@@ -91,7 +88,7 @@ def with_efforts(scene: Scene, setup: Setup) -> Scene:
     return replace(scene, pictures=[*scene.pictures, chart], split=0.5)
 
 
-def _chart(title: str, series: Sequence[Series], most: int, theory: float) -> Chart:
+def _chart(title: str, series: Sequence[Series], most: int) -> Chart:
     values = [point.y for one in series for point in one.points]
     low, high = round(min([0, *values]) * 1.1, 5), round(max([0.01, *values]) * 1.15, 5)
     return Chart(
@@ -99,5 +96,4 @@ def _chart(title: str, series: Sequence[Series], most: int, theory: float) -> Ch
         x=Axis("k", 0, max(2, most)),
         y=Axis("", low, high, whole=False),
         series=series,
-        guide=(theory, say("contexts = symbols")),
     )

@@ -11,7 +11,7 @@ from repetend.messages import say
 
 from ..narration.decisions import Decision
 
-LINES, WIDTH = 5, 25  # of a source with a long memory, and of one with a short
+LINES, WIDTH = 5, 15  # of a source with a long memory, and of one with a short
 MOST_SEARCHED = 1_000_000  # symbols, in looking for the first error to show
 
 
@@ -69,7 +69,7 @@ def its_neighbours(error: Followed, k: int) -> Tape:
         columns=(0, width),
         boxes=boxes,
         actions=[Link(say("Another error"), select("error", (error.rank + 1) % error.errors))],
-        weight=2,
+        weight=1.6,
     )
 
 

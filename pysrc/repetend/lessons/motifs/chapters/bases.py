@@ -32,7 +32,7 @@ from repetend.kit.motifs.search import Search
 from repetend.kit.view import View, select
 from repetend.messages import passage, say, say_n
 
-from ..drawing.partners import Cover, Witness, partners
+from ..drawing.partners import Cover, Witness, partners, rows_fit
 from ..examples import FIRST
 from ..narration import (
     PROMPT,
@@ -59,7 +59,7 @@ RULES = {
     "tiling": say("Tiling: any, wherever it starts"),
 }
 PER_RING = 4
-IN_THE_TEXT = say("The motif in the text")
+IN_THE_TEXT, WITH_COVERS = say("The motif in the text"), say("The motif and its covers")
 
 Depths = Mapping[Packed, int]  # how many of the three bases hold each motif
 
@@ -74,10 +74,10 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
             "before. It passes if one of its occurrences has no allowed cover."
         ),
         say(
-            "Each test is drawn as you would do it on paper, with a row for each occurrence. "
-            "The motif's own letters are filled in. Green rings show one cover for each "
-            "row: further letters that stand in the same columns of another row. Red letters make a cover that does not count, "
-            "because it reaches to the left of the motif."
+            "On a short text, each test is drawn as on paper, with a row for each occurrence. The "
+            "motif's own letters are filled in. Green rings show one cover for each row: further "
+            "letters that stand in the same columns of another row. Red letters make a cover that "
+            "does not count, because it reaches to the left of the motif."
         ),
     )
     why = (
@@ -162,18 +162,32 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
             top = at_occurrences(self.artist, IN_THE_TEXT, motif, view)
         elif event.witness is None:
             covers = covers_of(self.artist, motif, self.quorum, event.basis)
-            top = partners(self.artist, motif, self.quorum, event.basis, None, view)
+            top = self.tested(motif, event.basis, None, view)
             told = is_not_in(event.basis, name, covers.names)
             working = how_covered(self.artist, motif, covers)
         else:
             near_miss, reason = self.near_miss(motif, event.witness, event.basis)
             told = passage(is_in(event.basis, name, event.witness), reason)
             witness = Witness(event.witness, near_miss)
-            top = partners(self.artist, motif, self.quorum, event.basis, witness, view)
+            top = self.tested(motif, event.basis, witness, view)
             working = self.why_uncovered(motif, witness)
         status = rules(None if isinstance(event, Listed) else event.basis)
         pictures = [top, self.rings(self.depths, motif, view)]
         return Scene(told, pictures, status, 0.6, working=working)
+
+    def tested(self, motif: Packed, basis: Basis, witness: Witness | None, view: View) -> Tape:
+        artist = self.artist
+        if rows_fit(artist):
+            return partners(artist, motif, self.quorum, basis, witness)
+        draw = partial(at_occurrences, artist, motif=motif, view=view, rows=8)
+        if not witness:
+            return draw(
+                title=WITH_COVERS, covers=covers_of(artist, motif, self.quorum, basis).drawn
+            )
+        if not witness.near_miss:
+            return draw(title=IN_THE_TEXT, witness=witness.place)
+        title = say("The motif, and a cover that starts too early to count")
+        return draw(title=title, witness=witness.place, covers=[witness.near_miss])
 
     def near_miss(self, motif: Packed, witness: int, basis: Basis) -> tuple[Cover | None, Rich]:
         """A cover of the witness that a later test will allow, and why this one does not."""
@@ -285,8 +299,7 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
             witness = result_of(uncovered(self.artist.strand, motif, self.quorum, basis))
             if witness is None:
                 covers = covers_of(self.artist, motif, self.quorum, basis)
-                title = say("The motif and its covers")
-                drawn = at_occurrences(self.artist, title, motif, view, covers=covers.drawn)
+                drawn = at_occurrences(self.artist, WITH_COVERS, motif, view, covers=covers.drawn)
                 return stops_short_of(basis, name, covers.names, passed), drawn
             passed = witness
         drawn = at_occurrences(self.artist, IN_THE_TEXT, motif, view, witness=passed)

@@ -120,9 +120,9 @@ STUDIES = {
                 short=2 ** (k - 1),
             ),
             say(
-                "A longer motif has a hole on the T wherever it occurs, so its occurrences are under "
-                "{k} apart. It is what the text shares with one or more copies, at shifts below "
-                "{k}. Each shift is used or not, and at least one is: 2ᵏ⁻¹ − 1 = {long}.",
+                "A longer motif has a hole on the T wherever it occurs, so its occurrences are "
+                "under {k} apart. It is what the text shares with one or more copies, at shifts "
+                "below {k}. Each shift is used or not, and at least one is: 2ᵏ⁻¹ − 1 = {long}.",
                 k=k,
                 long=2 ** (k - 1) - 1,
             ),
@@ -334,7 +334,7 @@ class HowMany(Chapter[Measured, list[Measured]]):
             parts[:0] = families(kind, event.x, twin.motifs_of(tuple(text), quorum, kind))
             total = TOTALS[kind], event.count
         table, chosen = families_table(artist, parts, total, view)
-        return [table, at_occurrences(artist, say("In the text"), chosen, view, rows=4, room=19)]
+        return [table, at_occurrences(artist, say("In the text"), chosen, view, rows=4, room=11)]
 
     def ending(self, measured: list[Measured], view: View) -> Scene:
         return self.draw(

@@ -37,8 +37,8 @@ from repetend.kit.prose import listed
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing.overlays import listing, shifted_plus
-from ..drawing.partners import Witness, partners
+from ..drawing.overlays import listing, shifted_plus, stacked
+from ..drawing.partners import Witness, partners, rows_fit
 from ..examples import FIRST
 from ..narration import (
     PROMPT,
@@ -67,11 +67,11 @@ class HigherQuorum(Chapter[Event, Generation]):
             "place."
         ),
         say(
-            "There are three stages. Keep the motifs that are still frequent enough, and call "
-            "the rest lost. Merge each of those with the old basis, to get candidates. Then give each "
+            "There are three stages. Keep the motifs that are still frequent enough, and call the "
+            "rest lost. Merge each of those with the old basis, to get candidates. Then give each "
             "candidate the tiling test: with a quorum of 3, a row needs two partners in one "
-            "column. Each row is ringed in green at one letter that has so many. Red letters made "
-            "the witness's old cover, but too few rows share them now."
+            "column. On a short text the rows are drawn, and a green ring marks a letter that has "
+            "so many. Red letters made the witness's old cover, but too few rows share them now."
         ),
     )
     why = (
@@ -189,7 +189,10 @@ class HigherQuorum(Chapter[Event, Generation]):
             tiles=tiles.names,
             quorum=self.higher,
         )
-        top = partners(self.artist, motif, self.higher, "tiling", None, view)
+        if rows_fit(self.artist):
+            top = partners(self.artist, motif, self.higher, "tiling", None)
+        else:
+            top = at_occurrences(self.artist, say("Its covers"), motif, view, covers=tiles.drawn)
         working = how_covered(self.artist, motif, tiles)
         return replace(self.draw(told, top, view, TEST), working=working)
 
@@ -209,12 +212,16 @@ class HigherQuorum(Chapter[Event, Generation]):
                 times=counts.times(old[0].at.bit_count()),
             )
             told = passage(told, too_rare)
-        top = partners(artist, motif, self.higher, "tiling", Witness(witness, old), view)
         # An uncovered occurrence merges with any others into the motif itself.
         others = islice((at for at in bits(motif.at) if at != witness), self.quorum)
+        starts = sorted([witness, *others])
+        if rows_fit(artist):
+            top = partners(artist, motif, self.higher, "tiling", Witness(witness, old))
+        else:
+            top = stacked(artist, motif, starts, view)
         merged = say(
             "So it is a merge: line up positions {starts}, and the rows share only this motif.",
-            starts=listed(sorted([witness, *others]), 4),
+            starts=listed(starts, 4),
         )
         working = [*why_uncovered(artist, motif, witness, self.higher), merged]
         return replace(self.draw(told, top, view, TEST), working=working)

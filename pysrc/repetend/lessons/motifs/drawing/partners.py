@@ -11,7 +11,7 @@ from repetend.engines.motifs.strand import Packed, bits
 from repetend.frames import Box, Mark, Rich, Span, Tape, Track
 from repetend.kit.motifs.artist import Artist, Layer
 from repetend.kit.prose import left_out
-from repetend.kit.view import View, columns_that_fit
+from repetend.kit.view import columns_that_fit
 from repetend.messages import say
 
 MOST_ROWS = 6
@@ -24,16 +24,19 @@ class Witness:
     near_miss: Cover | None  # what covers it, but does not count
 
 
+def rows_fit(artist: Artist) -> bool:
+    """A partner may be anywhere in a row, so the picture is of use only if it shows them whole."""
+    text = artist.strand.text
+    return 2 * len(text) <= columns_that_fit([item or "" for item in text[:60]], 0)
+
+
 def partners(
-    artist: Artist, motif: Packed, quorum: int, basis: Basis, witness: Witness | None, view: View
+    artist: Artist, motif: Packed, quorum: int, basis: Basis, witness: Witness | None
 ) -> Tape:
     text, starts = artist.strand.text, list(islice(bits(motif.at), MOST_ROWS))
     if witness and witness.place not in starts:
         starts[-1] = witness.place
-    extent = range(-starts[-1], len(text) - starts[0])
-    size = columns_that_fit([item or "" for item in text[:60]], 0)
-    window, pager = view.window("columns", len(extent), size, -extent.start, lead=0.3)
-    shown = extent[window.start : window.stop]
+    shown = range(-starts[-1], len(text) - starts[0])
     tracks, boxes, near_miss = [], [], witness and witness.near_miss
     for row, (start, found) in enumerate(_covers(artist, motif, starts, quorum, basis)):
         label: Rich = say("At {position}: witness", position=start)
@@ -44,16 +47,14 @@ def partners(
         cells = artist.track(f"row{row}", Layer("", text, -start), shown, marks).cells
         tracks.append(Track(label, cells))
         cover, offset = drawn or (motif, 0)
-        first, last = max(-offset, shown.start), min(len(cover) - offset, shown.stop) - 1
-        if first <= last:
-            boxes.append(Box(f"cover{row}", Span(row, first, last), "good" if found else "focus"))
+        span = Span(row, -offset, len(cover) - offset - 1)
+        boxes.append(Box(f"cover{row}", span, "good" if found else "focus"))
     return Tape(
         title=say("Its occurrences, lined up. Has each a cover?"),
         note=left_out(motif.at.bit_count() - len(starts)),
         tracks=tracks,
         columns=(shown.start, shown.stop),
         boxes=boxes,
-        pager=pager,
     )
 
 

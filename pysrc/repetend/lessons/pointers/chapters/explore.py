@@ -35,7 +35,9 @@ class Explore(Explorer):
 
 class Pointers(Findings):
     head = say("Copied text"), say("Length"), say("Distance")
-    overview_note = say("An arc joins a long pointer to its copy. The strip is darker where more repeats.")
+    overview_note = say(
+        "An arc joins a long pointer to its copy. The strip is darker where more repeats."
+    )
 
     def __init__(self, text: Text, tokens: Sequence[Token], b: int) -> None:
         offsets = [0, *accumulate(map(size_of, tokens))][:-1]

@@ -1,7 +1,7 @@
 """The picture of S above the input, with the rules that lead from one to the other."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from repetend.algorithms.sequitur.grammar import Node, Rule, length
 from repetend.frames import Arc, Box, Edge, Placed, Span, Tape, Track
@@ -55,6 +55,9 @@ def hierarchy(
         Placed(f"in{at}", look.cell(text[at], "" if at < start.length else "unread"), at)
         for at in shown
     ]
+    if spelled > start.length:
+        tracks.append(_misspelt(look, text[: start.length], uses, shown))
+        letters = [replace(letter, id=f"read{letter.column}") for letter in letters]
     pairs, twins = (_spans(uses, node, shown, levels) for node in (focus.pair, focus.twin))
     return Tape(
         title=say("Hierarchy"),
@@ -68,6 +71,17 @@ def hierarchy(
         pager=pager,
         empty=say("There is no input yet."),
     )
+
+
+def _misspelt(look: Look, read: Sequence[str], uses: Sequence[Use], shown: range) -> Track:
+    """The rules of a broken grammar lead to other symbols than those of the input."""
+    cells = []
+    for use in uses[::-1]:
+        at, symbol = use.start, use.node.symbol
+        if at in shown and not isinstance(symbol, Rule):
+            is_right = at < len(read) and read[at] == symbol
+            cells.append(Placed(f"in{at}", cell(look, symbol, "" if is_right else "bad"), at))
+    return Track(say("S spells"), cells)
 
 
 def _uses(rule: Rule, stop: int, shown: range, parent: Use | None) -> Iterator[Use]:
