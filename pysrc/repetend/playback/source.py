@@ -28,7 +28,7 @@ def at_event(outline: Outline, steps: object, event: object, chapter: Chapter[An
         return Source(listings, number, part, line, twin=True, inexact=chapter.is_inexact())
     *callers, (number, line, frame) = stack
     values = frame.f_locals
-    current = current_names(listings[number].code, line) & values.keys()
+    current = current_names(listings[number].code, line).intersection(values)
     described = [
         (name, chapter.describe(values[name])) for name in chapter.shown_locals if name in current
     ]
