@@ -1,9 +1,15 @@
 import gc
+import os
+import sys
 
 from hypothesis import settings
 
 # The runs make many objects and little garbage, so collecting often only wastes time.
 gc.set_threshold(200_000)
+
+# Many tests start a Python of their own, which should not compile the package again.
+sys.dont_write_bytecode = False
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -12,3 +18,13 @@ settings.load_profile("seeded")
 def pytest_make_parametrize_id(val, argname):
     """A gzip or a zip holds the time, and all the workers must give a test the same name."""
     return argname if isinstance(val, bytes) else None
+
+
+def pytest_collection_modifyitems(items):
+    """A chapter's tests run together, so that one worker makes its searches and remembers them."""
+
+    def chapter_of(item):
+        given = getattr(getattr(item, "callspec", None), "params", {})
+        return getattr(given.get("chapter"), "__module__", "")
+
+    items.sort(key=chapter_of)

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import repetend
+from repetend.kit.reading import READING_OPTIONS
 from repetend.lessons import MODULES, lesson_named
 from support import STEPPING, command_json, real_input
 
@@ -49,7 +50,9 @@ def test_steps_with_no_text_are_those_of_the_first_example(lesson, chapter):
         real_input(example.data)
     found = list(repetend.steps(lesson.name, chapter=chapter.name))
     source = {"data": example.data} if example.data else {"text": example.text}
-    typed = repetend.steps(lesson.name, chapter=chapter.name, **source, **example.options)
+    own = {option.name for option in (*READING_OPTIONS, *chapter.own_options())}
+    options = {name: value for name, value in example.options.items() if name in own}
+    typed = repetend.steps(lesson.name, chapter=chapter.name, **source, **options)
     assert next(typed) == found[0]
     assert [step.number for step in found] == list(range(len(found)))
     assert found[0].line == found[-1].line == ""

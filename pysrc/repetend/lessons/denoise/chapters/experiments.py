@@ -166,7 +166,7 @@ class Experiments(Chapter[Tried, list[Tried]]):
     def scene(self, event: Tried, view: View) -> Scene:
         scene = self.draw(estimates(self.setup, event), self.trials, event.k)
         if error := self.error(view):
-            decision = decision_at(self.setup, error.position, event.k)
+            decision = decision_at(self.setup.problem, error.position, event.k)
             lines = [*working(Artist(self.input, self.setup), decision), *scene.working]
             scene = replace(
                 scene, sentence=fate_of_error(self.setup, event, decision), working=lines

@@ -1,10 +1,12 @@
 """One error of a generated source, followed as its context grows."""
 
+import functools
 import re
 from collections import Counter
 from dataclasses import dataclass
 
 from repetend.api.denoise.setup import Setup
+from repetend.engines.denoise.denoiser import Problem
 from repetend.frames import Box, Cell, Link, Mark, Placed, Span, Tape, Track
 from repetend.kit.view import View, select
 from repetend.messages import say
@@ -32,7 +34,7 @@ def followed(setup: Setup, lag: int, most: int, view: View) -> Followed | None:
         return None
 
     def is_mended(at: int) -> bool:
-        decisions = (decision_at(setup, at, k) for k in (max(1, lag // 2), lag))
+        decisions = (decision_at(setup.problem, at, k) for k in (max(1, lag // 2), lag))
         return all(decision.answer != decision.z for decision in decisions)
 
     tries = errors[: MOST_SEARCHED // len(setup.problem.noisy)]
@@ -73,8 +75,8 @@ def its_neighbours(error: Followed, k: int) -> Tape:
     )
 
 
-def decision_at(setup: Setup, at: int, k: int) -> Decision:
-    problem = setup.problem
+@functools.lru_cache(256)  # Each frame looks for the first error again.
+def decision_at(problem: Problem, at: int, k: int) -> Decision:
     places, noisy = problem.positions(k), problem.noisy
     left, right = re.escape(noisy[at - k : at]), re.escape(noisy[at + 1 : at + k + 1])
     held = re.compile(f"(?={left}(.){right})").findall(noisy, places.start - k, places.stop + k)

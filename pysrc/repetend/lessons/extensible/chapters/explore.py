@@ -141,7 +141,7 @@ class Motifs(Findings):
         each = motif.score / len(motif.apart)
         lines = [
             say(
-                "The alphabet has Σ = {size}, so {letters} letters tell {letters} × log₂ {size} = "
+                "The alphabet has Σ = {size}, so {letters} letters save {letters} × log₂ {size} = "
                 "{bits:,.3f} bits.",
                 size=self.alphabet,
                 letters=letters,
