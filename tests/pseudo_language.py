@@ -1,4 +1,4 @@
-"""Run as a program: print the English that a lesson still shows once its messages are changed."""
+"""Run as a program: print the English that lessons still show once their messages are changed."""
 
 import json
 import re
@@ -57,4 +57,4 @@ def english_in(name):
 
 if __name__ == "__main__":
     messages.translation = Widened()
-    print(json.dumps(sorted(set(english_in(sys.argv[1])))))
+    print(json.dumps({name: sorted(set(english_in(name))) for name in sys.argv[1:]}))

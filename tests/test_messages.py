@@ -111,10 +111,12 @@ def test_babel_extracts_every_message():
         assert firsts == {call.args[0].value for call in wanted}, file
 
 
-@pytest.mark.parametrize("name", MODULES)
-def test_a_lesson_runs_with_every_message_changed_and_shows_no_english(name):
-    program = [sys.executable, ROOT / "tests/pseudo_language.py", name]
-    assert set(json.loads(subprocess.check_output(program, env=ENVIRONMENT))) <= PROPER_NAMES
+def test_every_lesson_runs_with_every_message_changed_and_shows_no_english():
+    program = [sys.executable, ROOT / "tests/pseudo_language.py", *MODULES]
+    english = json.loads(subprocess.check_output(program, env=ENVIRONMENT))
+    assert {name: set(words) - PROPER_NAMES for name, words in english.items()} == {
+        name: set() for name in MODULES
+    }
 
 
 def test_places_are_filled_once_and_keep_their_kind():

@@ -60,6 +60,7 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     run("ruff", "format", "--check", *files)
     run("mypy", *files)
     shared = "runs-encode or [runs] or whole_messages or the_reference or no_javascript or one_way"
+    shared += " or no_english"
     passed = run(
         "pytest", "-q", "-n0", "-k", shared, *(f"tests/{name}.py" for name in SHARED_TESTS)
     )

@@ -70,7 +70,8 @@ class Strong(Chapter[StrongEvent, Common]):
         self.artist = Artist(self.look, self.both.strand)
         self.search = Search(
             lambda budget: Common(self.text, self.second, budget).strong_basis(),
-            len(self.text) + len(self.second),
+            (self.name, 2),
+            (self.text, self.second),
             self.settings[BUDGET],
         )
         self.merges: Sequence[Packed] = ()

@@ -72,7 +72,8 @@ class Weak(Chapter[WeakEvent, Common]):
         self.artist = Artist(self.look, self.both.strand)
         self.search = Search(
             lambda budget: Common(self.text, self.second, budget).weak_basis(),
-            len(self.text) + len(self.second),
+            (self.name, 2),
+            (self.text, self.second),
             self.settings[BUDGET],
         )
         self.merges = MotifSet(self.artist.strand)

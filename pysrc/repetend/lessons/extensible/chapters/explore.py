@@ -4,12 +4,13 @@ from collections.abc import Callable, Sequence
 from math import log2
 
 from repetend.algorithms.extensible.miner import mine
-from repetend.algorithms.extensible.patterns import DASH, DOT, Item
+from repetend.algorithms.extensible.patterns import DASH, DOT, Item, Rules
 from repetend.api.texts import separator
 from repetend.engines.budget import Budget
 from repetend.engines.extensible.matcher import Matcher
 from repetend.engines.extensible.ranking import Scored, by_information, scored
-from repetend.engines.extensible.search import maximal_motifs
+from repetend.engines.extensible.search import Mined, maximal_motifs
+from repetend.engines.resumable import remembered
 from repetend.engines.work import Work, quietly
 from repetend.frames import Link, Panel, Rich
 from repetend.inputs import Text
@@ -26,6 +27,11 @@ from ..narration import SWITCH_ON_APART, no_motif
 from ..options import BUDGET, RULES, rules_for
 
 
+@remembered(2)  # A reader who watches a motif being made comes back here.
+def _mined(text: tuple[str, ...], rules: Rules, budget: int) -> Work[Mined]:
+    return maximal_motifs(text, rules, Budget(budget))
+
+
 class Explore(Explorer):
     options = RULES
     quiet_options = (BUDGET,)
@@ -36,7 +42,7 @@ class Explore(Explorer):
 
     def steps(self) -> Work[Findings]:
         rules, budget = rules_for(self.input, self.settings), self.settings[BUDGET]
-        search = maximal_motifs(self.text, rules, Budget(budget))
+        search = _mined(tuple(self.text), rules, budget)
         mined = yield from quietly(search, scale=(0, 0.9))
         scoring = scored(mined.motifs, self.text, rules, separator(self.input))
         motifs = yield from quietly(scoring, scale=(0.9, 0.95))

@@ -109,7 +109,8 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
         self.artist = Artist(self.look, strand := Strand(self.text))
         self.search = Search(
             lambda budget: Bases(strand.within(budget), self.quorum).classify(),
-            len(self.text),
+            (self.name, self.quorum),
+            (self.text,),
             self.settings[BUDGET],
         )
         self.depths: dict[Packed, int] = {}

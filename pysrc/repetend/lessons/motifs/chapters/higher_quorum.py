@@ -107,7 +107,8 @@ class HigherQuorum(Chapter[Event, Generation]):
         self.artist = Artist(self.look, strand := Strand(self.text))
         self.search = Search(
             lambda budget: Generation(strand.within(budget), self.quorum).raise_quorum(),
-            len(self.text),
+            (self.name, self.quorum),
+            (self.text,),
             self.settings[BUDGET],
         )
         self.basis: list[Packed] = []

@@ -82,7 +82,10 @@ class MergesChapter(Chapter[Event, Merges]):
         self.quorum = self.settings[QUORUM]
         self.artist = Artist(self.look, Strand(self.text))
         self.search = Search(
-            lambda budget: self.engine(budget).build(), len(self.text), self.settings[BUDGET]
+            lambda budget: self.engine(budget).build(),
+            (self.name, self.quorum),
+            (self.text,),
+            self.settings[BUDGET],
         )
         self.latest: Packed | None = None
 

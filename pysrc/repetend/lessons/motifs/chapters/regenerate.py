@@ -63,7 +63,8 @@ class Regenerate(Chapter[Event, Generation]):
         self.artist = Artist(self.look, strand := Strand(self.text))
         self.search = Search(
             lambda budget: Generation(strand.within(budget), self.quorum).all_maximal(),
-            len(self.text),
+            (self.name, self.quorum),
+            (self.text,),
             self.settings[BUDGET],
         )
         self.basis: list[Packed] = []

@@ -101,7 +101,8 @@ class TilingChapter(Chapter[Event, Tiling]):
         self.artist = Artist(self.look, strand := Strand(self.text))
         self.search = Search(
             lambda budget: Tiling(strand.within(budget), self.quorum).find_basis(),
-            len(self.text),
+            (self.name, self.quorum),
+            (self.text,),
             self.settings[BUDGET],
         )
         self.shifts: list[Shifts] = []
