@@ -108,9 +108,7 @@ def test_its_links_open_and_lead_to_every_chapter(name):
 
 @by_article
 def test_each_chapter_says_what_it_is_about(name):
-    assert [
-        one["name"] for one in listed(name)["chapters"] if not one["about"] and not one["explores"]
-    ] == []
+    assert [one["name"] for one in listed(name)["chapters"] if not one["about"]] == []
 
 
 @by_article

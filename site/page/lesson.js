@@ -13,7 +13,7 @@ import { inputRow } from "./input-row.js";
 import { optionControls } from "./options.js";
 import { sidebar } from "./sidebar.js";
 import { strip } from "./strip.js";
-import { working, workingButton } from "./working.js";
+import { working, workingButtons } from "./working.js";
 
 /**
  * @import {Place} from "../player/place.js"
@@ -47,7 +47,7 @@ export function lessonPage(player, place) {
       <div class="stage">${pictures(player, place)} ${explores ? nothing : sidebar(player, place, Boolean(mode))}</div>
     </main>
     <footer class="bottom">
-      <div class="saying">${narration(player)} ${workingButton(player)}</div>
+      <div class="saying">${narration(player)} ${workingButtons(player)}</div>
       ${working(player)} ${controls(player, place)}
     </footer>
   </div>`;

@@ -1,27 +1,38 @@
-// The lines that derive a step's numbers, which unfold beside its sentence.
+// What unfolds beside the sentence: the lines that derive its numbers, and Explore's About.
 import { html, nothing } from "lit-html";
 import { say } from "../messages.js";
 import { termed } from "../panels/rich.js";
 
 /** @import {Player} from "../player/player.js" */
 
-let isUnfolded = false; // It stays so from step to step.
+let unfolded = ""; // It stays so from step to step.
 
-/** @param {Player} player */
-export function workingButton(player) {
-  if (!player.stepper?.scene?.working) return nothing;
-  const toggle = () => {
-    isUnfolded = !isUnfolded;
-    player.changed();
-  };
-  return html`<button class="working-out" aria-expanded=${isUnfolded} @click=${toggle}>${say("Working out")}</button>`;
+/** @param {Player} player Explore has no sidebar to hold its About. */
+function folds({ place, stepper }) {
+  const isBare = place?.modes.present === "1" || place?.modes.embed === "1";
+  const about = place?.chapter.explores && !isBare ? place.chapter.about : undefined;
+  return [
+    { name: "about", label: say("About"), lines: about },
+    { name: "working", label: say("Working out"), lines: stepper?.scene?.working },
+  ].filter(({ lines }) => lines?.length);
 }
 
 /** @param {Player} player */
-export function working({ stepper }) {
-  const lines = stepper?.scene?.working;
-  if (!lines || !isUnfolded) return nothing;
-  return html`<section class="card working" aria-label=${say("Working out")} tabindex="0">
-    ${lines.map((line) => html`<p>${termed(line)}</p>`)}
+export function workingButtons(player) {
+  return folds(player).map(({ name, label }) => {
+    const toggle = () => {
+      unfolded = unfolded === name ? "" : name;
+      player.changed();
+    };
+    return html`<button class="working-out" aria-expanded=${unfolded === name} @click=${toggle}>${label}</button>`;
+  });
+}
+
+/** @param {Player} player */
+export function working(player) {
+  const fold = folds(player).find(({ name }) => name === unfolded);
+  if (!fold) return nothing;
+  return html`<section class="card working" aria-label=${fold.label} tabindex="0">
+    ${fold.lines?.map((line) => html`<p>${termed(line)}</p>`)}
   </section>`;
 }

@@ -114,3 +114,13 @@ def test_a_tune_sounds_only_when_asked_and_only_it_is_fetched(new_site):
     site.page.wait_for_function("() => voices.length > 0")
     assert site.page.evaluate(HERTZ)[0] == 294
     assert set(fetched) == {"melody"}
+
+
+def test_explore_says_what_it_is_about_in_the_place_of_its_working(site):
+    site.open("motifs", chapter="explore")
+    site.button("Working out").click()
+    site.button("About").click()
+    expect(site.picture("About")).to_contain_text("Which of the thousands of tiling motifs")
+    expect(site.picture("Working out")).to_have_count(0)
+    site.button("About").click()
+    expect(site.picture("About")).to_have_count(0)

@@ -23,6 +23,13 @@ from ..options import BUDGET, WITH, WITH_RECORD
 
 
 class Explore(Explorer):
+    about = (
+        say(
+            "What do two long strings share? Each row is one motif of the strong basis, cut down "
+            "to the part round its longest run. Watch the ribbons: if they lie side by side, the "
+            "shared parts come in the same order in both strings."
+        ),
+    )
     options = (WITH, WITH_RECORD)
     quiet_options = (TOP, BUDGET)
     examples = REAL_EXAMPLES

@@ -33,6 +33,13 @@ def _mined(text: tuple[str, ...], rules: Rules, budget: int) -> Work[Mined]:
 
 
 class Explore(Explorer):
+    about = (
+        say(
+            "Which of the many maximal motifs should we read first? They are ranked by their "
+            "information. Choose one to see its occurrences under each other, and watch which "
+            "columns stay fixed while the gaps stretch."
+        ),
+    )
     options = RULES
     quiet_options = (BUDGET,)
     examples = REAL_EXAMPLES

@@ -29,6 +29,17 @@ from ..options import BUDGET, QUORUM
 
 
 class Explore(Explorer):
+    about = (
+        say(
+            "Which of the thousands of tiling motifs mean something? Each row is one, cut down to "
+            "the part round its longest run. Watch the runs, and not the count of letters: most of "
+            "the letters far from a run agree by chance."
+        ),
+        say(
+            "In a long text, even a run of a dozen letters of DNA can be an accident. The ranking "
+            "says where to look first, and proves nothing."
+        ),
+    )
     options = (QUORUM,)
     quiet_options = (TOP, BUDGET)
     examples = REAL_EXAMPLES

@@ -22,6 +22,13 @@ from ..options import MIN_LENGTH
 
 
 class Explore(Explorer):
+    about = (
+        say(
+            "Where does a long text copy itself? Each row is one pointer. Choose it to see the "
+            "copied stretch in both its places. Watch the arcs: a short one is a phrase said again "
+            "at once, and a long one reaches back to a much earlier passage."
+        ),
+    )
     options = (MIN_LENGTH,)
     examples = REAL_EXAMPLES
 

@@ -25,6 +25,18 @@ from ..examples import REAL_EXAMPLES
 
 
 class Explore(Explorer):
+    about = (
+        say(
+            "What does the grammar find in a whole book or tune? Each row is one rule. Choose it "
+            "to read its uses, and watch for names and set phrases, which Sequitur finds without "
+            "knowing the language."
+        ),
+        say(
+            "“Most striking” compares a rule's uses with the number that its symbols would give if "
+            "they fell at random. It then favours rules that are used often and are short, so that "
+            "a name can beat a long passage that comes only twice."
+        ),
+    )
     examples = REAL_EXAMPLES
 
     def algorithm(self) -> Algorithm[object]:
