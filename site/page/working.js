@@ -19,13 +19,14 @@ function folds({ place, stepper }) {
 
 /** @param {Player} player */
 export function workingButtons(player) {
-  return folds(player).map(({ name, label }) => {
+  const buttons = folds(player).map(({ name, label }) => {
     const toggle = () => {
       unfolded = unfolded === name ? "" : name;
       player.changed();
     };
     return html`<button class="working-out" aria-expanded=${unfolded === name} @click=${toggle}>${label}</button>`;
   });
+  return buttons.length ? html`<div class="folds">${buttons}</div>` : nothing;
 }
 
 /** @param {Player} player */
