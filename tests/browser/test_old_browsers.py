@@ -48,7 +48,8 @@ def test_the_site_runs_without_all_that_the_oldest_browsers_lack(visit, host):
     for lesson in MODULES:
         site.open(lesson, step="end")
         expect(site.page.locator("[data-step]")).to_be_visible()
-    assert site.page.evaluate("[typeof Intl.Segmenter, typeof [].toSorted]") == ["undefined"] * 2
+    gone = "[typeof Intl.Segmenter, typeof [].toSorted, typeof requestIdleCallback]"
+    assert site.page.evaluate(gone) == ["undefined"] * 3
     site.open("sequitur", text="山👩‍🔬🇫🇷山👩‍🔬🇫🇷", step="end")
     site.says("Done.")
     expect(site.page.get_by_text("Works offline")).to_be_visible()
