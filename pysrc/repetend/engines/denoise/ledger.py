@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from repetend.algorithms.denoise.estimators import Tried
 
-from .channel import Channel, Counts, hamming
+from .channel import Channel, Counts
 from .denoiser import Problem
 
 LONGEST = 20_000  # The text is counted again for each frame.
@@ -38,7 +38,8 @@ def counts_at(problem: Problem, places: Sequence[int]) -> Counts:
 def charges(channel: Channel, counts: Counts, seen: int) -> tuple[Fraction, Fraction]:
     """What L̂₁ and L̂₃ charge one position that holds `seen`."""
     standing = sum(
-        channel.risk({seen: 1}, z, channel.decide(counts, z)) for z in range(channel.size)
+        alike * channel.risk({seen: 1}, z, channel.decide(counts, z))
+        for z, alike in channel.alike(counts)
     )
     moved = sum(
         alike * channel.risk({seen: 1}, z, y)
@@ -48,11 +49,12 @@ def charges(channel: Channel, counts: Counts, seen: int) -> tuple[Fraction, Frac
 
 
 def lost_at(problem: Problem, clean: str, tried: Tried, places: Sequence[int]) -> Fraction:
-    loss = problem.channel.loss or hamming(problem.channel.size)
+    loss = problem.channel.loss
     pairs = Counter(
         (ord(clean[at]), tried.changes.get(at, ord(problem.noisy[at]))) for at in places
     )
-    return sum((times * loss[x][y] for (x, y), times in pairs.items()), Fraction(0))
+    costs = (times * (loss[x][y] if loss else x != y) for (x, y), times in pairs.items())
+    return Fraction(sum(costs))
 
 
 def ledger(problem: Problem, tried: Tried) -> Ledger:
