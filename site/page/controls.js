@@ -6,7 +6,7 @@ import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { termed } from "../panels/rich.js";
 import { SPEEDS } from "../player/autoplay.js";
-import { linkTo } from "../player/place.js";
+import { isBare, linkTo } from "../player/place.js";
 import { controlOf } from "./events.js";
 import { folding } from "./fold.js";
 import { stopPresenting } from "./present.js";
@@ -49,8 +49,7 @@ export function controls(player, place) {
   const setStride = (/** @type {Event} */ event) => {
     player.byMainEvent = controlOf(event).value === "main";
   };
-  const isBare = place.modes.present === "1" || place.modes.embed === "1";
-  const pace = isBare ? "" : folding("settings");
+  const pace = isBare(place) ? "" : folding("settings");
   return html`<div class="controls">
     <button aria-label=${say("Go to the start")} class="skip" @click=${() => player.seek(0)}>${icon("M3 2v12M14 2v12L5 8z")}</button>
     <button aria-label=${say("Previous step")} @click=${() => player.move(-1)}>${icon("M13 2v12L3 8z")} ${say("Previous")}</button>

@@ -2,6 +2,7 @@
 import { html, nothing } from "lit-html";
 import { say } from "../messages.js";
 import { termed } from "../panels/rich.js";
+import { isBare } from "../player/place.js";
 
 /** @import {Player} from "../player/player.js" */
 
@@ -9,8 +10,7 @@ let unfolded = ""; // It stays so from step to step.
 
 /** @param {Player} player Explore has no sidebar to hold its About. */
 function folds({ place, stepper }) {
-  const isBare = place?.modes.present === "1" || place?.modes.embed === "1";
-  const about = place?.chapter.explores && !isBare ? place.chapter.about : undefined;
+  const about = place?.chapter.explores && !isBare(place) ? place.chapter.about : undefined;
   return [
     { name: "about", label: say("About"), lines: about },
     { name: "working", label: say("Working out"), lines: stepper?.scene?.working },

@@ -281,3 +281,8 @@ export function exampleAt(catalogue, { chapter, input, options }) {
       JSON.stringify(inEffect(known, example.options)) === wanted,
   );
 }
+
+/** @param {Place} place Presented or embedded, it has no header and no settings. */
+export function isBare({ modes }) {
+  return modes.present === "1" || modes.embed === "1";
+}

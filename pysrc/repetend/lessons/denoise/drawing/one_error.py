@@ -12,6 +12,7 @@ from repetend.kit.view import View, select
 from repetend.messages import say
 
 from ..narration.decisions import Decision
+from .artist import COLOURS
 
 LINES, WIDTH = 5, 15  # of a source with a long memory, and of one with a short
 MOST_SEARCHED = 1_000_000  # symbols, in looking for the first error to show
@@ -53,7 +54,7 @@ def its_neighbours(error: Followed, k: int) -> Tape:
         code = ord(noisy[position])
         mark: Mark = "bad" if noisy[position] != clean[position] else ""
         mark = mark or ("faint" if k and abs(position - at) > k else "")
-        cell = Cell(setup.alphabet[code], colour=(None, 0)[code], mark=mark)
+        cell = Cell(setup.alphabet[code], colour=COLOURS[code], mark=mark)
         return Placed(f"noisy{position}", cell, column)
 
     tracks, boxes = [], []

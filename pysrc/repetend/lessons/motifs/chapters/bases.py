@@ -26,7 +26,7 @@ from repetend.kit import counts
 from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist
-from repetend.kit.motifs.narration import how_covered, where
+from repetend.kit.motifs.narration import Covers, how_covered, where
 from repetend.kit.motifs.occurrences import at_occurrences
 from repetend.kit.motifs.search import Search
 from repetend.kit.view import View, select
@@ -163,7 +163,7 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
             top = at_occurrences(self.artist, IN_THE_TEXT, motif, view)
         elif event.witness is None:
             covers = covers_of(self.artist, motif, self.quorum, event.basis)
-            top = self.tested(motif, event.basis, None, view)
+            top = self.tested(motif, event.basis, covers, view)
             told = is_not_in(event.basis, name, covers.names)
             working = how_covered(self.artist, motif, covers)
         else:
@@ -176,19 +176,18 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
         pictures = [top, self.rings(self.depths, motif, view)]
         return Scene(told, pictures, status, 0.6, working=working)
 
-    def tested(self, motif: Packed, basis: Basis, witness: Witness | None, view: View) -> Tape:
+    def tested(self, motif: Packed, basis: Basis, found: Covers | Witness, view: View) -> Tape:
         artist = self.artist
         if rows_fit(artist):
+            witness = found if isinstance(found, Witness) else None
             return partners(artist, motif, self.quorum, basis, witness)
         draw = partial(at_occurrences, artist, motif=motif, view=view, rows=8)
-        if not witness:
-            return draw(
-                title=WITH_COVERS, covers=covers_of(artist, motif, self.quorum, basis).drawn
-            )
-        if not witness.near_miss:
-            return draw(title=IN_THE_TEXT, witness=witness.place)
+        if isinstance(found, Covers):
+            return draw(title=WITH_COVERS, covers=found.drawn)
+        if not found.near_miss:
+            return draw(title=IN_THE_TEXT, witness=found.place)
         title = say("The motif, and a cover that starts too early to count")
-        return draw(title=title, witness=witness.place, covers=[witness.near_miss])
+        return draw(title=title, witness=found.place, covers=[found.near_miss])
 
     def near_miss(self, motif: Packed, witness: int, basis: Basis) -> tuple[Cover | None, Rich]:
         """A cover of the witness that a later test will allow, and why this one does not."""
