@@ -50,6 +50,7 @@
  * @property {number} column
  * @property {number} [span]
  * @property {Go} [go]
+ * @property {number} [end]
  */
 
 /**
@@ -111,6 +112,7 @@
  * @property {[number, number]} [ruler]
  * @property {boolean} [headroom]
  * @property {string} [drag]
+ * @property {string} [selects]
  * @property {number} [wrapped_from]
  */
 
@@ -289,6 +291,7 @@
  * @property {Axis} y
  * @property {Series[]} series
  * @property {[number, string]} [guide]
+ * @property {number} [asks]
  */
 
 /**
@@ -457,6 +460,17 @@
  */
 
 /**
+ * @typedef {object} Attempt
+ * @property {string} moves
+ * @property {Rich} score
+ * @property {string} how
+ * @property {string} finish
+ * @property {Rich} [refusal]
+ * @property {boolean} [finished]
+ * @property {boolean} [solved]
+ */
+
+/**
  * @typedef {object} Scene
  * @property {Rich} sentence
  * @property {Panel[]} pictures
@@ -467,6 +481,7 @@
  * @property {Record<string, string[][]>} [tables]
  * @property {number[]} [sound]
  * @property {Rich[]} [working]
+ * @property {Attempt} [attempt]
  */
 
 /**
@@ -512,15 +527,26 @@
  * @property {Rich} label
  * @property {Rich} why
  * @property {boolean} [right]
- * @property {string} [cell]
+ */
+
+/**
+ * @typedef {object} Feedback
+ * @property {Rich} why
+ * @property {boolean} [right]
+ * @property {Scene} [scene]
+ * @property {boolean} [unread]
  */
 
 /**
  * @typedef {object} Question
  * @property {string} case
  * @property {Rich} prompt
- * @property {Choice[]} choices
  * @property {Scene} scene
+ * @property {Rich} why
+ * @property {Choice[]} [choices]
+ * @property {string[]} [answers]
+ * @property {string} [how]
+ * @property {boolean} [numeric]
  */
 
 /**
@@ -529,6 +555,7 @@
  * @property {Source} source
  * @property {Question} [question]
  * @property {Strip} [strip]
+ * @property {Feedback} [feedback]
  */
 
 export {};

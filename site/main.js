@@ -10,6 +10,7 @@ import { revealCurrentTabs } from "./page/chapters.js";
 import { closeDialog, drawDialog } from "./page/dialog.js";
 import { listenForDownloads } from "./page/downloads.js";
 import { listenForDrops, listenForPastedFiles } from "./page/drop.js";
+import { focusPictures } from "./page/events.js";
 import { foldAll } from "./page/fold.js";
 import { followStep } from "./page/follow.js";
 import { homePage } from "./page/home.js";
@@ -17,7 +18,6 @@ import { listenToKeys } from "./page/keys.js";
 import { lessonPage } from "./page/lesson.js";
 import { revealLitLine } from "./page/outline.js";
 import { stopPresenting } from "./page/present.js";
-import { listenForAnswers } from "./page/question.js";
 import { watchNewTabs } from "./page/sandbox.js";
 import { keepScroll, restoreScroll } from "./page/scrolling.js";
 import { writePage } from "./page/write.js";
@@ -27,6 +27,7 @@ import { listenForGo } from "./panels/go.js";
 import { lightOnPointing } from "./panels/lighting.js";
 import { withMotion } from "./panels/motion.js";
 import { play, silence } from "./panels/sound.js";
+import { dropStretch, listenForStretches } from "./panels/stretch.js";
 import { loadCatalogue } from "./player/catalogue.js";
 import { parseLink } from "./player/link.js";
 import { openDropped, openFile } from "./player/opening.js";
@@ -66,11 +67,15 @@ function draw() {
   );
   readAsWords(["1", "true"].includes(place?.options.words ?? ""));
   const update = () => render(page(), document.body);
+  const focused = document.activeElement;
   if (stepper?.scene === drawnScene) update();
   else {
+    dropStretch();
     withMotion(update);
     queueMicrotask(followStep); // The pictures draw in microtasks that are queued by now.
   }
+  // An answer or a move can take away the very control that gave it.
+  if (stepper) queueMicrotask(() => isLost(focused) && focusPictures());
   const notes = stepper?.scene !== drawnScene && player.soundsNotes && stepper?.scene?.sound;
   if (notes && notes.length > 0) play(notes);
   drawnScene = stepper?.scene;
@@ -80,6 +85,11 @@ function draw() {
   // Caching the site must not slow Python's start, nor weigh on a page that embeds it.
   if (!place || (activePython.state === "ready" && place.modes.embed !== "1"))
     prepareOffline(drawSoon);
+}
+
+/** @param {Element | null} control that had the keyboard */
+function isLost(control) {
+  return control !== document.body && document.activeElement === document.body;
 }
 
 /** @param {Element} notice which shows until the page can */
@@ -115,12 +125,12 @@ function listen() {
     () => document.fullscreenElement || stopPresenting(player),
   );
   listenToKeys(player);
-  listenForAnswers(player);
   listenForDownloads(player);
   listenForDrops((files) => openDropped(player, files));
   listenForPastedFiles((file) => player.exercise ?? openFile(player, file));
   listenForGo((changes) => player.go(changes));
   listenForDrags((changes) => player.go(changes));
+  listenForStretches();
   listenForTerms(player.catalogue.terms);
   listenForPrinting();
   lightOnPointing();

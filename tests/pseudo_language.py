@@ -11,6 +11,7 @@ WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
 NOT_READ = {"id", "key", "go", "mark", "shape", "kind", "align", "drag", "parent", "child", "case"}
 NOT_READ |= {"previous", "next", "tables", "top", "left", "strip"}
 NOT_READ |= {"order", "orders", "before", "match", "after"}  # keys, and the input's own words
+NOT_READ |= {"selects", "moves", "answers"}
 
 
 class Widened:
@@ -30,7 +31,7 @@ def texts_in(value):
             yield from texts_in(item)
     elif isinstance(value, dict) and ("text" not in value or value.get("shape") == "text"):
         for key, item in value.items():
-            if key not in NOT_READ and not (key == "cell" and isinstance(item, str)):
+            if key not in NOT_READ:
                 yield from texts_in(item)
     elif isinstance(value, dict) and not isinstance(value["text"], str):
         yield from texts_in(value["text"])
@@ -44,7 +45,7 @@ def english_in(name):
     from support import examples_of  # noqa: PLC0415
 
     lesson = lesson_named(name)
-    for chapter in lesson.chapters:
+    for chapter in filter(None, [*lesson.chapters, lesson.challenge]):
         for example in examples_of(lesson, chapter)[:4]:
             playback = open_run(lesson, chapter.name, example.text, example.options, asks=True)[0]
             result_of(playback.count())

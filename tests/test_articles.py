@@ -99,11 +99,14 @@ def test_its_links_open_and_lead_to_every_chapter(name):
         if path == "glossary" or (page == ["learn"] and first in MODULES):
             continue
         lesson = lesson_named(first)
-        assert not page or (page == ["write"] and listed(first)["tasks"])
-        reached |= set() if page else {lesson.chapter_named(parts.get("chapter"))}
+        if page == ["write"]:
+            assert listed(first)["tasks"]
+        else:
+            assert page in ([], ["challenge"])
+            reached.add(lesson.chapter_named(page[0] if page else parts.get("chapter")))
         known = {"chapter", "text", "data", "step", "predict", *listed(first)["options"]}
         assert {part for part in parts if not part.startswith("view.")} <= known
-    assert set(lesson_named(name).chapters) <= reached
+    assert {*lesson_named(name).chapters, lesson_named(name).challenge} - {None} <= reached
 
 
 @by_article

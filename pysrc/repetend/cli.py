@@ -10,7 +10,7 @@ from repetend.inputs import TooLongError
 from repetend.inputs.refusals import ImageError
 from repetend.lessons import MODULES, lesson_named
 from repetend.messages import passage, say
-from repetend.terminal import lesson_command
+from repetend.terminal import lesson_command, quiz_command
 from repetend.terminal.files import printable
 
 USAGE = say(
@@ -18,7 +18,8 @@ USAGE = say(
     "       repetend cluster FILE... [options]\n"
     "       repetend serve [--port N] [--no-open]\n"
     "       repetend site DIR\n"
-    "       repetend check LESSON FILE [--json]\n"
+    "       repetend check LESSON FILE... [--json | --csv]\n"
+    "       repetend quiz LESSON [--chapter NAME] [--count N] [--seed N] [--json]\n"
     "\n"
     "lessons: {lessons}\n"
     "'repetend LESSON --help' lists a lesson's options.",
@@ -82,6 +83,8 @@ def _dispatch(words: Sequence[str]) -> int:
         from repetend.terminal import check_command  # noqa: PLC0415 - only graders need it
 
         return check_command.run(rest)
+    elif command == "quiz":
+        quiz_command.run(rest)
     else:
         lesson_command.run(lesson_named(command), rest)
     return 0

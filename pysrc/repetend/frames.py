@@ -1,6 +1,7 @@
 """The frame and its panels: the one contract with the page.
 
-`site/frame-types.js` is written from these types. A field at its default is left out of the JSON.
+`site/frame-types.js` is written from these types. A field at its default is left out of the JSON,
+and so is one that has no `repr`.
 """
 
 from __future__ import annotations
@@ -8,8 +9,8 @@ from __future__ import annotations
 import dataclasses
 import functools
 import json
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 Mark = Literal["", "focus", "good", "bad", "solid", "faint", "unread", "gone"]
@@ -76,6 +77,7 @@ class Placed:
     column: int
     span: int = 1
     go: Go | None = None
+    end: int | None = None  # its number, if a stretch that the reader selects may end on it
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,6 +138,7 @@ class Tape(Panel):
     ruler: tuple[int, int] | None = None  # the columns that get their number
     headroom: bool = False  # keeps room for arcs, so that nothing jumps when one comes
     drag: str = ""  # the option that a drag over the columns sets, as I:J
+    selects: str = ""  # Selecting a stretch sets `view.SELECTS` to the numbers of its ends, as I-J.
     wrapped_from: int | None = None  # if the tracks are lines of one text, its first position
 
 
@@ -285,6 +288,7 @@ class Chart(Panel):
     y: Axis
     series: Sequence[Series]
     guide: tuple[float, str] | None = None  # an upright line at this x, and its label
+    asks: float | None = None  # Pointing at a height over this x sets `view.answer` to it.
 
 
 @dataclass(frozen=True, slots=True)
@@ -413,6 +417,19 @@ class Excerpt(Panel):
 
 
 @dataclass(frozen=True, slots=True)
+class Attempt:
+    """How the reader stands in a challenge."""
+
+    moves: str  # those that count, as `view.moves` holds them
+    score: Rich
+    how: str  # what a typed move looks like
+    finish: str  # the label of the button that ends the attempt
+    refusal: Rich = ""  # why the newest move does not count
+    finished: bool = False
+    solved: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Scene:
     """What a chapter draws. The first picture goes on top, and the others under it."""
 
@@ -425,6 +442,7 @@ class Scene:
     tables: Mapping[str, Sequence[Sequence[str]]] | None = None  # for the editors of matrix options
     sound: Sequence[int] | None = None  # only for a tune: the MIDI notes that this step reads
     working: Sequence[Rich] = ()  # lines that derive the step's numbers, which the reader unfolds
+    attempt: Attempt | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -478,7 +496,17 @@ class Choice:
     label: Rich
     why: Rich
     right: bool = False
-    cell: str = ""  # the id of a cell on a tape, which the reader may point at instead
+    played_out: Callable[[], Scene] | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Feedback:
+    """What Python makes of `view.answer`."""
+
+    why: Rich
+    right: bool = False
+    scene: Scene | None = None  # a wrong answer, played out
+    unread: bool = False  # It was not understood, so it costs nothing and may be mended.
 
 
 @dataclass(frozen=True, slots=True)
@@ -487,8 +515,13 @@ class Question:
 
     case: str  # what kind of question, and which of its outcomes
     prompt: Rich
-    choices: Sequence[Choice]
     scene: Scene
+    why: Rich  # the right answer and its rule
+    judge: Callable[[str], Feedback] = field(repr=False)  # good only until the run moves on
+    choices: Sequence[Choice] = ()  # An answer is the number of one, from 1.
+    answers: Sequence[str] = ()  # if there are no choices: the right ones, as they are typed
+    how: str = ""  # how to point at such an answer, or to type it
+    numeric: bool = False  # A keypad of digits is enough.
 
 
 @dataclass(frozen=True, slots=True)
@@ -497,6 +530,7 @@ class Frame:
     source: Source
     question: Question | None = None
     strip: Strip | None = None
+    feedback: Feedback | None = None
 
 
 def to_json(value: object) -> str:
@@ -517,7 +551,7 @@ def _changed_fields(item: object) -> dict[str, object]:
 
 @functools.cache
 def _defaults(kind: type) -> list[tuple[str, object]]:
-    return [(field.name, field.default) for field in dataclasses.fields(kind)]
+    return [(part.name, part.default) for part in dataclasses.fields(kind) if part.repr]
 
 
 def plain(text: Rich) -> str:

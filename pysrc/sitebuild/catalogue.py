@@ -7,6 +7,7 @@ from typing import Any
 from repetend.algorithms.steps import result_of
 from repetend.frames import to_json
 from repetend.inputs import BYTES_TO_FETCH
+from repetend.kit.challenge import Challenge
 from repetend.kit.chapter import Chapter
 from repetend.kit.explore import Explorer
 from repetend.kit.lesson import Lesson
@@ -69,6 +70,7 @@ def _lesson(lesson: Lesson, folder: Path) -> dict[str, object]:
         "poster": json.loads(poster)["scene"]["pictures"][0],
         "options": [option.name for option in lesson.all_options()],
         "chapters": [_chapter(lesson, chapter, folder) for chapter in lesson.chapters],
+        "challenge": lesson.challenge and _chapter(lesson, lesson.challenge, folder),
     }
 
 
@@ -88,6 +90,7 @@ def _chapter(lesson: Lesson, chapter: type[Chapter[Any, Any]], folder: Path) -> 
         "why": chapter.why,
         "linkedExample": lesson.examples_for(chapter).index(lesson.linked_example(chapter)),
         "explores": issubclass(chapter, Explorer),
+        "stepless": issubclass(chapter, Explorer | Challenge),
         "takesPictures": chapter.takes_pictures,
         "asks": bool(chapter.asked_events),
         "options": [

@@ -46,7 +46,7 @@ def _record(kind: type) -> str:
     lines = [f"@typedef {{object}} {kind.__name__}"]
     if issubclass(kind, frames.Panel):
         lines.append(f'@property {{"{kind.__name__.lower()}"}} kind')
-    lines += map(_property, fields(kind))
+    lines += (_property(field) for field in fields(kind) if field.repr)
     return "/**\n" + "".join(f" * {line}\n" for line in lines) + " */\n"
 
 

@@ -16,6 +16,7 @@ import { snapshot } from "./snapshot.js";
 
 const MOST_STEPS = 40;
 const EXAMPLE = verbatim("0, 4-7, end");
+const BLANK = "_".repeat(24);
 const LETTERS = "ABCDEFGH";
 
 /**
@@ -84,15 +85,15 @@ export function sheet({ lesson, chapter, input }, items) {
         <b>${question ? say("Question {number}.", { number: at + 1 }) : stepTitle(step)}</b>
         ${rich(question ? [question.scene.sentence, " ", question.prompt] : scene.sentence)}
         ${question ? html`<br />` : nothing}
-        ${question?.choices.map((choice, number) => html`<span class="choice">☐ ${LETTERS[number]}. ${rich(choice.label)}</span>`)}
+        ${question && !question.choices ? html`<span class="choice">${say("Your answer")}: ${BLANK}</span>` : nothing}
+        ${question?.choices?.map((choice, number) => html`<span class="choice">☐ ${LETTERS[number]}. ${rich(choice.label)}</span>`)}
       </figcaption>
     </figure>`;
   const key = html`<section class="key">
     <h2>${say("Key")}</h2>
-    ${questions.map(({ choices }, at) => {
-      const right = choices.filter((choice) => choice.right);
-      return html`<p><b>${at + 1}. ${either(right.map((choice) => LETTERS[choices.indexOf(choice)]))}.</b>
-        ${rich(right[0].why)}</p>`;
+    ${questions.map(({ choices = [], answers, why }, at) => {
+      const letters = choices.flatMap((choice, number) => (choice.right ? LETTERS[number] : []));
+      return html`<p><b>${at + 1}. ${either(answers ?? letters)}.</b> ${rich(why)}</p>`;
     })}
   </section>`;
   return html`<article class="sheet on-paper">

@@ -6,6 +6,7 @@ import { say, sayN } from "../messages.js";
 import { loadingAlert } from "../page/alerts.js";
 import { header } from "../page/header.js";
 import { LiveFigure } from "./figure.js";
+import "./end.js";
 import "./question.js";
 import "./rich-text.js";
 
@@ -68,7 +69,7 @@ function contents(lesson, { sections }) {
  */
 function body(catalogue, lesson, { sections }) {
   const number = catalogue.lessons.indexOf(lesson) + 1;
-  return html`<article @pointerover=${light}>
+  return html`<article data-lesson=${lesson.name} @pointerover=${light}>
     <p class="aside">${say("Lesson {number}", { number })} · ${readingTime(lesson)} · ${buildsOn(catalogue, lesson)}</p>
     <h1>${lesson.article?.title}</h1>
     ${sections.map(
@@ -78,6 +79,7 @@ function body(catalogue, lesson, { sections }) {
           ${blocks.map(block)}
         </section>`,
     )}
+    <article-end></article-end>
   </article>`;
 }
 

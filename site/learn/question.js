@@ -3,6 +3,7 @@ import { html, nothing, render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { unsafeHTML } from "lit-html/directives/unsafe-html.js";
 import { say } from "../messages.js";
+import { noteAnswer } from "../player/progress.js";
 
 /** @import {Question} from "./types.js" */
 
@@ -14,12 +15,21 @@ function tidied(answer) {
 class LiveQuestion extends HTMLElement {
   /** @type {Question | undefined} */
   #question;
+  #wasTried = false;
 
   /** @param {Question} question */
   set question(question) {
     if (question === this.#question) return;
     this.#question = question;
+    this.#wasTried = false;
     this.#draw(question);
+  }
+
+  /** @param {boolean} isRight Only a first try counts. */
+  #note(isRight) {
+    const lesson = this.closest("article")?.dataset.lesson;
+    if (lesson && !this.#wasTried) noteAnswer(lesson, "learn", isRight);
+    this.#wasTried = true;
   }
 
   /**
@@ -33,12 +43,19 @@ class LiveQuestion extends HTMLElement {
       const own = `<p>${choices[at].why}</p>`;
       const wrong = { verdict: say("Not this one."), look: "bad", why: own };
       const outcome = choices[at].right ? { ...right, why: own + question.why } : wrong;
+      this.#note(choices[at].right);
       this.#draw(question, { ...outcome, chosen: at });
     };
     const check = () => {
       const typed = tidied(this.querySelector("input")?.value ?? "");
       const wrong = { verdict: say("Not yet. Try again, or show the answer."), look: "bad" };
-      this.#draw(question, answers.map(tidied).includes(typed) ? right : wrong);
+      const isRight = answers.map(tidied).includes(typed);
+      if (typed) this.#note(isRight);
+      this.#draw(question, isRight ? right : wrong);
+    };
+    const uncover = () => {
+      this.#wasTried = true;
+      this.#draw(question, { why: question.why });
     };
     const typing = html`<input type="text" aria-label=${say("Your answer")} autocomplete="off"
         autocapitalize="off" spellcheck="false" size="12"
@@ -54,7 +71,7 @@ class LiveQuestion extends HTMLElement {
               html`<button aria-pressed=${at === chosen} @click=${() => choose(at)}><span>${unsafeHTML(label)}</span></button>`,
           )}
           ${answers.length ? typing : nothing}
-          ${key ? nothing : html`<button @click=${() => this.#draw(question, { why: question.why })}>${say("Show the answer")}</button>`}
+          ${key ? nothing : html`<button @click=${uncover}>${say("Show the answer")}</button>`}
         </div>
         <div class="feedback" aria-live="polite">
           ${verdict ? keyed(verdict, html`<b class=${look ?? ""}>${verdict}</b>`) : nothing} ${unsafeHTML(why)}

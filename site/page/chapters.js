@@ -2,6 +2,7 @@ import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { say } from "../messages.js";
 import { revealSideways } from "../panels/reveal.js";
+import { isChallenge } from "../player/place.js";
 
 /** @type {WeakMap<Element, string>} */
 const revealed = new WeakMap();
@@ -50,6 +51,7 @@ export function chapterTabs(player, place) {
         html`<a href=${player.linkToChapter(place, chapter)} aria-current=${current(chapter === place.chapter && !isExercise)}
           ><span aria-hidden="true">${at + 1}</span>${chapter.title}</a>`,
     )}
+    ${lesson.challenge ? html`<a href="#/${lesson.name}/challenge" aria-current=${current(isChallenge(place))}>${lesson.challenge.title}</a>` : nothing}
     ${lesson.tasks.length ? html`<a href="#/${lesson.name}/write" aria-current=${current(isExercise)}>${say("Write it")}</a>` : nothing}
   </nav>`;
   return keyed(lesson, tabs); // No translated title of another lesson may stay.

@@ -29,7 +29,7 @@ export function narration(player) {
 /** @param {Player} player */
 function whileWaiting({ stepper, python, place }) {
   if (!stepper || stepper.refusal || python.state === "failed") return "";
-  if (!stepper.awaited && place?.chapter.explores) return say("Cancelled.");
+  if (!stepper.awaited && place?.chapter.stepless) return say("Cancelled.");
   if (!stepper.awaited) return say("Cancelled. Press Next to begin, or change the input.");
   return python.state === "ready"
     ? say("Working…")
@@ -41,7 +41,7 @@ function whileWaiting({ stepper, python, place }) {
  * @param {Place} place
  */
 export function controls(player, place) {
-  if (place.chapter.explores) return whileExploring(player, place);
+  if (place.chapter.stepless) return withoutSteps(player, place);
   const { autoplay } = player;
   const setSpeed = (/** @type {Event} */ event) => {
     autoplay.delay = Number(controlOf(event).value);
@@ -75,7 +75,7 @@ export function controls(player, place) {
  * @param {Player} player
  * @param {Place} place
  */
-function whileExploring(player, place) {
+function withoutSteps(player, place) {
   const { stepper } = player;
   const wasCancelled = stepper && !(stepper.frame || stepper.awaited || stepper.refusal);
   return html`<div class="controls">
@@ -105,7 +105,7 @@ function modeControl(player, place) {
     return html`<button class="mode" @click=${() => stopPresenting(player)}>${say("Exit")}</button>`;
   if (embed === "1")
     return html`<a class="button mode" href=${linkTo({ ...place, modes })} target="_blank">${say("Open ↗")}</a>`;
-  if (place.chapter.explores || !place.lesson.chapters.some(({ asks }) => asks)) return nothing;
+  if (place.chapter.stepless || !place.lesson.chapters.some(({ asks }) => asks)) return nothing;
   const isOn = modes.predict === "1";
   return html`<button class="mode" aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>${say("Predict")}</button>`;
 }

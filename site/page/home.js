@@ -5,6 +5,7 @@ import { buildsOn, readingTime } from "../learn/article.js";
 import { say } from "../messages.js";
 import { picture } from "../panels/panel.js";
 import { loadingAlert } from "./alerts.js";
+import { deeds, forgetting } from "./deeds.js";
 import { openDialog } from "./dialog.js";
 import { header } from "./header.js";
 
@@ -16,6 +17,7 @@ export function homePage(player) {
     <main>
       <h1>${say("Step through algorithms that find repetition")}</h1>
       <p class="lead">${say("A course in nine lessons. Each has an article that builds a method one idea at a time, and a player that steps through it, on our examples or on an input of your own. The code that you see is the code that runs, and nothing leaves your browser.")}</p>
+      ${forgetting(player)}
       <ol class="lessons">
         ${player.catalogue.lessons.map((lesson) => entry(player, lesson))}
       </ol>
@@ -34,12 +36,14 @@ export function homePage(player) {
 function entry({ catalogue, reading }, lesson) {
   const { name, title, summary, article } = lesson;
   const poster = reading?.posters[name];
-  const player = html`<a class="button" href="#/${name}" aria-describedby="about-${name}">${say("Open the player")}</a>`;
+  const player = html`<a class="button" href="#/${name}" aria-describedby="about-${name}">${say("Open the player")}</a>
+    ${lesson.challenge ? html`<a class="button" href="#/${name}/challenge" aria-describedby="about-${name}">${lesson.challenge.title}</a>` : nothing}`;
   return html`<li class="card">
     <div class="poster" inert>${poster ? picture(poster) : nothing}</div>
     <div class="entry">
       <h2 id="about-${name}">${title}</h2>
       <p>${summary}</p>
+      ${deeds(lesson)}
       ${
         article
           ? html`<p>${unsafeHTML(article.finds)}</p>

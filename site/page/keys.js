@@ -39,7 +39,7 @@ export function listenToKeys(player) {
     if (event.key === "Tab" || isMenu(target)) cameByPointer = false;
     const key = shortcutOf(event);
     if (!player.place || player.exercise || !key || !(target instanceof Element)) return;
-    if (player.place.chapter.explores && !WITHOUT_STEPS.includes(key)) return;
+    if (player.place.chapter.stepless && !WITHOUT_STEPS.includes(key)) return;
     if (event.defaultPrevented || keepsKey(target, key, event)) return;
     if (key === " " && !cameByPointer && target.closest(PRESSED_BY_SPACE)) return;
     event.preventDefault();
@@ -89,6 +89,6 @@ function shortcutOf(event) {
 /** @param {number} at */
 function chooser(at) {
   return (/** @type {Player} */ { stepper }) => {
-    if (stepper?.quiz?.question?.choices[at]) stepper.quiz.choose(at);
+    if (stepper?.quiz?.question?.choices?.[at]) stepper.quiz.answer(String(at + 1));
   };
 }

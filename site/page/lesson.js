@@ -3,8 +3,10 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { say } from "../messages.js";
 import { afresh } from "../panels/afresh.js";
 import { card } from "../panels/panel.js";
+import { isChallenge } from "../player/place.js";
 import { about } from "./about.js";
 import { alerts } from "./alerts.js";
+import { challengeCards } from "./challenge.js";
 import { chapterTabs } from "./chapters.js";
 import { controls, narration, showsProgress } from "./controls.js";
 import { foldButton, unfoldFor } from "./fold.js";
@@ -32,6 +34,11 @@ export function lessonPage(player, place) {
   const { explores } = place.chapter;
   const isEmpty = "text" in place.input && place.input.text === "";
   if (player.stepper && (isEmpty || player.stepper.refusal)) unfoldFor("settings", player.stepper);
+  const beside = isChallenge(place)
+    ? challengeCards(player, place)
+    : explores
+      ? nothing
+      : sidebar(player, place, Boolean(mode));
   const settings = () =>
     html`<div class="settings">
       ${foldButton("settings", SETTINGS, player.changed)}
@@ -44,7 +51,7 @@ export function lessonPage(player, place) {
       ${afresh(html`<h1 class="unseen">${place.lesson.title}: ${place.chapter.title}</h1>`)}
       ${mode ? nothing : settings()} ${alerts(player, place)}
       ${explores && !mode ? about(player, place) : strip(player)}
-      <div class="stage">${pictures(player, place)} ${explores ? nothing : sidebar(player, place, Boolean(mode))}</div>
+      <div class="stage">${pictures(player, place)} ${beside}</div>
     </main>
     <footer class="bottom">
       <div class="saying">${narration(player)} ${workingButtons(player)}</div>

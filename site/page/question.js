@@ -4,9 +4,13 @@ import { html, nothing } from "lit-html";
 import { either, say } from "../messages.js";
 import { afresh, words } from "../panels/afresh.js";
 import { rich } from "../panels/rich.js";
-import { focusPictures } from "./events.js";
+import { entry } from "./entry.js";
 
-/** @import {Player} from "../player/player.js" */
+/**
+ * @import {Feedback, Question} from "../frame-types.js"
+ * @import {Player} from "../player/player.js"
+ * @typedef {NonNullable<import("../player/stepper.js").Stepper["quiz"]>} Quiz
+ */
 
 /**
  * @param {Player} player
@@ -23,44 +27,47 @@ export function predictCard(player, { lesson, chapter }) {
   }
   if (!quiz) return nothing;
   const { question, verdict } = quiz;
-  const answer = (/** @type {number} */ at) => {
-    quiz.choose(at);
-    focusPictures();
-  };
-  const asking = () => html`<div role="group" aria-label=${say("Question")}>
-    <p aria-live="polite"><b>${rich(question?.prompt)}</b></p>
-    ${question?.choices.map(
-      (
-        choice,
-        at,
-      ) => html`<button class="choice" aria-keyshortcuts=${at + 1} @click=${() => answer(at)}>
-        <kbd translate="no" aria-hidden="true">${at + 1}</kbd><span>${rich(choice.label)}</span></button>`,
-    )}
-    <p class="aside">${words(quiz.counts ? "" : say("You have seen this step, so it earns nothing."))}
-      <button class="link" @click=${() => answer(-1)}>${say("Skip")}</button></p>
-  </div>`;
-  const said =
-    verdict &&
-    html`<p class="verdict ${verdict.right ? "good" : "bad"}">
-    <b>${words(verdict.right ? say("✓ Right.") : say("✕ Not quite."))}</b> ${rich(verdict.why)}</p>`;
+  const idle = question ? nothing : html`<p>${say("Step on. The player will stop and ask.")}</p>`;
   return html`<section class="card question ${question ? "asking" : ""}" aria-label=${say("Predict")}>
     <header><h2>${words(say("Score: {right} of {asked}", { right: quiz.right, asked: quiz.asked }))}</h2>
       <span class="aside"><button class="link" @click=${() => player.anotherOne()}>${say("Another one")}</button></span></header>
-    ${question ? asking() : nothing}
-    <div aria-live="polite">${said ?? (question ? nothing : html`<p>${say("Step on. The player will stop and ask.")}</p>`)}</div>
+    ${question && quiz.isOpen ? asking(question, quiz) : nothing}
+    ${question && !quiz.isOpen ? html`<p><b>${rich(question.prompt)}</b></p>` : nothing}
+    <div aria-live="polite">${verdict ? told(verdict, question) : idle}</div>
+    ${question && !quiz.isOpen ? html`<div class="ways"><button class="primary" @click=${quiz.skip}>${say("Show the step")}</button></div>` : nothing}
   </section>`;
 }
 
 /**
- * A choice that stands for a cell of a picture can be made by pointing at that cell.
- * @param {Player} player
+ * @param {Question} question
+ * @param {Quiz} quiz
  */
-export function listenForAnswers(player) {
-  addEventListener("click", ({ target }) => {
-    const quiz = player.stepper?.quiz;
-    const id =
-      target instanceof Element && target.closest("[data-cell]")?.getAttribute("data-cell");
-    const at = quiz?.question?.choices.findIndex((choice) => id && choice.cell === id) ?? -1;
-    if (at >= 0) quiz?.choose(at);
-  });
+function asking(question, quiz) {
+  const { prompt, choices = [], how, numeric } = question;
+  const wording = { label: say("Your answer"), button: say("Check"), how: how ?? "", numeric };
+  return html`<div role="group" aria-label=${say("Question")}>
+    <p aria-live="polite"><b>${rich(prompt)}</b></p>
+    ${choices.map(
+      ({ label }, at) =>
+        html`<button class="choice" aria-keyshortcuts=${at + 1} @click=${() => quiz.answer(String(at + 1))}>
+          <kbd translate="no" aria-hidden="true">${at + 1}</kbd><span>${rich(label)}</span></button>`,
+    )}
+    ${choices.length ? nothing : entry(question, wording, quiz.answer)}
+    <p class="aside">${words(quiz.counts ? "" : say("You have seen this step, so it earns nothing."))}
+      <button class="link" @click=${quiz.skip}>${say("Skip")}</button></p>
+  </div>`;
+}
+
+/**
+ * @param {Feedback} verdict
+ * @param {Question | undefined} question while its step is still held back
+ */
+function told({ right, unread, why, scene }, question) {
+  if (unread) return html`<p class="verdict">${rich(why)}</p>`;
+  const key = question?.choices?.find((choice) => choice.right);
+  return html`<div class="verdict ${right ? "good" : "bad"}">
+    <p><b>${words(right ? say("✓ Right.") : say("✕ Not quite."))}</b> ${rich(why)}</p>
+    ${key ? html`<p><b>${rich(key.label)}:</b> ${rich(key.why)}</p>` : nothing}
+    ${question && scene ? html`<p class="aside">${say("The pictures now show where your answer leads.")}</p>` : nothing}
+  </div>`;
 }

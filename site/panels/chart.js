@@ -4,7 +4,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { html, nothing, svg } from "lit-html";
 import { say } from "../messages.js";
 import { afresh } from "./afresh.js";
-import { goData } from "./go.js";
+import { follow, goData } from "./go.js";
 import { paint } from "./rich.js";
 import { TEXT_WIDTH } from "./shapes.js";
 
@@ -55,8 +55,33 @@ export function drawChart(chart, { width, height, em }) {
           : nothing
       }
       ${series.map((one, at) => drawSeries(one, x, y, [right + 0.7 * em, ends[at]]))}
+      ${chart.asks === undefined ? nothing : heightPicker(x(chart.asks), y, em)}
     </svg>
     ${afresh(html`<p class="unseen">${say("{y} against {x}.", { y: chart.y.label, x: chart.x.label })} ${series.map(inWords).join(" ")}</p>`)}`;
+}
+
+/**
+ * A column in which the reader points at a height. The keyboard types it instead.
+ * @param {number} x
+ * @param {ReturnType<typeof scale>} y
+ * @param {number} em
+ */
+function heightPicker(x, y, em) {
+  const [bottom, top] = y.range();
+  const heightAt = (/** @type {MouseEvent} */ { clientY, currentTarget }) => {
+    const box = /** @type {Element} */ (currentTarget).getBoundingClientRect();
+    return String(Number(y.invert(top + clientY - box.top).toPrecision(3)));
+  };
+  const hover = (/** @type {MouseEvent} */ event) => {
+    const reading = /** @type {Element} */ (event.currentTarget).nextElementSibling;
+    reading?.setAttribute("y", String(y(Number(heightAt(event)))));
+    reading?.replaceChildren(heightAt(event));
+  };
+  return svg`<g class="height-picker" aria-hidden="true">
+    <rect x=${x - 1.3 * em} y=${top} width=${2.6 * em} height=${bottom - top} rx="6" @pointermove=${hover}
+      @click=${(/** @type {MouseEvent} */ event) => follow({ "view.answer": heightAt(event) })} />
+    <text x=${x} y=${(top + bottom) / 2} dy="-0.7em" text-anchor="middle">?</text>
+  </g>`;
 }
 
 /**

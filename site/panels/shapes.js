@@ -52,9 +52,9 @@ export function at(x, y) {
 /**
  * @param {Cell} cell
  * @param {Spot} spot
- * @param {{id?: string, go?: Go}} [placed]
+ * @param {{id?: string, go?: Go, end?: number}} [placed]
  */
-export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
+export function drawCell(cell, { x, y, width, height }, { id, go, end } = {}) {
   const size = Math.min(
     height * (height < 30 ? 0.68 : 0.58),
     (width - Math.max(3, width * 0.12)) / (letters(cell.text) * MONO_WIDTH),
@@ -68,9 +68,13 @@ export function drawCell(cell, { x, y, width, height }, { id, go } = {}) {
   const hint = leadsToItsMaking(go)
     ? say("Watch {name} being made", { name: cell.text })
     : undefined;
+  const isButton = Boolean(go) || end !== undefined;
+  // Many cells read alike, so one that is an answer or a move also says which.
+  const value = end ?? go?.["view.answer"] ?? go?.["view.move"];
+  const name = value === undefined || value === cell.text ? cell.text : `${cell.text}, ${value}`;
   return svg`<g class="moves ${cellClass(cell)}" .style=${at(x, y)} data-key=${cell.key ?? nothing} data-cell=${id ?? nothing}
-    data-go=${goData(go) ?? nothing} tabindex=${go ? 0 : nothing} role=${go ? "button" : nothing}
-    aria-label=${go ? (hint ?? cell.text) : nothing} aria-hidden=${!go}>
+    data-go=${goData(go) ?? nothing} data-end=${end ?? nothing} tabindex=${isButton ? 0 : nothing}
+    role=${isButton ? "button" : nothing} aria-label=${isButton ? (hint ?? name) : nothing} aria-hidden=${!isButton}>
     ${hint ? svg`<title>${hint}</title>` : nothing}
     <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
     ${inside?.() ?? withGaps(cell, size) ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}

@@ -42,7 +42,9 @@ export class TapeLayout {
     this.labelSize = Math.min(em * (width < 30 * em ? 0.8 : 1), row * 0.8);
     this.left = longestLabel ? longestLabel * this.labelSize * TEXT_WIDTH + 0.9 * em : 4;
     const isSmall = width < 30 * em && total > units.length; // Words are set smaller than letters.
-    const hasTargets = tracks.some(({ cells }) => cells.some((placed) => placed.go));
+    const hasTargets = tracks.some(({ cells }) =>
+      cells.some(({ go, end }) => go || end !== undefined),
+    );
     const narrowest = Math.max(
       isSmall ? NARROWEST_FOR_WORDS : NARROWEST_COLUMN,
       stacked && hasTargets ? SMALLEST_TARGET / em : 0,

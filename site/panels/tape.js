@@ -69,7 +69,8 @@ function drawBand(tape, room) {
     ...arc,
     ...(arc.straight ? arrowCourse : arcCourse)(arc, layout, room.em),
   }));
-  return html`<svg translate="no" class=${tape.drag ? "draggable" : nothing} width=${layout.width} height=${room.height}>
+  return html`<svg translate="no" class=${tape.drag ? "draggable" : nothing} data-selects=${tape.selects ?? nothing}
+    width=${layout.width} height=${room.height}>
     <g>${byId(tape.boxes ?? [], (box) => drawBox(box, layout))}</g>
     <g>${byId(edges, (edge) => drawEdge(edge, cellWithId.get(edge.parent), cellWithId.get(edge.child)))}</g>
     <g>${tape.tracks.map((track, row) => (track.rule ? drawSumLine(track, row, layout) : nothing))}</g>

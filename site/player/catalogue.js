@@ -12,12 +12,12 @@ import { readText } from "../assets.js";
  *   options: Values, is_picture: boolean}} Entry  a real input
  * @typedef {{name: string, title: string, about: string[], why: string[], linkedExample: number,
  *   options: Option[], examples: Example[], asks: boolean, explores: boolean,
- *   takesPictures: boolean}} Chapter
+ *   stepless: boolean, takesPictures: boolean}} Chapter
  * @typedef {{title: string, statement: string[], starter: string, hints: string[]}} Task
  * @typedef {{name: string, title: string, summary: string, source: string,
  *   article?: {title: string, file: string, minutes: number, buildsOn: string[], finds: string},
  *   intro: string[], options: string[], resultChoices: Option[], chapters: Chapter[],
- *   tasks: Task[], mostPixels: number, mostTexts: number,
+ *   challenge: Chapter | null, tasks: Task[], mostPixels: number, mostTexts: number,
  *   formats: {name: string, label: string, extension: string}[]}} Lesson
  * @typedef {{id: string, lesson: string, name: string, forms: string[], only: string[],
  *   means: string, example: string}} Term  Its meaning and its example are HTML from the build.

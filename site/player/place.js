@@ -29,9 +29,10 @@ export function placeAt(catalogue, { path, values, problems: earlier }) {
   const lesson = lessonNamed(catalogue, lessonName, problems);
   const page = below.join("/");
   const isExercise = page === "write" && lesson.tasks.length > 0;
-  if (page && !isExercise)
+  const challenge = page === "challenge" ? lesson.challenge : null;
+  if (page && !isExercise && !challenge)
     problems.push(say("This lesson has no page {page}.", { page: quoted(page) }));
-  const chapter = chapterNamed(lesson, chapterName, problems);
+  const chapter = challenge ?? chapterNamed(lesson, chapterName, problems);
   const entry = data === undefined ? undefined : entryNamed(catalogue, data, problems);
   const chosen = file ? { file } : text === undefined ? entry && { data: entry.name } : { text };
   // A step, an option or a view was chosen for the example that the first links opened.
@@ -71,7 +72,14 @@ export function keepsRun(changes) {
  * @returns {Place}
  */
 export function changedPlace(catalogue, place, changes) {
-  const { lesson: lessonName, chapter: chapterName, text, file, step, ...rest } = asLinked(changes);
+  const {
+    lesson: lessonName,
+    chapter: chapterName,
+    text,
+    file,
+    step,
+    ...rest
+  } = asLinked(withMoveMade(changes, place.view));
   /** @type {string[]} */
   const problems = [];
   const lesson = lessonName ? lessonNamed(catalogue, lessonName, problems) : place.lesson;
@@ -95,6 +103,16 @@ export function changedPlace(catalogue, place, changes) {
   const bearing = Object.entries(rest).filter(([name, value]) => value || isSetting(lesson, name));
   const { options, view, modes, ...others } = withSettings(moved, Object.fromEntries(bearing));
   return { ...others, options: filled(options), view: filled(view), modes: filled(modes) };
+}
+
+/**
+ * A move in a challenge joins those before it, a line each. Python then says which of them count.
+ * @param {Go} changes
+ * @param {Values} view
+ * @returns {Go}
+ */
+function withMoveMade({ "view.move": move, ...others }, { moves }) {
+  return move ? { ...others, "view.moves": moves ? `${moves}\n${move}` : move } : others;
 }
 
 /**
@@ -202,8 +220,8 @@ export function inputOf({ text, data }) {
  * @param {string | undefined} name
  * @param {string[]} problems
  */
-function chapterNamed({ chapters }, name, problems) {
-  const found = chapters.find((chapter) => chapter.name === name);
+function chapterNamed({ chapters, challenge }, name, problems) {
+  const found = [...chapters, challenge].find((chapter) => chapter && chapter.name === name);
   if (name && !found) {
     problems.push(
       say("There is no chapter {name}, only: {known}. This is the first.", {
@@ -251,7 +269,14 @@ export function valuesOf({ lesson, chapter, input, options, step, view, modes })
 
 /** @param {Place} place */
 export function linkTo(place) {
-  return formatLink(place.lesson.name, valuesOf(place));
+  if (!isChallenge(place)) return formatLink(place.lesson.name, valuesOf(place));
+  const { chapter: _chapter, step: _step, ...values } = valuesOf(place);
+  return formatLink(`${place.lesson.name}/challenge`, values);
+}
+
+/** @param {Place} place */
+export function isChallenge({ lesson, chapter }) {
+  return chapter === lesson.challenge;
 }
 
 /**

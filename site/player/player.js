@@ -13,12 +13,14 @@ import {
   exampleAt,
   inEffect,
   inputOf,
+  isChallenge,
   keepsRun,
   linkTo,
   placeAt,
 } from "./place.js";
 import { linked } from "./position.js";
 import { Prebuilt } from "./prebuilt.js";
+import { noteAnswer, noteLevel } from "./progress.js";
 import { Reading } from "./reading.js";
 import { Stepper } from "./stepper.js";
 
@@ -49,6 +51,7 @@ export class Player {
   #early = [];
   #choseInput = false;
   #appliedInput = "";
+  #noted = { right: 0, asked: 0 };
 
   /**
    * @param {Catalogue} catalogue
@@ -123,8 +126,10 @@ export class Player {
   go(changes) {
     const { place, stepper } = this;
     if (!place) return;
+    if ("view.answer" in changes) return stepper?.quiz?.answer(changes["view.answer"]);
     const view = stepper?.awaited?.how === "seek" ? stepper.awaited.view : place.view;
-    const here = { ...place, step: stepper?.position.shown?.step ?? place.step, view };
+    const { shown, held } = stepper?.position ?? {};
+    const here = { ...place, step: held ? place.step : (shown?.step ?? place.step), view };
     const target = changedPlace(this.catalogue, here, changes);
     if (!keepsRun(changes)) return this.#visit(target);
     this.#opened = { ...place, modes: target.modes };
@@ -172,7 +177,8 @@ export class Player {
    */
   linkToChapter(place, chapter) {
     const isSmall = chapter.explores && this.example && !this.example.data;
-    const suits = !isSmall && (chapter.takesPictures || !this.hasPicture);
+    const isLevel = isChallenge(place) && this.example;
+    const suits = !isSmall && !isLevel && (chapter.takesPictures || !this.hasPicture);
     if (this.#choseInput && suits) return linkTo({ ...place, chapter, step: 0, view: {} });
     return formatLink(place.lesson.name, { chapter: chapter.name, ...place.modes });
   }
@@ -229,7 +235,7 @@ export class Player {
       });
       const file = content && { key, content: new Blob([content]) };
       return file
-        ? { run: { ...run, file: key }, file, prebuilt, warms: chapter.explores }
+        ? { run: { ...run, file: key }, file, prebuilt, warms: chapter.stepless }
         : undefined;
     }
     const { content } = (await recall(input.file)) ?? {};
@@ -247,6 +253,18 @@ export class Player {
     return { run: { ...run, text: content } };
   }
 
+  /**
+   * @param {Place} place
+   * @param {Stepper} stepper
+   */
+  #rememberDeeds({ lesson, chapter }, { quiz, frame }) {
+    const { right = 0, asked = 0 } = quiz ?? {};
+    if (asked > this.#noted.asked) noteAnswer(lesson.name, chapter.name, right > this.#noted.right);
+    this.#noted = { right, asked };
+    if (frame?.scene.attempt?.solved && this.example)
+      noteLevel(lesson.name, chapter.examples.indexOf(this.example) + 1);
+  }
+
   #stepperChanged() {
     const { place, stepper } = this;
     const chapter = place?.lesson.chapters.find(({ name }) => name === stepper?.refusal?.chapter);
@@ -257,6 +275,7 @@ export class Player {
       return;
     }
     if (place && stepper?.frame && !stepper.awaited) {
+      this.#rememberDeeds(place, stepper);
       replaceAddress(linkTo(place));
       // Only now, so that a file that is refused leaves the typed text in the box.
       if (stepper.isOfFile) this.#fillBox("");

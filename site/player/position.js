@@ -1,7 +1,7 @@
 // Where the reader is in one run: one value, and the one function that makes the next from it.
 
 /**
- * @import {Choice, Frame} from "../frame-types.js"
+ * @import {Feedback, Frame} from "../frame-types.js"
  * @import {Values} from "./catalogue.js"
  * @import {Step} from "./place.js"
  * @import {About, Count} from "./python.js"
@@ -11,7 +11,8 @@
  * @typedef {object} Position
  * @property {Stop} [shown] the step on screen
  * @property {Asked} [asked] what was asked for and has not come
- * @property {Stop} [held] a step that has come, and waits behind its question
+ * @property {Stop} [held] a step that has come, and waits behind its question,
+ *   or behind a wrong answer that is being played out
  * @property {Count} count how many steps the run has, as far as is known
  * @property {Score} [score] only while the reader predicts
  */
@@ -27,7 +28,7 @@
 
 /**
  * @typedef {object} Asked The step that is `move` steps, or main events, from `step`.
- * @property {"seek" | "forward" | "back" | "errand"} how
+ * @property {"seek" | "forward" | "back" | "errand" | "answer"} how
  * @property {Step} step
  * @property {number} move
  * @property {boolean} main
@@ -40,7 +41,7 @@
  * @property {number} asked
  * @property {number} furthest the furthest step that was ever shown
  * @property {Step[]} answered
- * @property {Choice} [verdict] the last answer, while its step is on screen
+ * @property {Feedback} [verdict] the last answer, while its step is on screen
  */
 
 /**
@@ -52,7 +53,8 @@
  *   | {type: "dropped"}
  *   | {type: "counted", count: Count}
  *   | {type: "arrived", step: Step, frame: Frame, about: About}
- *   | {type: "chose", at: number}} Event
+ *   | {type: "answer", text: string}
+ *   | {type: "skip"}} Event
  */
 
 /**
@@ -84,9 +86,13 @@ export function after(position, event) {
     case "counted":
       return { ...position, count: event.count };
     case "arrived":
-      return arrived(position, event);
-    case "chose":
-      return answered(position, event.at);
+      return position.asked?.how === "answer"
+        ? judged(position, event.frame.feedback)
+        : arrived(position, event);
+    case "answer":
+      return answering(position, event.text);
+    case "skip":
+      return released(position);
   }
 }
 
@@ -105,11 +111,20 @@ export function shownNumber({ shown, count }) {
  * @returns {{step?: Step, view?: Values}}
  */
 export function linked(position) {
-  const { shown, asked } = position;
+  const { shown, asked, held } = position;
   return {
     ...(shown && { step: shown.isNamedEnd ? "end" : shownNumber(position), view: shown.view }),
+    ...(held && { step: rank(held.step) - 1, view: { ask: "1" } }),
     ...(asked?.how === "seek" && { step: asked.step }),
   };
+}
+
+/**
+ * Whether a question is on screen, and has had no answer that counts.
+ * @param {Position} position
+ */
+export function isOpen({ held, score }) {
+  return Boolean(held && !score?.answered.includes(held.step));
 }
 
 /**
@@ -130,6 +145,7 @@ function moved(position, { by, main }) {
   const { asked, held, count, score } = position;
   const here = shownNumber(position);
   if (held && by < 0) return after(position, { type: "seek", step: here, view: {} });
+  if (held && !isOpen(position)) return released(position);
   if (held || (score && asked)) return position;
   const { step, move } = asked ?? { step: here, move: 0 };
   const last = count.complete ? count.steps : Number.MAX_SAFE_INTEGER;
@@ -148,30 +164,65 @@ function moved(position, { by, main }) {
 function arrived({ shown, asked, count, score }, { step, frame, about }) {
   const soughtEnd = asked?.how === "seek" && asked.step === "end";
   const isNamedEnd = step === "end" && (soughtEnd || !count.complete);
-  const stop = { step, view: asked?.view ?? {}, frame, about, isNamedEnd };
+  const { ask, ...view } = asked?.view ?? {};
+  const stop = { step, view, frame, about, isNamedEnd };
+  // Of the moves that were sent, a challenge keeps those that count.
+  const moves = frame.scene.attempt?.moves;
+  if (moves) view.moves = moves;
+  else if (moves === "") delete view.moves;
   const settled = { shown, count, score: score && { ...score, verdict: undefined } };
   const asks = asked?.how === "forward" && frame.question && !score?.answered.includes(step);
-  return score && asks ? { ...settled, held: stop } : showing(settled, stop);
+  if (score && asks) return { ...settled, held: stop };
+  const there = showing(settled, stop);
+  // A link to a question names the step before it.
+  return ask && score && step !== "end" ? moved(there, { by: 1, main: false }) : there;
 }
 
 /**
  * @param {Position} position
- * @param {number} at the choice, of which Python has said whether it is right; any other skips
+ * @param {string} answer which Python is to judge
  * @returns {Position}
  */
-function answered(position, at) {
+function answering(position, answer) {
+  const { held, asked } = position;
+  if (!held || !isOpen(position) || asked?.how === "answer" || !answer) return position;
+  return {
+    ...position,
+    asked: { how: "answer", step: held.step, move: 0, main: false, view: { answer } },
+  };
+}
+
+/**
+ * A right answer shows the step. A wrong one holds it back until the reader has seen it fail.
+ * @param {Position} position
+ * @param {Feedback | undefined} verdict
+ * @returns {Position}
+ */
+function judged({ asked: _asked, ...position }, verdict) {
   const { held, score } = position;
-  if (!held || !score) return position;
-  const verdict = held.frame.question?.choices[at];
+  if (!held || !score || !verdict) return position;
+  if (verdict.unread) return { ...position, score: { ...score, verdict } };
   const points = Number(earnsPoint(position));
   const scored = {
     ...score,
-    right: score.right + (verdict?.right ? points : 0),
+    right: score.right + (verdict.right ? points : 0),
     asked: score.asked + points,
     answered: [...score.answered, held.step],
     verdict,
   };
-  return showing({ ...position, held: undefined, score: scored }, held);
+  return verdict.right ? released({ ...position, score: scored }) : { ...position, score: scored };
+}
+
+/**
+ * Show the step that was held back. To skip its question is no wrong answer.
+ * @param {Position} position
+ * @returns {Position}
+ */
+function released(position) {
+  const { held, score, count } = position;
+  if (!held || !score) return position;
+  const skipped = { ...score, answered: [...score.answered, held.step], verdict: undefined };
+  return showing({ count, score: isOpen(position) ? skipped : score }, held);
 }
 
 /**

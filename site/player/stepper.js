@@ -1,6 +1,6 @@
 // One run: sends what its position asks for, and hands it the answers. A stale answer is dropped.
 import { say } from "../messages.js";
-import { after, beginning, earnsPoint, shownNumber } from "./position.js";
+import { after, beginning, earnsPoint, isOpen, shownNumber } from "./position.js";
 
 /**
  * @import {Frame} from "../frame-types.js"
@@ -80,12 +80,20 @@ export class Stepper {
   get quiz() {
     const { score, held } = this.#position;
     if (!score) return undefined;
-    const choose = (/** @type {number} */ at) => this.#apply({ type: "chose", at });
-    return { ...score, question: held?.frame.question, counts: earnsPoint(this.#position), choose };
+    return {
+      ...score,
+      question: held?.frame.question,
+      isOpen: isOpen(this.#position),
+      counts: earnsPoint(this.#position),
+      answer: (/** @type {string} */ text) => this.#apply({ type: "answer", text }),
+      skip: () => this.#apply({ type: "skip" }),
+    };
   }
 
   get scene() {
-    return this.#peeked ?? this.quiz?.question?.scene ?? this.frame?.scene;
+    const { held, score } = this.#position;
+    const asking = held && (score?.verdict?.scene ?? held.frame.question?.scene);
+    return this.#peeked ?? asking ?? this.frame?.scene;
   }
 
   /**
@@ -105,7 +113,7 @@ export class Stepper {
   }
 
   /**
-   * Ask Python for something other than a frame. pysrc/repetend/worker.py lists what.
+   * Ask Python for something other than a frame. pysrc/repetend/page/worker.py lists what.
    * @param {string} want
    * @param {Values} options
    */

@@ -16,6 +16,7 @@ from support import CHAPTERS, ROOT, examples_of
 
 ALWAYS = {"__init__", "options", "examples", "chapters"}
 IF_NEEDED = {"report", "drawing", "narration", "questions", "exercise", "article", "figures"}
+IF_NEEDED |= {"challenge"}
 by_lesson = pytest.mark.parametrize("name", MODULES)
 by_chapter = pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)
 

@@ -1,19 +1,38 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { after, beginning, earnsPoint, linked, shownNumber } from "../../site/player/position.js";
+import {
+  after,
+  beginning,
+  earnsPoint,
+  isOpen,
+  linked,
+  shownNumber,
+} from "../../site/player/position.js";
 import { frozen } from "./frozen.js";
 
-const QUESTION = { choices: [{ label: "wrong" }, { label: "right", right: true }] };
+const QUESTION = { answers: ["7"] };
 const NEXT = { type: "move", by: 1, main: false };
 const BACK = { type: "move", by: -1, main: false };
 const NEXT_MAIN = { ...NEXT, main: true };
 const DROPPED = { type: "dropped" };
-const [WRONG, RIGHT, SKIP] = [0, 1, -1].map((at) => ({ type: "chose", at }));
+const SKIP = { type: "skip" };
+const ANSWER = { type: "answer", text: "7" };
+const [WRONG, RIGHT, UNREAD] = [
+  { why: "wrong" },
+  { why: "right", right: true },
+  { why: "unread", unread: true },
+].map((feedback) => [ANSWER, { type: "arrived", step: 3, frame: { feedback }, about: {} }]);
 
 const seek = (step, view = {}) => ({ type: "seek", step, view });
 const counted = (steps, complete = true) => ({ type: "counted", count: { steps, complete } });
-const arrived = (step, question) => ({ type: "arrived", step, frame: { question }, about: {} });
-const play = (start, ...events) => events.reduce((at, event) => frozen(after(at, event)), start);
+const arrived = (step, question, scene = {}) => ({
+  type: "arrived",
+  step,
+  frame: { question, scene },
+  about: {},
+});
+const play = (start, ...events) =>
+  events.flat().reduce((at, event) => frozen(after(at, event)), start);
 const at = (step, predicts = false) => play(beginning(predicts), seek(step), arrived(step));
 const wanted = ({ asked }) => [asked.step, asked.move];
 
@@ -82,21 +101,51 @@ test("a question holds its step back until it is answered", () => {
   assert.deepEqual([asking.shown.step, asking.held.step], [2, 3]);
   assert.equal(after(asking, NEXT), asking);
   const { shown, held, score } = play(asking, RIGHT);
-  assert.deepEqual([shown.step, held, score.verdict.label], [3, undefined, "right"]);
+  assert.deepEqual([shown.step, held, score.verdict.why], [3, undefined, "right"]);
 });
 
-test("a right answer earns a point, and a wrong or skipped one only counts as asked", () => {
-  const scores = [RIGHT, WRONG, SKIP].map((choice) => play(asking, choice).score);
+test("Python is asked to judge an answer, at the step that is held back", () => {
+  const waiting = play(asking, ANSWER);
+  assert.deepEqual([waiting.asked.step, waiting.asked.view], [3, { answer: "7" }]);
+  assert.equal(after(waiting, ANSWER), waiting);
+});
+
+test("a right answer earns a point, a wrong one counts as asked, and a skip as nothing", () => {
+  const scores = [RIGHT, WRONG, SKIP, UNREAD].map((reply) => play(asking, reply).score);
   assert.deepEqual(
-    scores.map(({ right, asked, verdict }) => `${right} of ${asked}, ${verdict?.label}`),
-    ["1 of 1, right", "0 of 1, wrong", "0 of 1, undefined"],
+    scores.map(({ right, asked, verdict }) => `${right} of ${asked}, ${verdict?.why}`),
+    ["1 of 1, right", "0 of 1, wrong", "0 of 0, undefined", "0 of 0, unread"],
   );
 });
 
-test("a verdict goes with its step, and a second choice is ignored", () => {
-  const answered = play(asking, WRONG);
-  assert.equal(after(answered, RIGHT), answered);
-  assert.equal(play(answered, NEXT, arrived(4)).score.verdict, undefined);
+test("an answer that was not understood may be mended, for the full point", () => {
+  assert.equal(isOpen(play(asking, UNREAD)), true);
+  assert.equal(play(asking, UNREAD, RIGHT).score.right, 1);
+  assert.equal(play(asking, UNREAD, SKIP).score.verdict, undefined);
+});
+
+test("a wrong answer is played out before its step, and a second one is ignored", () => {
+  const failed = play(asking, WRONG);
+  assert.deepEqual([failed.shown.step, isOpen(failed)], [2, false]);
+  assert.equal(after(failed, ANSWER), failed);
+  const { shown, held, score } = play(failed, NEXT);
+  assert.deepEqual([shown.step, held, score.verdict.why], [3, undefined, "wrong"]);
+  assert.equal(play(failed, NEXT, NEXT, arrived(4)).score.verdict, undefined);
+});
+
+test("the link to a question asks it again", () => {
+  const far = play(at(0, true), NEXT_MAIN, arrived(3, QUESTION));
+  const { step, view } = linked(far);
+  const opening = play(beginning(true), seek(step, view), arrived(step));
+  assert.deepEqual([step, opening.shown.view, wanted(opening)], [2, {}, [3, 0]]);
+  assert.equal(isOpen(play(opening, arrived(3, QUESTION))), true);
+  assert.equal(play(beginning(false), seek(step, view), arrived(step)).asked, undefined);
+});
+
+test("a challenge's link keeps only the moves that count", () => {
+  const kept = (moves) =>
+    linked(play(at(0), seek(0, { moves: "a\nb" }), arrived(0, undefined, { attempt: { moves } })));
+  assert.deepEqual([kept("a").view, kept("").view], [{ moves: "a" }, {}]);
 });
 
 test("only a step forward asks, and only while the reader predicts", () => {

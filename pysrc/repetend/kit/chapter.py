@@ -49,6 +49,7 @@ class Chapter(ABC, Generic[Event, Result]):
     why: ClassVar[Sequence[str]]
     main_events: ClassVar[tuple[type, ...]]
     asked_events: ClassVar[tuple[type, ...]] = ()  # those that may have a question
+    inputs_to_try: ClassVar[int] = 25  # by "Another one", for the one with the best questions
     options: ClassVar[Sequence[Option[Any]]] = ()
     quiet_options: ClassVar[Sequence[Option[Any]]] = ()  # whose controls are under "More"
     examples: ClassVar[Sequence[Example]] = ()  # in place of the lesson's

@@ -61,9 +61,12 @@ class Lesson:
     poster: int = sys.maxsize  # the step of the first example that the home page shows
     most_pixels: int = 0  # of a picture, if a chapter takes pictures
     most_texts: int = 0  # If it takes several, `input.items` holds them, and `limit` is for all.
+    challenge: type[Chapter[Any, Any]] | None = None  # a `Challenge`, which has a page of its own
     formats: Sequence[Format] = ()  # in which the report can be saved, besides JSON
 
     def chapter_named(self, name: str | None) -> type[Chapter[Any, Any]]:
+        if self.challenge and name == self.challenge.name:
+            return self.challenge
         for chapter in self.chapters:
             if not name or chapter.name == name:
                 return chapter

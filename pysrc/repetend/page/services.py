@@ -19,7 +19,6 @@ from repetend.playback import Playback, open_run
 from . import latex
 
 MOST_QUESTIONS, QUESTIONS_SEEN = 8, 60
-INPUTS_TRIED = 25
 
 
 def report_of(lesson: Lesson, source: str | bytes, options: Mapping[str, str]) -> Work[Report]:
@@ -76,14 +75,14 @@ def worksheet_steps(playback: Playback) -> Work[list[int]]:
 
 def another(lesson: Lesson, chapter: str, seed: str) -> Work[Example]:
     """Of some seeded inputs, the one whose questions cover the most cases."""
-    dice, tried = random.Random(seed), []
-    for number in range(INPUTS_TRIED):
-        example = lesson.invented(lesson.chapter_named(chapter), dice)
-        playback = open_run(lesson, chapter, example.text, example.options)[0]
+    dice, kind, tried = random.Random(seed), lesson.chapter_named(chapter), []
+    for number in range(kind.inputs_to_try):
+        example = lesson.invented(kind, dice)
+        playback = open_run(lesson, chapter, example.source, example.options)[0]
         cases = set()
         for item in playback.questions():
             if not isinstance(item, float):
                 cases.add(item[1].case)
+            yield number / kind.inputs_to_try
         tried.append((len(cases), example))
-        yield number / INPUTS_TRIED
     return max(tried, key=lambda item: item[0])[1]

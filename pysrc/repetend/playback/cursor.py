@@ -91,7 +91,8 @@ class Cursor:
 
     def frame(self, view: View) -> Frame:
         scene, question = self.scene(view), self.question() if self._asks else None
-        return Frame(scene, self.source(), question, self._strip() or close_up(scene))
+        feedback = question.judge(answer) if question and (answer := view.get("answer")) else None
+        return Frame(scene, self.source(), question, self._strip() or close_up(scene), feedback)
 
     def _strip(self) -> Strip | None:
         """Where a run goes through its input once, a click on the strip goes to a step."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from repetend.inputs import Text
+from repetend.kit.challenge import Challenge
 from repetend.kit.chapter import Chapter
 from repetend.kit.explore import Explorer
 from repetend.kit.lesson import Lesson
@@ -34,5 +35,5 @@ def open_run(
 def playback_of(
     chapter: type[Chapter[Any, Any]], text: Text, settings: Settings, *, asks: bool = False
 ) -> Playback:
-    kind = Still if issubclass(chapter, Explorer) else Playback
+    kind = Still if issubclass(chapter, Explorer | Challenge) else Playback
     return kind(lambda: chapter(text, settings), asks=asks)

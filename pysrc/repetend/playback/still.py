@@ -1,4 +1,4 @@
-"""The playback of an Explore chapter, whose only step is its result."""
+"""The playback of an Explore chapter or a challenge, whose only step is its result."""
 
 from collections.abc import Iterator, Mapping
 

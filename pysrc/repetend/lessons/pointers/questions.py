@@ -30,7 +30,7 @@ def which_copy(position: int, copies: Sequence[Pointer], scene: Scene) -> Questi
                 symbols=symbols,
                 most=best.length,
             )
-        return Choice(say("At {start}", start=start), why, copy == best, str(start))
+        return Choice(say("At {start}", start=start), why, copy == best)
 
     case = "tie" if oldest_tie != best else "longest"
     prompt = say("Where does the copy that the encoder picks start? Choose, or point at the text.")
