@@ -11,7 +11,7 @@ from repetend.terminal.arguments import Parser
 
 from .assemble import built_site
 from .checks import check_everything
-from .tools import ROOT
+from .environment import ROOT, prepare_for_testing
 
 
 def run_task(task: str, words: list[str]) -> None:
@@ -23,6 +23,7 @@ def run_task(task: str, words: list[str]) -> None:
         folder = parser.read(words).out
         hosting.copy_site(built_site(), folder)
     elif task == "bench":
+        prepare_for_testing()
         path = os.pathsep.join(str(ROOT / folder) for folder in ("pysrc", "tests"))
         subprocess.run(
             [sys.executable, "-m", "benchmarks", *words],

@@ -9,12 +9,13 @@ from repetend.inputs.library import FOLDER, LIBRARY
 
 from .cache import cached
 from .catalogue import write_catalogue
+from .environment import ROOT
 from .lesson_files import is_of_an_article, lesson_folders
 from .library import fetch_library
 from .licences import NOTICES, licences
 from .pages import index_page, integrity, single_file
 from .runtime import write_runtime
-from .tools import ROOT, SITE, digest, files_under, install_packages, node
+from .tools import SITE, digest, files_under, install_packages, node
 
 PYTHON_SOURCES = [
     *files_under(ROOT / "pysrc"),

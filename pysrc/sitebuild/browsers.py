@@ -33,18 +33,19 @@ def find_firefox() -> str | None:
 
 
 def install_browsers() -> None:
-    _apt_install([package for package in (SHELL, "firefox-esr") if not shutil.which(package)])
+    install_debian_browsers()
     if not find_chromium():
         python("-m", "playwright", "install", "chromium")
     if not find_firefox():
         python("-m", "playwright", "install", "firefox")
 
 
-def _apt_install(packages: list[str]) -> None:
+def install_debian_browsers() -> None:
     """Only as root on Debian: Ubuntu's packages of these names are snaps."""
     release = Path("/etc/os-release")
     if sys.platform != "linux" or os.geteuid() != 0 or not release.exists():
         return
+    packages = [package for package in (SHELL, "firefox-esr") if not shutil.which(package)]
     if not packages or "ID=debian" not in release.read_text().split():
         return
     print("Installing", *packages, flush=True)

@@ -4,7 +4,8 @@ import os
 from concurrent.futures import ThreadPoolExecutor
 
 from .assemble import built_site
-from .browsers import install_browsers
+from .browsers import install_browsers, install_debian_browsers
+from .environment import prepare_for_testing
 from .tools import PACKAGES, install_packages, node, python
 
 MOST_WORKERS = 4  # Each runs a browser with Pyodide in it.
@@ -12,16 +13,21 @@ MOST_WORKERS = 4  # Each runs a browser with Pyodide in it.
 
 def check_everything(pytest_arguments: list[str]) -> None:
     with ThreadPoolExecutor() as meanwhile:
-        browsers = meanwhile.submit(install_browsers)
+        jobs = [meanwhile.submit(job) for job in (install_debian_browsers, _check_python)]
         install_packages()
-        python("-m", "ruff", "check")
-        python("-m", "ruff", "format", "--check")
         node(PACKAGES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings", ".", "../tests")
         node(PACKAGES / "typescript/bin/tsc")
-        types = meanwhile.submit(python, "-m", "mypy")
         built_site()
-        types.result()
-        browsers.result()
+        for job in jobs:
+            job.result()
+    install_browsers()
     # One more than the cores, since a browser's test often waits.
     workers = str(min(MOST_WORKERS, (os.cpu_count() or 1) + 1))
     python("-m", "pytest", "-m", "", "-n", workers, "-rs", *pytest_arguments)
+
+
+def _check_python() -> None:
+    prepare_for_testing()
+    python("-m", "ruff", "check")
+    python("-m", "ruff", "format", "--check")
+    python("-m", "mypy")

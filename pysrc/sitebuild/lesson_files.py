@@ -14,7 +14,8 @@ from .articles.glossary import all_terms
 from .articles.source import LESSONS
 from .cache import cached, is_fresh
 from .catalogue import write_lesson
-from .tools import CACHE, ROOT, digest, files_under, python
+from .environment import ROOT
+from .tools import CACHE, digest, files_under, python
 
 OBJECTS_BETWEEN_COLLECTIONS = 200_000  # The runs make many objects and little garbage.
 

@@ -8,8 +8,9 @@ import json
 import zipfile
 from collections.abc import Iterator
 
+from .environment import ROOT
 from .runtime import micropip_wheel
-from .tools import ROOT, SITE, install_packages
+from .tools import SITE, install_packages
 
 FOLDER = ROOT / "licences"
 GATHERED = FOLDER / "packages.txt"
