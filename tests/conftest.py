@@ -21,10 +21,14 @@ def pytest_make_parametrize_id(val, argname):
 
 
 def pytest_collection_modifyitems(items):
-    """A chapter's tests run together, so that one worker makes its searches and remembers them."""
+    """Each worker takes a stretch of the tests, so those that share something stand together.
 
-    def chapter_of(item):
+    Then one worker starts Firefox, and one makes a chapter's searches and remembers them.
+    """
+
+    def what_is_shared(item):
         given = getattr(getattr(item, "callspec", None), "params", {})
-        return getattr(given.get("chapter"), "__module__", "")
+        chapter = getattr(given.get("chapter"), "__module__", "")
+        return given.get("browser_name") != "firefox", chapter
 
-    items.sort(key=chapter_of)
+    items.sort(key=what_is_shared)

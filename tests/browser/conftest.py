@@ -10,7 +10,15 @@ from support import serving
 
 # Optimising Pyodide's WebAssembly costs a short visit more time than it saves.
 BRIEF_CHROMIUM = ["--js-flags=--liftoff-only"]
-BRIEF_FIREFOX = {"javascript.options.wasm_optimizingjit": False}
+BRIEF_FIREFOX = {
+    "javascript.options.wasm_optimizingjit": False,
+    # It would also start spare processes, and draw its own window sixty times a second.
+    "dom.ipc.processPrelaunch.enabled": False,
+    "browser.newtabpage.enabled": False,
+    "browser.newtab.preload": False,
+    "layout.frame_rate": 10,
+    "ui.caretBlinkTime": 0,
+}
 
 
 @pytest.fixture(scope="session")

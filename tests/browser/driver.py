@@ -114,4 +114,11 @@ class Driver:
         expect(self.narration).to_contain_text(words)
 
     def python_is(self, state):
-        expect(self.page.locator("html")).to_have_attribute("data-python", state)
+        self._page_has(f"data-python={state}")
+
+    def is_kept_offline(self):
+        self._page_has("data-offline=ready")
+
+    def _page_has(self, attribute):
+        """Any other `expect` would describe the whole page after each try that fails."""
+        expect(self.page.locator(f"html[{attribute}]")).to_have_count(1)

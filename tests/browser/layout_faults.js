@@ -15,6 +15,7 @@ async (steps) => {
   const slider = one("[type=range]"); // Explore has none.
   await until(() => !slider || Number(slider.max) === steps.at(-1));
   await document.fonts.ready;
+  document.body.style.opacity = 0; // The layout is the same, and no pixels are painted.
   for (const step of steps) {
     if (slider) slider.value = step;
     slider?.dispatchEvent(new Event("input"));
@@ -40,5 +41,6 @@ async (steps) => {
       }
     }
   }
+  document.body.style.opacity = "";
   return faults.slice(0, 4);
 };

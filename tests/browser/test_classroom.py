@@ -144,13 +144,13 @@ def test_the_site_works_offline_after_one_visit(visit, tmp_path):
     with serving(tmp_path) as address:
         site = visit(f"{address}site/", service_workers="allow")
         site.open("sequitur")
-        expect(site.page.locator("html")).to_have_attribute("data-offline", "ready")
+        site.is_kept_offline()
         expect(site.page.get_by_text("Works offline")).to_be_visible()
     site.page.context.new_cdp_session(site.page).send("Network.clearBrowserCache")
     site.open("denoise", text="0001000")
     site.page.reload()
     site.at_step(0)
-    expect(site.page.locator("html")).to_have_attribute("data-offline", "ready")
+    site.is_kept_offline()
     site.open("sequitur", data="ctcf", step=1)
     expect(site.picture("Overview")).to_contain_text("of 727")
     site.open("pointers/write")
@@ -164,7 +164,7 @@ def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, tmp
     with serving(tmp_path) as address:
         site = visit(f"{address}site/", service_workers="allow")
         site.open("sequitur")
-        expect(site.page.locator("html")).to_have_attribute("data-offline", "ready")
+        site.is_kept_offline()
         shutil.rmtree(tmp_path / "site")
         write_site(tmp_path / "site", "second")
         versions = set()
@@ -177,7 +177,7 @@ def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, tmp
         assert "second" not in versions
         site.page.reload()
         assert site.page.evaluate(LOADED_BUILDS) == ["second"]
-        expect(site.page.locator("html")).to_have_attribute("data-offline", "ready")
+        site.is_kept_offline()
     versions.clear()
     site.page.reload()
     site.python_is("ready")

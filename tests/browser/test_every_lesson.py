@@ -23,6 +23,16 @@ def steps_of(lesson, chapter, most, example=None):
     return spread(shared_playback(lesson, chapter, example), most)
 
 
+def worker_of(page):
+    def is_ours(worker):
+        return worker.url.endswith("?tested")
+
+    if not any(map(is_ours, page.workers)):
+        with page.expect_worker(is_ours):
+            page.evaluate(script("start_worker.js"))
+    return next(filter(is_ours, page.workers))
+
+
 def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
     for example in examples_of(lesson, chapter):
         playback = shared_playback(lesson, chapter, example)
@@ -31,11 +41,12 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
         file = list(example.text) if isinstance(example.text, bytes) else None
         run |= {"file": example.title} if file else {"text": example.text}
         asked = {"run": run | {"options": example.options}, "steps": steps, "file": file}
-        frames = site.page.evaluate(script("frames_from_worker.js"), asked)
+        frames = worker_of(site.page).evaluate(script("frames_from_worker.js"), asked)
         for step, frame in zip(steps, json.loads(frames), strict=True):
             native = json.loads(result_of(playback.frame(step))[1])
-            ours, theirs = map(without_library_sizes, (native, frame))
-            assert theirs == ours, (example.title, step)
+            if frame != native:
+                ours, theirs = map(without_library_sizes, (native, frame))
+                assert theirs == ours, (example.title, step)
 
 
 def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):

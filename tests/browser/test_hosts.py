@@ -29,6 +29,7 @@ NEEDED = [
 
 
 def names_and_offers(site, file):
+    site.alert.wait_for()
     expect(site.alert).to_contain_text(file)
     expect(site.alert.get_by_role("link", name="repetend.html")).to_be_visible()
 

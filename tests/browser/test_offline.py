@@ -34,7 +34,7 @@ def badge(site):
 
 def keep(site):
     site.open("")
-    expect(badge(site)).to_be_visible()
+    badge(site).wait_for()
 
 
 def opens_offline(site, host, page=""):
@@ -69,7 +69,7 @@ def test_it_works_offline_behind_a_redirect(site, host, asked, given):
 def test_it_works_offline_on_a_host_with_no_page_for_a_folder(site, host):
     host.replace(FOLDER, Reply("Forbidden", status=403))
     site.page.goto(f"{host.url}index.html")
-    expect(badge(site)).to_be_visible()
+    badge(site).wait_for()
     opens_offline(site, host, "index.html")
 
 
@@ -113,7 +113,7 @@ def test_a_host_that_is_only_down_does_not_lose_the_copy(site, host):
     keep(site)
     host.habit = echo(503)
     site.page.reload()
-    expect(badge(site)).to_be_visible()
+    badge(site).wait_for()
     opens_offline(site, host)
 
 
@@ -124,7 +124,7 @@ def test_the_badge_goes_with_the_copy_and_a_visit_brings_both_back(site, host):
     )
     expect(badge(site)).to_have_count(0)
     site.page.reload()
-    expect(badge(site)).to_be_visible()
+    badge(site).wait_for()
     opens_offline(site, host)
 
 
@@ -160,7 +160,7 @@ def test_it_takes_over_from_the_released_worker(site, host):
     until(site, "Boolean(navigator.serviceWorker.controller)", True)
     released.clear()
     site.page.reload()
-    expect(badge(site)).to_be_visible()
+    badge(site).wait_for()
     host.habit = echo(200)
     assert site.page.evaluate(ASK, ["?a", {"method": "POST"}]) == [200, f"POST {FOLDER}?a"]
     opens_offline(site, host)
