@@ -20,7 +20,8 @@ PACKAGE = ROOT / "pysrc/repetend"
 FILES = sorted(PACKAGE.rglob("*.py"))
 MESSAGES = {"say": 1, "say_n": 2}
 NOT_PROSE = {"verbatim": slice(None), "Example": slice(1, 2), "ask": slice(1), "cast": slice(1)}
-NOT_PROSE |= {"TypeVar": slice(None), "ParamSpec": slice(None)}
+NOT_PROSE |= {"TypeVar": slice(None), "ParamSpec": slice(None), "ask_for": slice(1)}
+NOT_PROSE |= {"ask_height": slice(1)}
 PROSE = re.compile(
     r"[A-Za-z]{2}[,.:;]? [A-Za-z{]|[A-Za-z}] [A-Za-z]{2}|^([A-Z][a-z]{2,}|At|No|In)\.?$"
 )

@@ -57,7 +57,7 @@ function moving(player, { moves, how, finish, refusal, finished, solved }, next)
   return html`${finished ? nothing : entry(player.stepper, { label: say("Your move"), button: say("Move"), how }, typed)}
     <div aria-live="polite">
       ${refusal ? html`<p class="verdict bad"><b>${say("Not allowed.")}</b> ${rich(refusal)}</p>` : nothing}
-      ${solved ? html`<p class="verdict good"><b>${say("✓ Solved.")}</b> ${say("You did at least as well as the algorithm.")}</p>` : nothing}
+      ${solved ? html`<p class="verdict good"><b>${say("✓ Solved.")}</b></p>` : nothing}
     </div>
     <div class="ways">
       <button aria-disabled=${!moves} @click=${() => move("undo")}>${say("Undo")}</button>

@@ -68,6 +68,6 @@ function told({ right, unread, why, scene }, question) {
   return html`<div class="verdict ${right ? "good" : "bad"}">
     <p><b>${words(right ? say("✓ Right.") : say("✕ Not quite."))}</b> ${rich(why)}</p>
     ${key ? html`<p><b>${rich(key.label)}:</b> ${rich(key.why)}</p>` : nothing}
-    ${question && scene ? html`<p class="aside">${say("The pictures now show where your answer leads.")}</p>` : nothing}
-  </div>`;
+  </div>
+  ${question && scene ? html`<p class="played"><b>${say("The pictures try your answer.")}</b> <span>${rich(scene.sentence)}</span></p>` : nothing}`;
 }

@@ -28,7 +28,13 @@ export function sidebar(player, place, isBare) {
   const predicting = place.modes.predict === "1" ? predictCard(player, place) : nothing;
   const look = player.stepper?.quiz ? verbatim("sidebar predicting") : "sidebar";
   // The code and its variables would give the answer away.
-  if (isBare || player.stepper?.quiz?.question) return html`<div class=${look}>${predicting}</div>`;
+  if (isBare) return html`<div class=${look}>${predicting}</div>`;
+  if (player.stepper?.quiz?.question) {
+    return html`<div class=${look}>${predicting}
+      <section class="card code reminder" aria-label=${say("Explanation")}>
+        <header><h2>${TABS.about}</h2></header>${explanation(player, place, "about")}
+      </section></div>`;
+  }
   const isOpening = !player.stepper?.step;
   const openTab = chosenTab || (isOpening ? "about" : "code");
   const open = (/** @type {string} */ tab) => {

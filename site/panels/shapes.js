@@ -75,7 +75,7 @@ export function drawCell(cell, { x, y, width, height }, { id, go, end } = {}) {
   return svg`<g class="moves ${cellClass(cell)}" .style=${at(x, y)} data-key=${cell.key ?? nothing} data-cell=${id ?? nothing}
     data-go=${goData(go) ?? nothing} data-end=${end ?? nothing} tabindex=${isButton ? 0 : nothing}
     role=${isButton ? "button" : nothing} aria-label=${isButton ? (hint ?? name) : nothing} aria-hidden=${!isButton}>
-    ${hint ? svg`<title>${hint}</title>` : nothing}
+    ${hint || end !== undefined ? svg`<title>${hint ?? end}</title>` : nothing}
     <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
     ${inside?.() ?? withGaps(cell, size) ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}
   </g>`;

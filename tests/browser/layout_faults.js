@@ -1,4 +1,5 @@
 // Goes to each step by the slider, and lists what scrolls, is clipped or is too small to read.
+// With no steps, it looks at the page as it stands.
 async (steps) => {
   const SMALLEST_TEXT = 11;
   const all = (selector) => [...document.querySelectorAll(selector)];
@@ -13,13 +14,15 @@ async (steps) => {
   };
   const faults = [];
   const slider = one("[type=range]"); // Explore has none.
-  await until(() => !slider || Number(slider.max) === steps.at(-1));
+  await until(() => !slider || !steps || Number(slider.max) === steps.at(-1));
   await document.fonts.ready;
   document.body.style.opacity = 0; // The layout is the same, and no pixels are painted.
-  for (const step of steps) {
-    if (slider) slider.value = step;
-    slider?.dispatchEvent(new Event("input"));
-    await until(() => one("[role=status]").dataset.step === String(step));
+  for (const step of steps ?? [one(".narration").dataset.step]) {
+    if (slider && steps) {
+      slider.value = step;
+      slider.dispatchEvent(new Event("input"));
+    }
+    await until(() => one(".narration").dataset.step === String(step));
     const boxes =
       "html, main, .narration, picture-canvas, .card > header, header .aside, .pseudocode";
     for (const box of all(boxes).filter(overflows)) {

@@ -60,7 +60,7 @@ class Challenge(Chapter[object, Rival], Generic[Rival, Board]):
 
     @abstractmethod
     def is_solved(self, board: Board, rival: Rival, /) -> bool:
-        """Whether the reader has done at least as well as the algorithm."""
+        """Whether the reader has reached the goal that `about` sets."""
 
     def opening(self, view: View) -> Never:
         raise TypeError(self.name)

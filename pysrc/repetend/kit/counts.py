@@ -14,6 +14,10 @@ def symbols(n: int) -> str:
     return say_n("{n} symbol", "{n} symbols", n)
 
 
+def literals(n: int) -> str:
+    return say_n("{n} literal", "{n} literals", n)
+
+
 def motifs(n: int) -> str:
     return say_n("{n} motif", "{n} motifs", n)
 

@@ -24,7 +24,7 @@ from .answers import Answer, Form, RefusedError, near, read_whole
 from .pointing import stilled
 
 MOST_CHOICES = 5
-GUESS_COLOUR = 5
+GUESS_COLOUR, TRUTH_COLOUR = 2, 1
 
 
 def right(label: Rich, why: Rich) -> Choice:
@@ -127,7 +127,7 @@ def ask_height(
         guess, real = Point(point.x, seen, "bad", label="✕"), replace(point, mark="good", label="✓")
         pair = [
             Series(say("your guess"), [guess], GUESS_COLOUR, loose=True),
-            Series(say("measured"), [real], GUESS_COLOUR, loose=True),
+            Series(say("in fact"), [real], TRUTH_COLOUR, loose=True),
         ]
         return showing(replace(chart, series=[*chart.series, *pair]), meaning(height))
 

@@ -4,6 +4,7 @@ from repetend.api.pointers import LIMIT
 from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
+from .challenge import FewestBits
 from .chapters.bits import Bits
 from .chapters.decode import Decode
 from .chapters.encode import Encode
@@ -33,4 +34,5 @@ LESSON = Lesson(
     invent=invent,
     report_options=(MIN_LENGTH, THRIFTY),
     poster=15,
+    challenge=FewestBits,
 )

@@ -6,7 +6,7 @@ from itertools import islice
 
 from repetend.algorithms.bits import Field, fibonacci, fibonacci_numbers
 from repetend.algorithms.pointers.encoder import NO_COPY, Pointer, Token
-from repetend.frames import Arc, Box, Cell, Mark, Placed, Rich, Span, Tape, Track
+from repetend.frames import Arc, Box, Cell, Mark, Placed, Rich, Row, Span, Table, Tape, Track
 from repetend.kit.paragraph import paragraph
 from repetend.kit.patterns import pattern_cell
 from repetend.kit.symbols import Look
@@ -15,6 +15,7 @@ from repetend.messages import say
 
 PROMPT = say("Type some text in the box above. An empty text has no tokens.")
 MOST_ARCS = 4
+LAW_COLOUR = 3
 FIELDS = {
     "type": say("type"),
     "length": say("length"),
@@ -177,6 +178,21 @@ def fibonacci_tape(number: int, known_from: int = 0, *, closed: bool = True) -> 
         note=say("its last bits") if first else "",
         tracks=[Track(say("Worth"), names), Track(say("Bit"), digits)],
         columns=(first, max(len(code), 6)),
+    )
+
+
+def section_layout() -> Table:
+    length = say("its length")
+    return Table(
+        title=say("The two kinds of section"),
+        note=say("Lengths and distances are written in the Fibonacci code."),
+        head=[say("Section"), say("Type bit"), say("Then"), say("And then")],
+        rows=[
+            Row("literals", [say("A run of literals"), "0", length, say("each literal")]),
+            Row("pointer", [say("A pointer"), "1", length, say("its distance")]),
+        ],
+        align="lllL",
+        height=3,
     )
 
 

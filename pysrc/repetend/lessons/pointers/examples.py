@@ -178,5 +178,54 @@ REAL_EXAMPLES = (
 )
 
 
+LEVELS = (
+    Example(
+        say("One pointer is enough"),
+        "tictactictactictac",
+        say("One pointer can do nearly all the work here. How much can it cover?"),
+    ),
+    Example(
+        say("Not every copy pays"),
+        "TGCATTGCAGGATCGATCGATCGATC",
+        say("A literal takes just two bits here. Weigh each pointer before you keep it."),
+    ),
+    Example(
+        say("Wait a moment"),
+        "band-android-bandroid",
+        say("The last word begins with a copy. Is that the one to take?"),
+    ),
+    Example(
+        say("A tongue twister"),
+        "she sells sea shells by the sea shore",
+        say("Literals are dear here, so even short copies may pay. Some of them overlap."),
+    ),
+    Example(
+        say("Betty Botter"),
+        "betty botter bought a bit of better butter, a better bit of butter",
+        say("There are many copies, near and far, and each choice bears on the next."),
+    ),
+)
+
+
+def invent_level(dice: random.Random) -> Example:
+    """Pieces of two made-up words, so that their copies overlap."""
+    words = [letters(dice, "abcdefgh", 7) for _ in range(2)]
+    pieces = (dice.choice(words)[dice.randrange(3) : dice.randint(5, 7)] for _ in range(7))
+    return Example("", "".join(pieces), "")
+
+
+def invent_to_decode(dice: random.Random) -> Example:
+    block, start = letters(dice, "abc", dice.randint(2, 3)), letters(dice, "abcd", 5)
+    text = start + (block * 5)[: dice.randint(7, 10)] + "d" + start[dice.randrange(2) :]
+    return Example("", text, "", {"min-length": "3", "from": dice.choice(["tokens", "bits"])})
+
+
+def invent_growth(dice: random.Random) -> Example:
+    name, b = dice.choice(list(CLAIMS)), dice.randint(3, 16)
+    options = {"chart": name, "min-length": str(b)}
+    seed = dice.randint(1, 999) if name == "random" else 1
+    return Example("", FAMILIES[name](48, seed), "", options | {"seed": str(seed)})
+
+
 def invent(dice: random.Random) -> Example:
     return Example("", letters(dice, "aabc", 18), "", {"min-length": "3"})

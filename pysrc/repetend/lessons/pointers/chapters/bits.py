@@ -1,5 +1,6 @@
 """The chapter that turns tokens into bits."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from repetend.algorithms.bits import Field, Stream, fibonacci, fixed, width
@@ -9,6 +10,7 @@ from repetend.algorithms.pointers.stream import (
     Weighed,
     Written,
     WroteDistance,
+    WroteLength,
     WroteLiteral,
     WroteType,
     run_bits,
@@ -16,7 +18,7 @@ from repetend.algorithms.pointers.stream import (
 )
 from repetend.engines.pointers.search import tokens_of
 from repetend.engines.work import Metered
-from repetend.frames import Bar, Bars, Panel, Rich, Row, Scene, Table
+from repetend.frames import Bar, Bars, Panel, Question, Rich, Row, Scene, Table
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.paragraph import marked_text
@@ -24,10 +26,11 @@ from repetend.kit.streams import stream_tape
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing import FIELDS, PROMPT, Artist, fibonacci_tape
+from ..drawing import FIELDS, PROMPT, Artist, fibonacci_tape, section_layout
 from ..examples import PAYING
 from ..narration import fibonacci_working, sum_of, terms_of
 from ..options import MIN_LENGTH, THRIFTY
+from ..questions.codes import how_many_bits, which_code
 
 CODES_SHOWN = 8
 
@@ -56,6 +59,7 @@ class Bits(Chapter[Event, Written]):
         say("Both sides are assumed to know the alphabet."),
     )
     main_events = (Weighed, WroteType)
+    asked_events = (Weighed, WroteLength, WroteDistance)
     options = (MIN_LENGTH, THRIFTY)
     leading_examples = (PAYING,)
     shown_locals = ("token", "before", "after", "cost", "instead", "pointer", "size")
@@ -85,13 +89,13 @@ class Bits(Chapter[Event, Written]):
             bits=counts.bits(self.width),
         )
         told = sentence if self.text else PROMPT
-        return self.draw(told, _layout(), range(0), view, self.codes())
+        return self.draw(told, section_layout(), range(0), view, self.codes())
 
     def scene(self, event: Event, view: View) -> Scene:
         if isinstance(event, Weighed):
             return self.weighed(event, view)
         stream, span, field = event.stream, event.span, event.stream.fields[-1]
-        top = self.tape(stream, view, active=1)
+        top = self.tape(stream.fields, view, active=1)
         if isinstance(event, WroteType):
             return self.draw(_section(field, len(span)), top, span, view, self.sizes(stream))
         if isinstance(event, WroteLiteral):
@@ -109,6 +113,15 @@ class Bits(Chapter[Event, Written]):
         )
         scene = self.draw(told, top, span, view, fibonacci_tape(field.value))
         return replace(scene, working=list(fibonacci_working(field.value)))
+
+    def question(self, event: Event) -> Question | None:
+        if isinstance(event, Weighed):
+            return how_many_bits(event.pointer, self.artist.token(event.pointer))
+        *earlier, field = event.stream.fields
+        told = say("Next comes this section's length, {number}.", number=field.value)
+        if isinstance(event, WroteDistance):
+            told = say("Next comes this pointer's distance, {number}.", number=field.value)
+        return which_code(field.value, told, self.tape(earlier, View(), active=0))
 
     def weighed(self, event: Weighed, view: View) -> Scene:
         if event.cost < event.instead:
@@ -149,7 +162,7 @@ class Bits(Chapter[Event, Written]):
 
     def both_ways(self, event: Weighed) -> Table:
         def literals(name: str, way: str, n: int) -> Row:
-            what = say_n("{n} literal", "{n} literals", n)
+            what = counts.literals(n)
             parts = [str(len(fibonacci(n))), f"{n:,} × {self.width}"]
             return Row(name, [way, what, "1", *parts, f"{run_bits(n, self.width):,}"])
 
@@ -193,7 +206,7 @@ class Bits(Chapter[Event, Written]):
             bits=counts.bits(stream.size),
             plain=self.plain_bits,
         )
-        told, top = passage(sizes, moral), self.tape(stream, view, active=0)
+        told, top = passage(sizes, moral), self.tape(stream.fields, view, active=0)
         scene = self.draw(told if self.text else PROMPT, top, range(0), view, self.sizes(stream))
         return replace(scene, working=self.totals(stream))
 
@@ -219,9 +232,9 @@ class Bits(Chapter[Event, Written]):
             ),
         ]
 
-    def tape(self, stream: Stream, view: View, active: int) -> Panel:
+    def tape(self, fields: Sequence[Field], view: View, active: int) -> Panel:
         return stream_tape(
-            stream.fields,
+            fields,
             None,
             lambda field: self.artist.meaning(field, self.alphabet),
             view,
@@ -264,21 +277,6 @@ class Bits(Chapter[Event, Written]):
 
 def _joined(event: Weighed) -> int:
     return sum(event.beside) + len(event.span)
-
-
-def _layout() -> Table:
-    length = say("its length")
-    return Table(
-        title=say("The two kinds of section"),
-        note=say("Lengths and distances are written in the Fibonacci code."),
-        head=[say("Section"), say("Type bit"), say("Then"), say("And then")],
-        rows=[
-            Row("literals", [say("A run of literals"), "0", length, say("each literal")]),
-            Row("pointer", [say("A pointer"), "1", length, say("its distance")]),
-        ],
-        align="lllL",
-        height=3,
-    )
 
 
 def _section(kind: Field, size: int) -> str:

@@ -1,11 +1,14 @@
 """The chapter that rebuilds the text."""
 
+import random
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from operator import length_hint
 
 from repetend.algorithms.bit_reader import BadBitsError, BitReader, TooLargeError
+from repetend.algorithms.bits import Field
 from repetend.algorithms.pointers.decoder import (
     LONGEST,
     Copied,
@@ -22,17 +25,19 @@ from repetend.algorithms.steps import Steps
 from repetend.engines.pointers.decoding import decoded
 from repetend.engines.pointers.search import tokens_of, written
 from repetend.engines.work import Metered, Work
-from repetend.frames import Mark, Rich, Scene
+from repetend.frames import Mark, Question, Rich, Scene, Tape
 from repetend.kit import counts
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.streams import stream_tape, why_unreadable
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import FIELDS, Artist
-from ..examples import CHASING
+from ..examples import CHASING, invent_to_decode
 from ..narration import sum_of
 from ..options import MIN_LENGTH, OWN_BITS, SOURCE
+from ..questions.codes import which_length
+from ..questions.following import about_pointer
 
 
 class Received:
@@ -80,9 +85,14 @@ class Decode(Chapter[Event, Outcome]):
         ),
     )
     main_events = (Wrote, Pointed)
+    asked_events = (Pointed, ReadLength)
     options = (MIN_LENGTH, SOURCE, OWN_BITS)
     leading_examples = (CHASING,)
     shown_locals = ("token", "is_pointer", "length", "pointer", "start", "done")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_to_decode(dice)
 
     def prepare(self) -> None:
         self.own = self.settings[OWN_BITS]
@@ -175,6 +185,16 @@ class Decode(Chapter[Event, Outcome]):
         told = say("The literal {symbol} is written as it is.", symbol=self.look.cell(text[-1]))
         return self.draw(told, received, text, view, 1)
 
+    def question(self, event: Event) -> Question | None:
+        if isinstance(event, Pointed):
+            told = say("The next token is {pointer}.", pointer=self.artist.token(event.pointer))
+            scene = self.draw(told, self.received, event.text, View())
+            return about_pointer(self.artist, event.text, event.pointer, scene)
+        reader = self.received.reader
+        *earlier, field = reader.fields
+        stream = self.stream(earlier, reader.bits, View())
+        return which_length(field.value, reader.bits[field.start : field.start + 20], stream)
+
     def field_read(self, event: Event) -> str:
         field = self.received.reader.fields[-1]
         if isinstance(event, ReadLength):
@@ -221,16 +241,14 @@ class Decode(Chapter[Event, Outcome]):
         )
         reader, read = received.reader, received.tokens_read
         if self.by_bits:
-            below = stream_tape(
-                reader.fields,
-                reader.bits,
-                lambda field: self.artist.meaning(field, self.alphabet),
-                view,
-                FIELDS,
-            )
+            below = self.stream(reader.fields, reader.bits, view)
         else:
             below = self.artist.tokens(received.tokens, view, read - 1, read, made_in="encode")
         return Scene(sentence, [top, below], split=0.5)
+
+    def stream(self, fields: Sequence[Field], bits: str, view: View) -> Tape:
+        meaning = partial(self.artist.meaning, alphabet=self.alphabet)
+        return stream_tape(fields, bits, meaning, view, FIELDS)
 
 
 def _why(failure: BadBitsError) -> str:

@@ -12,7 +12,6 @@ from repetend.algorithms.pointers.encoder import (
     SentLiteral,
     SentPointer,
     Token,
-    best_of,
     encode,
     size_of,
 )
@@ -26,7 +25,7 @@ from repetend.messages import passage, say, say_n
 
 from ..drawing import MOST_ARCS, PROMPT, Artist, strongest
 from ..options import MIN_LENGTH
-from ..questions import which_copy, which_token
+from ..questions.copies import Search
 
 LONGEST_PLAIN = 2000
 
@@ -59,7 +58,7 @@ class Encode(Chapter[Event, list[Token]]):
         ),
     )
     main_events = (SentPointer, SentLiteral)
-    asked_events = (Searched, SentPointer, SentLiteral)
+    asked_events = (Searched,)
     options = (MIN_LENGTH,)
     shown_locals = ("position", "b", "best")
 
@@ -206,27 +205,8 @@ class Encode(Chapter[Event, list[Token]]):
         )
 
     def question(self, event: Event) -> Question | None:
-        position, symbol = event.position, self.text[event.position]
-        told = say(
-            "The encoder is at position {position}, on {symbol}.",
-            position=position,
-            symbol=self.look.cell(symbol),
-        )
-
-        def scene(top: Tape, tokens: Sequence[Token]) -> Scene:
-            return Scene(
-                told, [top, self.artist.tokens(tokens, View(), near=len(tokens))], split=0.58
-            )
-
-        if isinstance(event, Searched):
-            top = self.artist.arcs(self.text, position, (), View())
-            in_sight = position - best_of(event.copies).distance in range(*top.columns)
-            return which_copy(position, event.copies, scene(top, self.tokens)) if in_sight else None
-        best = event.token if isinstance(event, SentPointer) else event.best
-        if best.length == 0:
-            return None
-        top = self.artist.arcs(self.text, position, [(best, "focus")], View())
-        return which_token(symbol, best, self.b, self.artist.token, scene(top, self.tokens[:-1]))
+        assert isinstance(event, Searched)
+        return Search(self.artist, self.text, self.b, self.tokens, event).question()
 
     def ending(self, tokens: list[Token], view: View) -> Scene:
         pointers = [token for token in tokens if isinstance(token, Pointer)]
@@ -234,7 +214,7 @@ class Encode(Chapter[Event, list[Token]]):
         sentence = say(
             "No earlier copy reached b = {b}, so the text stays as {literals}.",
             b=self.b,
-            literals=_literals(literals),
+            literals=counts.literals(literals),
         )
         if pointers:
             sentence = say_n(
@@ -242,7 +222,7 @@ class Encode(Chapter[Event, list[Token]]):
                 "{symbols} became {literals} and {n} pointers. The pointers cover {covered}.",
                 len(pointers),
                 symbols=counts.symbols(len(self.text)),
-                literals=_literals(literals),
+                literals=counts.literals(literals),
                 covered=counts.symbols(len(self.text) - literals),
             )
         pictures = [self.all_pointers(tokens, view), self.artist.tokens(tokens, view)]
@@ -296,7 +276,3 @@ class Encode(Chapter[Event, list[Token]]):
         tokens = self.artist.tokens(self.tokens, view, count - 1 if sent else -1, near=count)
         top = self.artist.arcs(self.text, position, copies, view, target)
         return Scene(sentence, [top, tokens, table], split=0.58)
-
-
-def _literals(n: int) -> str:
-    return say_n("{n} literal", "{n} literals", n)

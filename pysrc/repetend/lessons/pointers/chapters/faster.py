@@ -8,7 +8,7 @@ from repetend.algorithms.pointers.dictionary import Entered, Event, Extended, Gr
 from repetend.algorithms.pointers.encoder import Pointer, size_of
 from repetend.engines.pointers.tally import Tally, tally_of
 from repetend.engines.work import Work
-from repetend.frames import Bar, Bars, Mark, Rich, Row, Scene, Table
+from repetend.frames import Bar, Bars, Mark, Question, Rich, Row, Scene, Table
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.prose import listed
 from repetend.kit.view import View
@@ -17,6 +17,7 @@ from repetend.messages import passage, say, say_n
 from ..drawing import PROMPT, Artist, strongest
 from ..examples import LONGER_EXAMPLES
 from ..options import MIN_LENGTH
+from ..questions.searching import about_search
 
 LANES, LINES = 2, 5
 
@@ -51,6 +52,7 @@ class Faster(Chapter[Event, Tally]):
         ),
     )
     main_events = (Entered,)
+    asked_events = (Extended,)
     options = (MIN_LENGTH,)
     examples = LONGER_EXAMPLES
     shown_locals = ("position", "gram", "token")
@@ -113,6 +115,12 @@ class Faster(Chapter[Event, Tally]):
         span = range(position, position + len(event.gram))
         scene = self.draw(told, tally, span, view, event.gram, strongest(copies))
         return replace(scene, working=self.working(position, len(event.gram)))
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, Extended)
+        table = self.dictionary(self.tally, View(), event.gram)
+        unmarked = replace(table, rows=[replace(row, mark="") for row in table.rows])
+        return about_search(self.artist, self.text, event, self.tally.cost, unmarked)
 
     def working(self, position: int, looked_up: int) -> list[str]:
         tally = self.tally
@@ -184,10 +192,19 @@ class Faster(Chapter[Event, Tally]):
         gram: Gram = (),
         copies: Sequence[Pointer] = (),
     ) -> Scene:
-        grams = list(tally.starts)
         marked: list[tuple[Pointer, Mark]] = [
             (copy, "faint" if at else "focus") for at, copy in enumerate(copies)
         ]
+        bars = [
+            Bar(say("plain search"), tally.plain_total),
+            Bar(say("dictionary"), tally.total, mark="focus"),
+        ]
+        top = self.artist.arcs(self.text, span.start, marked, view, len(span))
+        table = self.dictionary(tally, view, gram)
+        return Scene(sentence, [top, table, Bars(title=say("Comparisons so far"), bars=bars)])
+
+    def dictionary(self, tally: Tally, view: View, gram: Gram) -> Table:
+        grams = list(tally.starts)
         lanes = 1 if self.look.unit == "words" or self.b > 8 else LANES
         focus = grams.index(gram) if gram in tally.starts else len(grams)
         shown, pager = view.page("grams", len(grams), lanes * LINES, focus)
@@ -199,7 +216,7 @@ class Faster(Chapter[Event, Tally]):
             )
             for at in shown
         ]
-        table = Table(
+        return Table(
             title=say("The dictionary"),
             rows=rows,
             align="lL",
@@ -209,9 +226,3 @@ class Faster(Chapter[Event, Tally]):
             weight=1.3,
             empty=say("Each position will be listed here once it has been passed."),
         )
-        bars = [
-            Bar(say("plain search"), tally.plain_total),
-            Bar(say("dictionary"), tally.total, mark="focus"),
-        ]
-        top = self.artist.arcs(self.text, span.start, marked, view, len(span))
-        return Scene(sentence, [top, table, Bars(title=say("Comparisons so far"), bars=bars)])

@@ -1,6 +1,7 @@
 """The chapter that tests laws of growth."""
 
 import math
+import random
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property, partial
@@ -17,20 +18,35 @@ from repetend.algorithms.steps import result_of
 from repetend.engines.pointers import growth as twin
 from repetend.engines.pointers.search import written
 from repetend.engines.work import Metered, Work, events_of
-from repetend.frames import Axis, Chart, Note, Notes, Point, Rich, Row, Scene, Series, Table
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.frames import (
+    Axis,
+    Chart,
+    Note,
+    Notes,
+    Point,
+    Question,
+    Rich,
+    Row,
+    Scene,
+    Series,
+    Table,
+)
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.options import SEED
 from repetend.kit.prose import listed
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
-from ..examples import CLAIMS, GROWTH_EXAMPLES
+from ..drawing import LAW_COLOUR
+from ..examples import CLAIMS, GROWTH_EXAMPLES, invent_growth
 from ..options import CHART, SMALL_MIN_LENGTH
+from ..questions.charts import next_share, next_size
 
 SIZES = tuple(1 << power for power in range(5, 14))
 REPEAT_SIZES = (50, 100, 200, 500, 1000)
 ANCHORS = SIZES[0], 512  # A law gives only a shape, so it is drawn through these two measurements.
 TOLERANCE = 0.1
+ASKED_SIZES = (256, 4096, 200)  # The last is of the share of repeats.
 
 
 class Growth(Chapter[Measured, list[Measured]]):
@@ -61,10 +77,16 @@ class Growth(Chapter[Measured, list[Measured]]):
         ),
     )
     main_events = (Measured,)
+    asked_events = main_events
+    inputs_to_try = 1
     options = (CHART, SMALL_MIN_LENGTH)
     quiet_options = (SEED,)
     shown_locals = ("n", "b")
     examples = GROWTH_EXAMPLES
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_growth(dice)
 
     def prepare(self) -> None:
         self.chart, self.b = self.settings[CHART], self.settings[SMALL_MIN_LENGTH]
@@ -142,6 +164,15 @@ class Growth(Chapter[Measured, list[Measured]]):
                 share=event.pointed,
             )
         return self.draw(passage(sentence, pointed), self.measured, n)
+
+    def question(self, event: Measured) -> Question | None:
+        if event.n not in ASKED_SIZES:
+            return None
+        chart = self.draw("", self.measured[:-1]).pictures[0]
+        assert isinstance(chart, Chart)
+        if self.family:
+            return next_size(self.measured, chart, CLAIMS[self.chart].watch)
+        return next_share(event, chart, self.b)
 
     def ending(self, measured: list[Measured], view: View) -> Scene:
         found = {each.n: each.value for each in measured}
@@ -269,7 +300,7 @@ class Growth(Chapter[Measured, list[Measured]]):
     def lengths(self, x: Axis, points: list[Point]) -> Chart:
         claim = CLAIMS[self.chart]
         law = [Point(n, round(self.predicted(n), 2)) for n in SIZES]
-        series = [Series(claim.law, law, 3, law=True), Series(say("measured"), points, 0)]
+        series = [Series(claim.law, law, LAW_COLOUR, law=True), Series(say("measured"), points, 0)]
         if self.chart != "concatenation":
             series.insert(0, Series(say("the text"), [Point(n, n) for n in SIZES], 2, law=True))
         return Chart(
@@ -309,7 +340,7 @@ class Growth(Chapter[Measured, list[Measured]]):
             x=x,
             y=Axis(say("share of positions"), 0, 1, whole=False),
             series=[
-                Series(say("formula"), formula, 3, law=True),
+                Series(say("formula"), formula, LAW_COLOUR, law=True),
                 Series(say("floor 1 − 2ᵇ/n"), bound, 2, law=True),
                 Series(say("under pointers"), pointed, 1),
                 Series(say("measured"), points, 0),

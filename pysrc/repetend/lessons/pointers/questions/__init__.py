@@ -1,0 +1,1 @@
+"""What Predict asks, in a file for each chapter's kind of work."""
