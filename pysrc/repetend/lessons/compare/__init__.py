@@ -5,7 +5,7 @@ from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
 from .chapters.sizes import Sizes
-from .examples import EXAMPLES, REAL_EXAMPLES
+from .examples import EXAMPLES, REAL_EXAMPLES, invent
 from .options import BUDGET
 from .report import report
 
@@ -24,6 +24,7 @@ LESSON = Lesson(
             "every size is the length of a real stream of bits."
         ),
     ),
+    invent=invent,
     report_options=(BUDGET,),
     real_examples=REAL_EXAMPLES,
 )

@@ -70,3 +70,13 @@ REAL_EXAMPLES = (
         say("A chapter's worth of Moby-Dick"),
     ),
 )
+
+
+def invent(dice: random.Random) -> Example:
+    """Letters of unequal counts, with a phrase that comes back."""
+    alphabet = dice.sample("abcdefgh", dice.choice([4, 4, 5, 7, 8, 8]))
+    commonest, common = dice.randint(7, 10), dice.randint(3, 5)
+    pool = [*alphabet[0] * commonest, *alphabet[1] * common, *alphabet[2:]]
+    dice.shuffle(pool)
+    start = dice.randrange(len(pool) // 2)
+    return Example("", "".join(pool + pool[start : start + dice.randint(3, 5)]), "")

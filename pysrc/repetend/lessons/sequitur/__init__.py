@@ -4,6 +4,7 @@ from repetend.api.sequitur import LIMIT
 from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
+from .challenge import SmallestGrammar
 from .chapters.break_it import BreakIt
 from .chapters.explore import Explore
 from .chapters.parse import Parse
@@ -28,4 +29,5 @@ LESSON = Lesson(
     ),
     invent=invent,
     poster=46,
+    challenge=SmallestGrammar,
 )

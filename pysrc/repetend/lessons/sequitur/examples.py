@@ -1,5 +1,8 @@
 import random
 
+from repetend.algorithms.sequitur.by_hand import greedily, on_paper, size
+from repetend.algorithms.sequitur.parser import Sequitur
+from repetend.algorithms.steps import result_of
 from repetend.kit.chapter import Example
 from repetend.kit.prose import RHYME
 from repetend.kit.questions import letters
@@ -111,6 +114,60 @@ REAL_EXAMPLES = (
     ),
 )
 
+LEVELS = (
+    Example(
+        say("One good rule"),
+        "singingandringing",
+        say("One rule is enough to draw level. Which repeat saves the most?"),
+    ),
+    Example(
+        say("Rules inside rules"),
+        "tobeornottobeortobeornot",
+        say("One rule is not enough here. A repeat may hold a rule, or lie in the body of one."),
+    ),
+    Example(
+        say("Beat Sequitur"),
+        "nanabanananabana",
+        say("Sequitur cuts this text in a poor place. You can beat it by 3."),
+    ),
+    Example(
+        say("A tempting repeat"),
+        "abcaabcabcbacbacbac",
+        say("You can win here too, but the longest repeat is not always the best."),
+    ),
+    Example(
+        say("Think ahead"),
+        "CTACACTCTACACCGCTCCG",
+        say("Taking the largest saving each time will not win this one. Something else will."),
+    ),
+)
+
 
 def invent(dice: random.Random) -> Example:
     return Example("", letters(dice, "aabc", 14), "")
+
+
+def invent_broken(dice: random.Random) -> Example:
+    """A few random letters, round a shape that needs the check."""
+    shapes = {
+        "utility": ["012.012", "01.012.012", "012.12.012"],
+        "overlap": ["000", "01.010101", "01.222"],
+        "whole-rule": ["01.01.01", "012.012.12.12", "01.23.01.23.23"],
+        "early-ban": ["01.01", "012.12"],
+        "twice-ban": ["0101", "012012", "01.01.2323"],
+    }
+    without, names = dice.choice(list(shapes)), dice.sample("abcd", 4)
+    fillers = iter(dice.sample("uvwxyz", 6))
+    shape = "." * dice.randint(0, 2) + dice.choice(shapes[without])
+    text = "".join(next(fillers) if sign == "." else names[int(sign)] for sign in shape)
+    return Example("", text, "", {"without": without})
+
+
+def invent_level(dice: random.Random) -> Example:
+    """A few made-up words in a row, on which Sequitur can be beaten."""
+    while True:
+        words = [letters(dice, "abcd", dice.randint(2, 4)) for _ in range(3)]
+        text = "".join(dice.choices(words, k=7))[:22]
+        rival = on_paper(result_of(Sequitur().parse(text)))
+        if len(set(text)) > 2 and size(greedily({0: tuple(text)})) < size(rival):
+            return Example("", text, "")

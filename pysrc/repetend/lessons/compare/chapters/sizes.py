@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from repetend.algorithms.bits import width
 from repetend.algorithms.compare import (
+    AtOneWidth,
+    ByGrammar,
     ByLibrary,
     Sized,
     compare,
@@ -15,7 +17,7 @@ from repetend.api.texts import separator
 from repetend.engines import compare as twin
 from repetend.engines.standard import COMPRESSORS
 from repetend.engines.work import Metered, Work
-from repetend.frames import Bar, Bars, Link, Rich, Scene
+from repetend.frames import Bar, Bars, Link, Question, Rich, Scene
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
 from repetend.messages import say
@@ -33,6 +35,7 @@ from ..narration import (
     working,
 )
 from ..options import BUDGET
+from ..questions import deserved_code, fixed_length, grammar_symbols
 
 METHODS = ("fixed-length", *OURS, *COMPRESSORS)
 
@@ -65,6 +68,8 @@ class Sizes(Chapter[Sized, list[Sized]]):
     )
     leading_examples = (OPENING,)
     main_events = (Sized,)
+    asked_events = (AtOneWidth, ByGrammar, ByLibrary)
+    inputs_to_try = 2
     quiet_options = (BUDGET,)
     shown_locals = ("bits",)
 
@@ -107,6 +112,14 @@ class Sizes(Chapter[Sized, list[Sized]]):
         text = self.text
         return self.draw(why_so(text, event), working(text, event), self.sizes, [event], view)
 
+    def question(self, event: Sized) -> Question | None:
+        bars = self.bars(self.sizes[:-1], [])
+        if isinstance(event, AtOneWidth):
+            return fixed_length(self.text, bars)
+        if isinstance(event, ByGrammar):
+            return grammar_symbols(self.text, event, bars)
+        return deserved_code(self.look, self.text, bars) if event.method == "zlib" else None
+
     def ending(self, sizes: list[Sized], view: View) -> Scene:
         best, lines = winners(sizes), entropy_working(self.look, self.text)
         return self.draw(verdict(self.text, best), lines, sizes, best, view)
@@ -119,6 +132,10 @@ class Sizes(Chapter[Sized, list[Sized]]):
         marked: Sequence[Sized],
         view: View,
     ) -> Scene:
+        pictures = [cuts(self.look, self.text, sizes, view), self.bars(sizes, marked)]
+        return Scene(sentence, pictures, split=0.43, working=lines)
+
+    def bars(self, sizes: Sequence[Sized], marked: Sequence[Sized]) -> Bars:
         known, bars = {sized.method: sized for sized in sizes}, []
         for method in METHODS:
             label: Rich = Link(*OURS[method]) if method in OURS else name_of(method)
@@ -136,12 +153,9 @@ class Sizes(Chapter[Sized, list[Sized]]):
             else:
                 bars.append(Bar(label, None))
         entropy = entropy_line(self.text)
-        chart = Bars(
+        return Bars(
             title=say("Size, in bits"),
             bars=bars,
             high=len(self.text) * width(len(set(self.text))),
             guide=(entropy, say("entropy: {bits}", bits=entropy)),
-        )
-        return Scene(
-            sentence, [cuts(self.look, self.text, sizes, view), chart], split=0.43, working=lines
         )

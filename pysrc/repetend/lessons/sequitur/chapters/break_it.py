@@ -1,5 +1,6 @@
 """The chapter in which one of Sequitur's checks is switched off."""
 
+import random
 from dataclasses import dataclass
 from functools import partial
 
@@ -10,9 +11,9 @@ from repetend.algorithms.sequitur.grammar import expansion
 from repetend.algorithms.sequitur.parser import Sequitur
 from repetend.algorithms.steps import result_of
 from repetend.engines.work import Work
-from repetend.frames import Cell, Link, Rich, Scene
+from repetend.frames import Cell, Link, Question, Rich, Scene
 from repetend.kit import counts
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.report import Report
 from repetend.kit.view import View, watching
 from repetend.messages import passage, say, say_n
@@ -20,9 +21,13 @@ from repetend.messages import passage, say, say_n
 from ..drawing import grammar_scene
 from ..drawing.cells import LOCALS, Focus, cell, described
 from ..drawing.tables import grammar_size
-from ..examples import BREAKING_EXAMPLES
+from ..examples import BREAKING_EXAMPLES, invent_broken
 from ..narration import MAIN_EVENTS, PROMPT, tell
 from ..options import CHECKS, WITHOUT
+from ..questions.moment import moment_of
+from ..questions.next_s import spoilt_text
+from ..questions.rules import left_with_one_symbol, left_with_one_use
+from ..questions.twin import found_again, found_too_early, twin_of_digram
 from ..report import as_narrated
 
 VARIANTS = {
@@ -79,11 +84,17 @@ class BreakIt(Chapter[Event, Outcome]):
         ),
     )
     main_events = (*MAIN_EVENTS, Harm)
+    asked_events = (events.LookedUp, events.Made)
+    inputs_to_try = 1  # More would favour the checks that have the most kinds of question.
     options = (WITHOUT,)
     examples = BREAKING_EXAMPLES
     leading_examples = (BREAKING_EXAMPLES[1],)  # It goes wrong soonest.
     shown_locals = LOCALS
     limit = 2000  # The audit reads the whole grammar after every symbol.
+
+    @classmethod
+    def invent(cls, dice: random.Random, /) -> Example:
+        return invent_broken(dice)
 
     def prepare(self) -> None:
         self.without = self.settings[WITHOUT]
@@ -146,6 +157,22 @@ class BreakIt(Chapter[Event, Outcome]):
         else:
             focus, sentence = tell(self.look, self.parser, event)
         return grammar_scene(self.look, self.text, self.parser, sentence, view, focus, event)
+
+    def question(self, event: Event) -> Question | None:
+        assert isinstance(event, events.LookedUp | events.Made)
+        if isinstance(event, events.LookedUp) and not self.needs_the_check(event):
+            return None
+        if not (now := moment_of(self.look, self.text, self.parser, event.pair, event.twin)):
+            return None
+        if isinstance(event, events.LookedUp):
+            asks = {"early-ban": found_too_early, "twice-ban": found_again}
+            return asks.get(self.without, twin_of_digram)(now)
+        foresee = {
+            "utility": left_with_one_use,
+            "whole-rule": left_with_one_symbol,
+            "overlap": spoilt_text,
+        }.get(self.without)
+        return foresee(now, event.rule.number) if foresee else None
 
     def harm(self, event: Harm) -> Rich:
         rule = cell(self.look, event.rule)

@@ -1,6 +1,5 @@
 """The chapter in which Sequitur runs as its authors meant it to."""
 
-from dataclasses import replace
 from functools import partial
 
 from repetend.algorithms.sequitur import events
@@ -16,10 +15,13 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import grammar_scene
-from ..drawing.cells import LOCALS, Focus, described
+from ..drawing.cells import LOCALS, described
 from ..drawing.tables import grammar_size
 from ..narration import MAIN_EVENTS, PROMPT, tell
-from ..questions import fate_of_digram, uses_afterwards
+from ..questions.moment import moment_of
+from ..questions.next_s import Decision, next_s
+from ..questions.rules import uses_afterwards
+from ..questions.twin import twin_of_digram
 from ..report import as_narrated
 
 
@@ -54,7 +56,7 @@ class Parse(Chapter[Event, Sequitur]):
         ),
     )
     main_events = MAIN_EVENTS
-    asked_events = (events.LookedUp, events.Made)
+    asked_events = (events.LookedUp, events.Made, events.Reused, events.Overlapped)
     shown_locals = LOCALS
 
     def prepare(self) -> None:
@@ -93,14 +95,18 @@ class Parse(Chapter[Event, Sequitur]):
         return grammar_scene(self.look, self.text, self.parser, sentence, view, focus, event)
 
     def question(self, event: Event) -> Question | None:
-        def draw(focus: Focus, sentence: Rich) -> Scene:
-            scene = grammar_scene(self.look, self.text, self.parser, sentence, View(), focus)
-            return replace(scene, status=None)
-
+        assert isinstance(event, events.LookedUp | Decision)
+        if event.pair.next.next is not self.parser.start.guard:
+            return None
+        twin = event.rule.guard.next if isinstance(event, events.Reused) else event.twin
+        now = moment_of(self.look, self.text, self.parser, event.pair, twin)
+        if not now or now.is_growing:
+            return None
+        if isinstance(event, events.LookedUp):
+            return twin_of_digram(now)
         if isinstance(event, events.Made):
-            return uses_afterwards(self.look, event, draw)
-        assert isinstance(event, events.LookedUp)
-        return fate_of_digram(self.look, self.parser, event, draw)
+            return uses_afterwards(now, event.rule.number) or next_s(now, event, event.rule.number)
+        return next_s(now, event, self.parser.rules_made + 1)
 
     def ending(self, parser: Sequitur, view: View) -> Scene:
         sentence = passage(
