@@ -23,7 +23,7 @@ def truth(example, step, question):
 
 
 def test_the_answers_follow_from_the_counts():
-    assert_answers_are(truth, "compare", "sizes", 6)
+    assert_answers_are(truth, "compare", "sizes", 4)
 
 
 @pytest.mark.parametrize(

@@ -55,7 +55,7 @@ def asked(text, step, without=None, **options):
         ("abcdbcabcd", None, 15, "S 0", "is [a][b], not [b][c]"),
         ("abcdbcabcd", None, 15, "s4", "the new digram itself"),
         ("abcdbcabcd", None, 16, "abcd1", "[b][c] still occurs twice"),
-        ("abcdbcabcd", None, 16, "a11", "part at position 3"),
+        ("abcdbcabcd", None, 16, "a11", "differ at position 3"),
         ("abcdbcabcd", None, 32, "S 0", "The earlier ab of the input is no longer one digram"),
         ("abcdbcabcd", None, 35, "none", "also at place 0 of rule <1>"),
         ("abcdbcabcd", None, 35, "S 1", "a use of rule <1>"),

@@ -45,7 +45,7 @@ def fixed_length(text: Sequence[str], bars: Bars) -> Question | None:
         "fixed",
         Spelling(len(text), different, counts.symbols(different), facts),
         say("The first method gives every symbol a code of the same length, as short as it can."),
-        say("How many bits does the whole text take in that code?"),
+        say("How many bits does the whole text take in a fixed-length code?"),
         {},
         bars,
     )
@@ -79,7 +79,7 @@ def grammar_symbols(text: Sequence[str], sized: ByGrammar, bars: Bars) -> Questi
             "Sequitur has made its grammar. The symbols of all its bodies are now written in one "
             "fixed-length code."
         ),
-        say("How many bits do those symbols take? Leave out the lengths of the bodies."),
+        say("How many bits do the symbols of the grammar take? Leave out the bodies' lengths."),
         mistakes,
         bars,
     )
@@ -89,8 +89,8 @@ def _bits_of(
     case: str, spelling: Spelling, sentence: str, prompt: str, mistakes: dict[int, str], bars: Bars
 ) -> Question:
     symbols, things, need = spelling.symbols, spelling.things, width(spelling.things)
-    rows = [Row(name, [name, f"{value:,}"]) for name, value in spelling.facts.items()]
-    facts = Table(title=say("What is known"), rows=rows, align="lr", height=4)
+    rows = [Row(name, [f"{value:,}", name]) for name, value in spelling.facts.items()]
+    facts = Table(title=say("What is known"), rows=rows, align="rL", height=4)
 
     def played_out(given: int) -> Scene:
         each = given // symbols
@@ -151,7 +151,7 @@ def deserved_code(look: Look, text: Sequence[str], bars: Bars) -> Question | Non
     if len(offered) < 3 or not clear:
         return None
     bits = clear[entropy_line(text) % len(clear)]  # Any will do, but not always the same.
-    symbols, right = sorted(offered.values()), offered[bits]
+    symbols, right = list(offered.values()), offered[bits]
     names = {name: one for one in symbols for name in (look.glyph(one), one)}
 
     def table(given: str | None = None) -> Table:
@@ -163,7 +163,6 @@ def deserved_code(look: Look, text: Sequence[str], bars: Bars) -> Question | Non
         head = [say("Symbol"), say("Count"), say("One in"), say("Bits deserved")]
         return Table(
             title=say("Some symbols of the text"),
-            note=say("The text has {symbols}", symbols=counts.symbols(len(text))),
             head=head if given else head[:2],
             rows=rows,
             align="lrrr",
@@ -183,19 +182,23 @@ def deserved_code(look: Look, text: Sequence[str], bars: Bars) -> Question | Non
         return _beside(passage(told, lack), table(given), bars)
 
     why = say(
-        "{symbol} is about one in {codes} of the text, and there are {codes} codes of {bits}. A "
-        "symbol that occurs c times among n deserves log₂(n ÷ c) bits.",
+        "A code of {bits} is one of {codes}, and {symbol} is nearest to one in {codes} of the "
+        "text. A symbol that occurs c times among n deserves log₂(n ÷ c) bits.",
         symbol=look.cell(right),
         codes=2**bits,
         bits=counts.bits(bits),
     )
     sentence = say(
-        "Next is zlib. Unlike our methods, it gives common symbols short codes, and that is the "
-        "saving that the entropy measures."
+        "Next is zlib, which gives common symbols short codes. The entropy is the ideal for that: "
+        "a symbol that makes up half of the text deserves 1 bit, and a quarter 2 bits."
     )
     return ask_for(
         "deserved",
-        say("Which of these symbols deserves a code of about {bits}?", bits=counts.bits(bits)),
+        say(
+            "The text has {symbols}. Which of those in the table deserves a code of about {bits}?",
+            symbols=counts.symbols(len(text)),
+            bits=counts.bits(bits),
+        ),
         _beside(sentence, pointable(table(), {name: name for name in names}), bars),
         one_of(names, say("Point at its row, or type the symbol.")),
         [right],

@@ -61,7 +61,7 @@ class SmallestGrammar(Challenge[Grammar, Board]):
     )
     how = say(
         "Drag over a repeat, or choose its first symbol and then its last. Or type it, with each "
-        "rule as its number, as in a(1)b."
+        "rule's number in brackets, as in a(1)b."
     )
     examples = LEVELS
     limit = 28

@@ -30,8 +30,9 @@ def board_pictures(look: Look, grammar: Grammar) -> list[Panel]:
         lambda at: (ids[0, at], item_cell(look, top[at])),
         View(),
         shape=(max(1, -(-len(top) // columns)), columns),
-        note=_sum(grammar),
+        note=say("the grammar has {size}", size=_sum(grammar)),
     )
+    start.tracks = [replace(track, label="") for track in start.tracks]
     others = replace(
         sheet(look, grammar, rules=rules),
         title=say("Your other rules"),

@@ -50,7 +50,7 @@ def next_s(now: Moment, event: Decision, new: int) -> Question | None:
     )
     return ask_for(
         f"S:{case}",
-        say("What is S once this one digram has been dealt with?"),
+        say("What is S once the boxed digram has been dealt with, and nothing else?"),
         now.scene(sentence, now.sheet(now.both)),
         notation.form(passage(say("Type all of S, even if it stays as it is."), notation.how())),
         [after[0]],
@@ -66,7 +66,7 @@ def _fault(now: Moment, tried: Grammar, new: int, right: Phrase) -> tuple[Rich, 
     differing = [Boxed((0, min(first_difference(given, right), len(given) - 1)), 1, "bad")]
     if text != list(now.read):
         told = say(
-            "Your S no longer spells the input. The two part at position {at}.",
+            "Your S no longer spells the input. They first differ at position {at}.",
             at=first_difference(text, now.read),
         )
         if now.overlaps and len(uses) == 2:
@@ -112,13 +112,13 @@ def spoilt_text(now: Moment, new: int) -> Question | None:
     def played_out(given: Phrase) -> Scene:
         typed = spelled(after, given)
         told = say(
-            "Each {rule} spells {body}, so S and your text part at position {at}.",
+            "Each {rule} spells {body}, so your text first differs at position {at}.",
             rule=rule_cell(new),
             body=pattern(now.look, spelled(after, (new,))),
             at=first_difference(typed, text),
         )
         if typed == list(now.read):
-            lead = say("That is what S should spell. But two rules of two stand where three were.")
+            lead = say("That is what S should spell, but both uses include the shared symbol.")
             told = passage(lead, told)
         tape = ruled(sheet(now.look, after, [Boxed((0, len(after[0]) - 2), 2, "bad")]))
         texts = {say("S spells"): text, say("Yours"): typed}
@@ -135,7 +135,7 @@ def spoilt_text(now: Moment, new: int) -> Question | None:
     )
     return ask_for(
         "spoilt",
-        say("What text will S spell then?"),
+        say("What text will S spell once both boxed digrams are replaced?"),
         now.scene(sentence, now.sheet(now.both)),
         notation.form(say("Type the whole text, with no rules in it.")),
         [text],

@@ -12,7 +12,7 @@ from repetend.kit.view import select
 from repetend.messages import passage, say
 
 from ..drawing.cells import rule_cell
-from ..drawing.sheet import FEWEST_COLUMNS, Boxed, cells, ruled, sheet
+from ..drawing.sheet import FEWEST_COLUMNS, Boxed, cells, ids_of, ruled, sheet
 from .moment import Moment
 from .twin import NONE
 
@@ -46,7 +46,9 @@ def uses_afterwards(now: Moment, new: int) -> Question | None:
         ),
         say("A rule that is used once is then inlined.") if uses == 1 else "",
     )
-    prompt = say("After that, how often is {rule} used in the whole grammar?", rule=name)
+    prompt = say(
+        "Once both twins are replaced, how often is {rule} used in the grammar?", rule=name
+    )
     scene = now.scene(_about_to_replace(now, new), now.sheet(now.both))
     return ask_for(f"uses:{min(uses, 3)}", prompt, scene, whole(0, 99), [uses], why, played_out)
 
@@ -78,7 +80,7 @@ def left_with_one_use(now: Moment, new: int) -> Question | None:
         boxes = [Boxed(where, 1, "bad") for where in places(after, (rule,))]
         return _afterwards(now, after, passage(told, reason), boxes)
 
-    prompt = say("Which rule, if any, is then used only once?")
+    prompt = say("Once both twins are replaced, which rule, if any, is used only once?")
     form, scene = _choosing_a_rule(now, new)
     return ask_for(f"once:{len(harmed)}", prompt, scene, form, harmed or [0], why, played_out)
 
@@ -109,7 +111,7 @@ def left_with_one_symbol(now: Moment, new: int) -> Question | None:
         boxes = [Boxed((rule, 0), len(after[rule]), "bad")]
         return _afterwards(now, after, passage(told, reason), boxes)
 
-    prompt = say("Which rule, if any, is then left with a body of one symbol?")
+    prompt = say("Once both twins are replaced, which rule, if any, has a body of one symbol?")
     form, scene = _choosing_a_rule(now, new)
     return ask_for(f"alias:{bool(harmed)}", prompt, scene, form, [harmed], why, played_out)
 
@@ -136,7 +138,7 @@ def _choosing_a_rule(now: Moment, new: int) -> tuple[Form[int], Scene]:
     rules = [rule for rule in now.grammar if rule]
     form = one_of(
         {**{str(rule): rule for rule in rules}, NONE: 0},
-        say("Point at it under the grammar, or type its number or “{none}”.", none=NONE),
+        say("Point at it, or type its number or “{none}”.", none=NONE),
     )
     row = [Placed(str(rule), rule_cell(rule), at) for at, rule in enumerate(rules)]
     offered = Tape(
@@ -146,4 +148,7 @@ def _choosing_a_rule(now: Moment, new: int) -> tuple[Form[int], Scene]:
         actions=[Link(say("There is none"), select(ANSWER, NONE))],
     )
     under = pointable(offered, {str(rule): rule for rule in rules})
-    return form, now.scene(_about_to_replace(now, new), now.sheet(now.both), under)
+    items = {id_: now.grammar[rule][at] for (rule, at), id_ in ids_of(now.grammar).items()}
+    uses = {id_: item for id_, item in items.items() if isinstance(item, int)}
+    above = pointable(now.sheet(now.both), uses)
+    return form, now.scene(_about_to_replace(now, new), above, under)

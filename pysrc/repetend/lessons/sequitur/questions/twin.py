@@ -17,6 +17,7 @@ from ..drawing.sheet import Boxed, cells, ids_of, name_of, pattern, read_so_far,
 from .moment import Moment
 
 NONE = say("none")
+WHICH_PLACE = say("Which place does the index give for the boxed digram?")
 
 
 def twin_of_digram(now: Moment) -> Question | None:
@@ -24,7 +25,9 @@ def twin_of_digram(now: Moment) -> Question | None:
     if len(places(now.grammar, now.digram)) > 2 or not (now.twin or _seen_before(now)):
         return None
     sentence = say("S now ends in the digram {digram}, so it is looked up.", digram=now.shown)
-    prompt = say("Where does its twin begin, if it has one?")
+    prompt = say(
+        "Where does the twin of the boxed {digram} begin, if it has one?", digram=now.shown
+    )
     why: Rich
     if now.twin is None:
         case = "none"
@@ -56,7 +59,7 @@ def found_too_early(now: Moment) -> Question | None:
         say("That copy should have been replaced first. Now it looks like one more repeat."),
     )
     itself = say("That is the body that is looked up. The index has an earlier place for it.")
-    return _asked(now, "early", sentence, say("Which place does the index give?"), why, itself)
+    return _asked(now, "early", sentence, WHICH_PLACE, why, itself)
 
 
 def found_again(now: Moment) -> Question:
@@ -69,7 +72,7 @@ def found_again(now: Moment) -> Question:
         _found(now.pair),
         say("That is the digram itself. A look-up takes whatever the index holds for a twin."),
     )
-    return _asked(now, "twice", sentence, say("Which place does the index give?"), why, "")
+    return _asked(now, "twice", sentence, WHICH_PLACE, why, "")
 
 
 def _found(twin: Place) -> Rich:
@@ -103,7 +106,7 @@ def _asked(
         told = itself if given == now.pair else _mismatch(now, given)
         under = read_so_far(now.look, now.read)
         if now.twin is None and (seen := _seen_before(now)) and seen.start >= under.columns[0]:
-            under.boxes = [Box("seen", Span(0, seen.start, seen.stop - 1), "faint")]
+            under.boxes = [Box("seen", Span(0, seen.start, seen.stop - 1), "focus")]
             told = passage(told, _not_in_a_body(now))
         return now.scene(told, ruled(sheet(now.look, now.grammar, boxes)), under)
 
