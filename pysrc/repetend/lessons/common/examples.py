@@ -1,5 +1,7 @@
 import random
 
+from repetend.algorithms.motifs.common import strong_basis
+from repetend.algorithms.steps import result_of
 from repetend.kit.chapter import Example
 from repetend.kit.questions import letters
 from repetend.messages import say, verbatim
@@ -55,4 +57,8 @@ REAL_EXAMPLES = (
 
 
 def invent(dice: random.Random) -> Example:
-    return Example("", letters(dice, "AACT", 7), "", {"with": letters(dice, "AACT", 7)})
+    """Some motif of the strong basis has a few occurrences, among which to find its witness."""
+    while True:
+        s, t = letters(dice, "AACT", 7), letters(dice, "AACT", 7)
+        if any(2 < len(one.in_s + one.in_t) < 6 for one in result_of(strong_basis(s, t))):
+            return Example("", s, "", {"with": t})

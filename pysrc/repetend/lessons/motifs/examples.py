@@ -1,7 +1,12 @@
 import random
+from collections.abc import Iterator
 
 from repetend.algorithms.motifs.census import s_string, t_string
+from repetend.algorithms.motifs.covers import Covers, covers_of, unshifted_maximal
+from repetend.algorithms.motifs.patterns import Motif, merge_at, occurrences
+from repetend.algorithms.motifs.tiling import Strayed, tiling_basis
 from repetend.kit.chapter import Example
+from repetend.kit.motifs.questions.lineup import MOST_ROWS
 from repetend.kit.questions import letters
 from repetend.messages import say
 
@@ -140,3 +145,66 @@ COUNT_EXAMPLES = tuple(
 
 def invent(dice: random.Random) -> Example:
     return Example("", letters(dice, "AACCT", 10), "")
+
+
+def invent_pattern(dice: random.Random) -> Example:
+    """A pattern with a hole, which can grow past another hole."""
+    while True:
+        text, start = letters(dice, "AACCT", 11), dice.randrange(9)
+        positions = occurrences((text[start], None, text[start + 2]), text)
+        grown = merge_at(text, positions).pattern
+        if len(positions) in (2, 3) and None in grown and len(grown) - grown.count(None) > 2:
+            return Example("", text, "", {"pattern": f"{text[start]}.{text[start + 2]}"})
+
+
+def invent_stray(dice: random.Random) -> Example:
+    """One merge has a witness to find, and the quick test drops another."""
+    while True:
+        text = letters(dice, "AAACCT", 11)
+        if any(len(places) == 1 for _, places in _letters_tested(text, 2)) and any(
+            isinstance(event, Strayed) and len(event.merge.pattern) > 1
+            for event in tiling_basis(text, 2)
+        ):
+            return Example("", text, "")
+
+
+def invent_lopsided(dice: random.Random) -> Example:
+    """A motif is irredundant thanks to an occurrence that is not its last."""
+    while True:
+        text = letters(dice, "AACCT", 10)
+        for motif, bare in _letters_tested(text, 2):
+            allowed = unshifted_maximal(covers_of(motif, text, 2), text)
+            witnesses = _uncovered(motif, allowed)
+            if len(witnesses) == 1 and motif.positions[-1] not in witnesses and not bare:
+                return Example("", text, "")
+
+
+def invent_for_three(dice: random.Random) -> Example:
+    """With a quorum of 3, a motif has just one witness."""
+    while True:
+        text = letters(dice, "AAACCT", 10)
+        if any(len(places) == 1 for _, places in _letters_tested(text, 3)):
+            return Example("", text, "")
+
+
+def _letters_tested(text: str, quorum: int) -> Iterator[tuple[Motif, set[int]]]:
+    """The maximal motifs of the commoner letters, each with its witnesses."""
+    for letter in "AC":
+        positions = occurrences((letter,), text)
+        if quorum < len(positions) <= MOST_ROWS:
+            motif = merge_at(text, positions)
+            yield motif, _uncovered(motif, covers_of(motif, text, quorum))
+
+
+def _uncovered(motif: Motif, covers: Covers) -> set[int]:
+    return set(motif.positions).difference(*(cover.positions for cover in covers))
+
+
+def invent_dropped(dice: random.Random) -> Example:
+    """Of two letters, so that the basis leaves many motifs out."""
+    return Example("", letters(dice, "AT", 10), "")
+
+
+def invent_long(dice: random.Random) -> Example:
+    """Only the chart of the tiling motifs depends on the text."""
+    return Example("", letters(dice, "ACGT", 60), "", {"chart": "tiling"})

@@ -21,7 +21,6 @@ from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.lists import OCCURRENCES, growing_list, result_list
 from repetend.kit.motifs.narration import MOST_DRAWN, first_covers, how_covered
-from repetend.kit.motifs.questions import is_it_covered
 from repetend.kit.motifs.search import Search
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
@@ -30,6 +29,7 @@ from ..drawing import in_both
 from ..examples import FIRST
 from ..narration import PROMPT, no_motif, places
 from ..options import BUDGET, WITH, WITH_RECORD
+from ..questions import strong_test
 
 
 class Strong(Chapter[StrongEvent, Common]):
@@ -60,6 +60,7 @@ class Strong(Chapter[StrongEvent, Common]):
     )
     main_events = (Tiled, Kept)
     asked_events = main_events
+    inputs_to_try = 10
     options = (WITH, WITH_RECORD)
     quiet_options = (BUDGET,)
     leading_examples = (FIRST,)
@@ -169,11 +170,7 @@ class Strong(Chapter[StrongEvent, Common]):
 
     def question(self, event: StrongEvent) -> Question | None:
         merge = self.located(self.now)
-        scene = Scene(self.occurs(merge), in_both(self.artist, self.both, merge, View()), split=0.5)
-        witness = worded(event.witness) if isinstance(event, Kept) else None
-        return is_it_covered(
-            self.artist.name(merge, 16), "strong", witness, merge.at.bit_count() == 2, scene
-        )
+        return strong_test(self.artist, self.both, merge, self.occurs(merge))
 
     def draw(self, sentence: Rich, drawn: Sequence[Tape], view: View) -> Scene:
         def remark(at: int) -> tuple[Rich, Mark]:

@@ -20,7 +20,6 @@ from repetend.kit.budgets import ran_out
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist, Layer
 from repetend.kit.motifs.lists import Places, growing_list, result_list
-from repetend.kit.motifs.questions import which_merge
 from repetend.kit.motifs.search import Search
 from repetend.kit.prose import listed
 from repetend.kit.view import View
@@ -30,6 +29,7 @@ from ..drawing import in_both
 from ..examples import FIRST
 from ..narration import PROMPT, no_motif
 from ..options import BUDGET, WITH, WITH_RECORD
+from ..questions import merge_of_shift, shift_of_pair
 
 
 class Weak(Chapter[WeakEvent, Common]):
@@ -62,6 +62,7 @@ class Weak(Chapter[WeakEvent, Common]):
     )
     main_events = (Missed, Added, Paired)
     asked_events = main_events
+    inputs_to_try = 10
     options = (WITH, WITH_RECORD)
     quiet_options = (BUDGET,)
     leading_examples = (FIRST,)
@@ -140,10 +141,11 @@ class Weak(Chapter[WeakEvent, Common]):
         return replace(self.draw(told, shift, view), working=[moved(shift), derived])
 
     def question(self, event: WeakEvent) -> Question | None:
-        shift = event.shift
-        sentence = say("s lies under t at shift {shift}.", shift=shift)
-        copies = [self.text[max(0, -shift) :], self.second[max(0, shift) :]]
-        return which_merge(self.look, copies, Scene(sentence, [self.slid(shift, None, View())]))
+        if event.shift == 1 - len(self.text):
+            return shift_of_pair(self.artist, self.both)
+        if isinstance(event, Added):
+            return merge_of_shift(self.artist, self.both, event.shift)
+        return None
 
     def slid(self, shift: int, answer: Layer | None, view: View) -> Tape:
         s, t = self.text, self.second

@@ -1,10 +1,11 @@
 """The chapter that sorts every maximal motif into the three bases."""
 
+import random
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
-from repetend.algorithms.motifs.bases import BASES, Basis, Event, Judged, Listed, three_bases
+from repetend.algorithms.motifs.bases import BASES, Basis, Event, Listed, three_bases
 from repetend.algorithms.steps import result_of
 from repetend.engines.budget import Budget
 from repetend.engines.motifs.bases import Bases
@@ -24,7 +25,7 @@ from repetend.frames import (
 )
 from repetend.kit import counts
 from repetend.kit.budgets import ran_out
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.narration import Covers, how_covered, where
 from repetend.kit.motifs.occurrences import at_occurrences
@@ -33,7 +34,7 @@ from repetend.kit.view import View, select
 from repetend.messages import passage, say, say_n
 
 from ..drawing.partners import Cover, Witness, partners, rows_fit
-from ..examples import FIRST
+from ..examples import FIRST, invent_lopsided
 from ..narration import (
     PROMPT,
     counted,
@@ -45,7 +46,7 @@ from ..narration import (
     why_uncovered,
 )
 from ..options import BUDGET, QUORUM, REVERSE
-from ..questions import is_it_in
+from ..questions.covers import deciding_test
 
 RINGS = {
     "maximal": say("Maximal"),
@@ -97,11 +98,16 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
         ),
     )
     main_events = (Listed,)
-    asked_events = (Judged,)
+    asked_events = main_events
+    inputs_to_try = 6
     options = (QUORUM, REVERSE)
     quiet_options = (BUDGET,)
     leading_examples = (FIRST,)
     shown_locals = ("motif", "witness")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_lopsided(dice)
 
     def prepare(self) -> None:
         self.text = self.text[::-1] if self.settings[REVERSE] else self.text
@@ -220,10 +226,8 @@ class ThreeBases(Chapter[Event, tuple[Bases, Bases]]):
         return [line]
 
     def question(self, event: Event) -> Question | None:
-        if isinstance(event, Listed):
-            return None
         motif = self.artist.strand.packed(event.motif)
-        return is_it_in(event.basis, self.artist, motif, event.witness, self.quorum)
+        return deciding_test(self.artist, motif, self.quorum, is_first=len(self.depths) == 1)
 
     def rings(
         self,

@@ -1,5 +1,6 @@
 """The chapter that counts motifs, beside their bounds."""
 
+import random
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -27,11 +28,12 @@ from repetend.frames import (
     Chart,
     Panel,
     Point,
+    Question,
     Rich,
     Scene,
     Series,
 )
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.occurrences import at_occurrences
 from repetend.kit.symbols import Look
@@ -39,9 +41,10 @@ from repetend.kit.view import View
 from repetend.messages import passage, say
 
 from ..drawing.families import Family, families_table
-from ..examples import CHART_TITLES, COUNT_EXAMPLES, QUORUM_K
+from ..examples import CHART_TITLES, COUNT_EXAMPLES, QUORUM_K, invent_long
 from ..narration import PROMPT, counted
 from ..options import CHART
+from ..questions.growth import is_asked, next_count
 
 LONGEST_PREFIX = 300
 FINDERS: Mapping[twin.Counted, Finder] = {
@@ -286,9 +289,15 @@ class HowMany(Chapter[Measured, list[Measured]]):
         ),
     )
     main_events = (Measured,)
+    asked_events = main_events
+    inputs_to_try = 1
     options = (CHART,)
     shown_locals = ("x", "quorum")
     examples = COUNT_EXAMPLES
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_long(dice)
 
     def prepare(self) -> None:
         self.chart = self.settings[CHART]
@@ -323,6 +332,18 @@ class HowMany(Chapter[Measured, list[Measured]]):
             told = passage(told, say("Its tiling basis has only {size}.", size=size))
         scene = replace(self.draw(told, self.measured, x), working=study.working(x, bounds))
         return replace(scene, pictures=[*scene.pictures, *self.behind(event, view)], split=0.55)
+
+    def question(self, event: Measured) -> Question | None:
+        if not is_asked(len(self.measured)):
+            return None
+        earlier, study = self.measured[:-1], self.study
+        bounds = {
+            "upper" if label == UPPER else "lower": bound(event.x)
+            for (label, kind), bound in study.bounds.items()
+            if kind == study.kind
+        }
+        scene, point = self.draw("", earlier, event.x), Point(event.x, event.count)
+        return next_count(self.chart, scene, point, earlier[-1].count, bounds)
 
     def behind(self, event: Measured, view: View) -> list[Panel]:
         """The motifs that were counted, and one of them in its text."""

@@ -1,5 +1,6 @@
 """The chapter that builds the tiling basis for the next quorum."""
 
+import random
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -21,13 +22,14 @@ from repetend.engines.work import Metered, Work
 from repetend.frames import (
     Note,
     Notes,
+    Question,
     Rich,
     Scene,
     Tape,
 )
 from repetend.kit import counts
 from repetend.kit.budgets import ran_out
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.lists import growing_list
 from repetend.kit.motifs.narration import how_covered
@@ -39,7 +41,7 @@ from repetend.messages import passage, say, say_n
 
 from ..drawing.overlays import listing, shifted_plus, stacked
 from ..drawing.partners import Witness, partners, rows_fit
-from ..examples import FIRST
+from ..examples import FIRST, invent_for_three
 from ..narration import (
     PROMPT,
     combination,
@@ -50,6 +52,8 @@ from ..narration import (
     why_uncovered,
 )
 from ..options import BUDGET, QUORUM
+from ..questions.covers import tiling_test
+from ..questions.merging import merge_of_motifs
 
 SIFT = say("1. Keep the frequent motifs; the rest are lost")
 MERGE = say("2. Merge a lost one, to get a candidate")
@@ -96,10 +100,16 @@ class HigherQuorum(Chapter[Event, Generation]):
         ),
     )
     main_events = (Stayed, Lost, Tiled, Kept)
+    asked_events = (Combined, Tiled, Kept)
+    inputs_to_try = 6
     options = (QUORUM,)
     quiet_options = (BUDGET,)
     leading_examples = (FIRST,)
     shown_locals = ("x", "y", "shift", "motif", "witness")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_for_three(dice)
 
     def prepare(self) -> None:
         self.quorum = self.settings[QUORUM]
@@ -114,6 +124,7 @@ class HigherQuorum(Chapter[Event, Generation]):
         self.basis: list[Packed] = []
         self.is_whole = True
         self.kept: list[Packed] = []
+        self.candidates = 0
 
     def algorithm(self) -> Algorithm[Event]:
         return partial(next_basis, self.text, self.quorum)
@@ -128,6 +139,8 @@ class HigherQuorum(Chapter[Event, Generation]):
         if isinstance(event, Started):
             self.basis = list(map(self.artist.strand.packed, event.basis))
             self.is_whole = event.complete
+        elif isinstance(event, Combined):
+            self.candidates += 1
         elif isinstance(event, Stayed | Kept):
             self.kept.append(self.artist.strand.packed(event.motif))
 
@@ -226,6 +239,15 @@ class HigherQuorum(Chapter[Event, Generation]):
         )
         working = [*why_uncovered(artist, motif, witness, self.higher), merged]
         return replace(self.draw(told, top, view, TEST), working=working)
+
+    def question(self, event: Event) -> Question | None:
+        """The reader makes every third candidate, and may test any."""
+        packed = self.artist.strand.packed
+        if isinstance(event, Tiled | Kept):
+            return tiling_test(self.artist, packed(event.motif), self.higher)
+        if isinstance(event, Combined) and self.candidates % 3 == 0:
+            return merge_of_motifs(self.artist, packed(event.x), packed(event.y), event.shift)
+        return None
 
     def draw(self, sentence: Rich, top: Tape, view: View, stage: str = SIFT) -> Scene:
         tables = [

@@ -1,10 +1,12 @@
 """The chapter in which the reader's pattern grows."""
 
+import random
 from functools import partial
 
 from repetend.algorithms.motifs.extension import (
     Agreed,
     Blocked,
+    Differed,
     Event,
     Extension,
     Found,
@@ -18,6 +20,7 @@ from repetend.frames import (
     Box,
     Cell,
     Mark,
+    Question,
     Rich,
     Scene,
     Span,
@@ -25,7 +28,7 @@ from repetend.frames import (
     Track,
 )
 from repetend.kit import counts
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.motifs.artist import NO_INPUT, Artist, Layer
 from repetend.kit.motifs.occurrences import at_occurrences
 from repetend.kit.patterns import parse_pattern
@@ -33,9 +36,11 @@ from repetend.kit.prose import listed
 from repetend.kit.view import View, columns_that_fit
 from repetend.messages import passage, say, say_n
 
-from ..examples import FIRST
+from ..examples import FIRST, invent_pattern
 from ..narration import PROMPT
 from ..options import PATTERN, QUORUM
+from ..questions.merging import grown_pattern
+from ..questions.searching import another_occurrence
 
 ROWS = 5
 COLOUR = Cell("", colour=0)  # The pattern keeps one colour while it grows.
@@ -63,9 +68,15 @@ class Maximal(Chapter[Event, Extension]):
         say("Many patterns grow into the same maximal motif, which then stands for them all."),
     )
     main_events = (Found, Blocked)
+    asked_events = (Found, Blocked, Agreed, Differed)
+    inputs_to_try = 5
     options = (PATTERN, QUORUM)
     leading_examples = (FIRST,)
     shown_locals = ("positions", "offset", "column")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_pattern(dice)
 
     def prepare(self) -> None:
         self.quorum = self.settings[QUORUM]
@@ -73,6 +84,7 @@ class Maximal(Chapter[Event, Extension]):
         self.pattern = tuple(parse_pattern(self.settings[PATTERN], self.look.unit)) or self.repeat()
         self.letters = letters_of(self.pattern)
         self.positions: list[int] = []
+        self.columns_seen = 0
 
     def repeat(self) -> Pattern:
         """With no pattern typed, take the rarest letter that makes the quorum."""
@@ -84,6 +96,7 @@ class Maximal(Chapter[Event, Extension]):
         return partial(maximal_extension, self.pattern, self.text, self.quorum)
 
     def follow(self, event: Event) -> None:
+        self.columns_seen += not isinstance(event, Found)
         if isinstance(event, Found):
             self.positions = event.positions
         elif isinstance(event, Agreed):
@@ -144,6 +157,20 @@ class Maximal(Chapter[Event, Extension]):
             "don't care.",
             letters=listed(letters, 4),
         )
+
+    def question(self, event: Event) -> Question | None:
+        if self.columns_seen > 1 or not self.quorum <= len(self.positions) <= ROWS:
+            return None
+        if not isinstance(event, Found):
+            tape = self.lined_up((letters_of(self.pattern), self.positions), None, View())
+            return grown_pattern(self.artist, self.spelled(self.pattern), self.positions, tape)
+        if None not in self.pattern:
+            return None
+        hidden = self.positions[len(self.positions) // 2]
+        known = [at for at in self.positions if at != hidden]
+        motif = self.artist.strand.packed(Motif(self.pattern, known))
+        told = say("We search the text for the pattern. One occurrence is still missing.")
+        return another_occurrence(self.artist, motif, told)
 
     def ending(self, result: Extension, view: View) -> Scene:
         letters, positions = result

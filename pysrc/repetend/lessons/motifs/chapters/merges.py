@@ -20,7 +20,6 @@ from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.motifs.artist import Artist, Layer
 from repetend.kit.motifs.narration import positions_in, where
 from repetend.kit.motifs.occurrences import at_occurrences
-from repetend.kit.motifs.questions import LONGEST_ASKED, which_merge
 from repetend.kit.motifs.search import Search
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
@@ -29,6 +28,8 @@ from ..drawing.overlays import first_column, listing, merge_layer, sliding
 from ..examples import FIRST
 from ..narration import PROMPT, counted, named, no_motif
 from ..options import BUDGET, QUORUM
+from ..questions.merging import merge_of_shift
+from ..questions.searching import another_occurrence
 
 MATRIX_SIZE = 22
 INKS = (
@@ -72,7 +73,8 @@ class MergesChapter(Chapter[Event, Merges]):
         ),
     )
     main_events = (Merged,)
-    asked_events = (Compared,)
+    asked_events = (Compared, Merged)
+    inputs_to_try = 10
     options = (QUORUM,)
     quiet_options = (BUDGET,)
     leading_examples = (FIRST,)
@@ -88,6 +90,7 @@ class MergesChapter(Chapter[Event, Merges]):
             self.settings[BUDGET],
         )
         self.latest: Packed | None = None
+        self.before: Packed | None = None
 
     def engine(self, budget: Budget) -> Merges:
         return Merges(self.artist.strand.within(budget), self.quorum)
@@ -103,7 +106,7 @@ class MergesChapter(Chapter[Event, Merges]):
 
     def follow(self, event: Event) -> None:
         if isinstance(event, Merged):
-            self.latest = self.artist.strand.packed(event.merge)
+            self.before, self.latest = self.latest, self.artist.strand.packed(event.merge)
 
     def describe(self, value: object) -> Rich | None:
         return self.artist.describe(value) or super().describe(value)
@@ -168,12 +171,20 @@ class MergesChapter(Chapter[Event, Merges]):
         )
 
     def question(self, event: Event) -> Question | None:
-        starts = [self.text[shift : shift + LONGEST_ASKED + 1] for shift in (0, *event.shifts)]
-        scene = Scene(
-            say("The copies lie at {shifts}.", shifts=named(event.shifts)),
-            [sliding(self.artist, self.quorum, event.shifts, None, View())],
+        """A merge that repeats the last one is on screen already, with its occurrences."""
+        merge = self.artist.strand.merge(copies(event.shifts))
+        last = self.before if isinstance(event, Merged) else self.latest
+        if not merge or merge.solid == 1 or (last and last.solid == merge.solid):
+            return None
+        if isinstance(event, Compared):
+            return merge_of_shift(self.artist, self.quorum, event.shifts)
+        found = say(
+            "The merge at {shifts} is {merge}, found at {places}.",
+            shifts=named(event.shifts),
+            merge=self.artist.name(merge),
+            places=where(merge),
         )
-        return which_merge(self.look, starts, scene)
+        return another_occurrence(self.artist, merge, found)
 
     def draw(self, sentence: Rich, shifts: Shifts, answer: Layer | None, view: View) -> Scene:
         title = say("The last merge, where it was found")

@@ -1,5 +1,6 @@
 """The chapter that makes every maximal motif from the tiling basis."""
 
+import random
 from dataclasses import replace
 from functools import partial
 
@@ -8,12 +9,13 @@ from repetend.engines.motifs.generation import Generation
 from repetend.engines.motifs.strand import Packed, Strand
 from repetend.engines.work import Metered, Work
 from repetend.frames import (
+    Question,
     Rich,
     Scene,
     Tape,
 )
 from repetend.kit.budgets import ran_out
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.lists import growing_list
 from repetend.kit.motifs.occurrences import at_occurrences
@@ -22,9 +24,11 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing.overlays import listing, shifted_plus
-from ..examples import FIRST
+from ..examples import FIRST, invent_dropped
 from ..narration import PROMPT, combination, counted, how_combined, no_motif, start_from
 from ..options import BUDGET, QUORUM
+from ..questions.merging import merge_of_motifs
+from ..questions.shifting import which_shift
 
 Event = Started | Combined
 
@@ -53,10 +57,16 @@ class Regenerate(Chapter[Event, Generation]):
         ),
     )
     main_events = (Combined,)
+    asked_events = main_events
+    inputs_to_try = 8
     options = (QUORUM,)
     quiet_options = (BUDGET,)
     leading_examples = (FIRST,)
     shown_locals = ("x", "y", "shift", "pattern")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_dropped(dice)
 
     def prepare(self) -> None:
         self.quorum = self.settings[QUORUM]
@@ -111,6 +121,15 @@ class Regenerate(Chapter[Event, Generation]):
         told = combination(artist, x, y, event.shift, self.made[-1])
         scene = self.draw(told, shifted_plus(artist, x, y, event.shift, view), view)
         return replace(scene, working=how_combined(artist, x, y, event.shift, self.made[-1]))
+
+    def question(self, event: Event) -> Question | None:
+        """After the first, a shift of one place is too good a guess to ask for."""
+        if isinstance(event, Started) or len(self.made) % 4 == 0:
+            return None
+        x, y = map(self.artist.strand.packed, (event.x, event.y))
+        if len(self.made) == 1 or (abs(event.shift) > 1 and len(self.made) % 2 == 0):
+            return which_shift(self.artist, x, y, self.made[-1])
+        return merge_of_motifs(self.artist, x, y, event.shift)
 
     def draw(self, sentence: Rich, top: Tape, view: View) -> Scene:
         title = say("Tiling basis") if self.is_whole else say("Tiling motifs found so far")

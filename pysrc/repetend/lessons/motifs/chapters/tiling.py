@@ -1,5 +1,6 @@
 """The chapter that finds the tiling basis from the merges."""
 
+import random
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -28,7 +29,7 @@ from repetend.frames import (
     Tape,
 )
 from repetend.kit.budgets import ran_out
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.motifs.artist import Artist
 from repetend.kit.motifs.lists import growing_list
 from repetend.kit.motifs.narration import how_covered, where
@@ -39,10 +40,11 @@ from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing.overlays import listing, merge_layer, sliding
-from ..examples import FIRST
+from ..examples import FIRST, invent_stray
 from ..narration import PROMPT, covers_of, key_of, named, no_motif, why_uncovered
 from ..options import BUDGET, QUORUM
-from ..questions import is_it_in
+from ..questions.covers import tiling_test
+from ..questions.searching import quick_test
 
 PHASES = BUILD, JOIN, LOCATE, TILE = say("build"), say("join"), say("locate"), say("tile")
 AIMS = {
@@ -90,11 +92,16 @@ class TilingChapter(Chapter[Event, Tiling]):
         ),
     )
     main_events = (Strayed, Located, Tiled, Kept)
-    asked_events = (Strayed, Tiled, Kept)
+    asked_events = main_events
+    inputs_to_try = 6
     options = (QUORUM,)
     quiet_options = (BUDGET,)
     leading_examples = (FIRST,)
     shown_locals = ("shifts", "merge", "witness")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_stray(dice)
 
     def prepare(self) -> None:
         self.quorum = self.settings[QUORUM]
@@ -260,9 +267,12 @@ class TilingChapter(Chapter[Event, Tiling]):
         )
 
     def question(self, event: Event) -> Question | None:
-        witness = event.witness if isinstance(event, Kept) else None
         merge = self.artist.strand.packed(event.merge)
-        return is_it_in("tiling", self.artist, merge, witness, self.quorum)
+        if isinstance(event, Tiled | Kept):
+            return tiling_test(self.artist, merge, self.quorum)
+        # Most merges pass, so of those we ask only about one that several shifts found.
+        is_asked = isinstance(event, Strayed) or merge.at.bit_count() > self.quorum
+        return quick_test(self.artist, merge) if is_asked and not self.gained_places else None
 
     def draw(
         self, phase: str, sentence: Rich, top: Tape, view: View, working: Sequence[Rich] = ()

@@ -17,16 +17,20 @@ from repetend.kit.view import View, columns_that_fit
 from repetend.messages import say
 
 
-def sliding(artist: Artist, quorum: int, shifts: Shifts, answer: Layer | None, view: View) -> Tape:
+def copies_at(artist: Artist, quorum: int, shifts: Shifts) -> list[Layer]:
     """One copy slides right. Several slide left, so that each starts at its shift."""
-    text, size = artist.strand.text, len(artist.strand.text)
+    text = artist.strand.text
     if quorum == 2:
         copies = [Layer(say("Copy"), text, sum(shifts))]
-        extent = range(size + size // 2 + 1)  # The copy's tail may run off the picture.
     else:
         copies = [Layer(say("{shift} left", shift=shift), text, -shift) for shift in shifts]
-        extent = range(-size // 2, size + 1)
-    layers = [Layer(say("Text"), text), *copies]
+    return [Layer(say("Text"), text), *copies]
+
+
+def sliding(artist: Artist, quorum: int, shifts: Shifts, answer: Layer | None, view: View) -> Tape:
+    layers, size = copies_at(artist, quorum, shifts), len(artist.strand.text)
+    # A copy's tail may run off the picture.
+    extent = range(size + size // 2 + 1) if quorum == 2 else range(-size // 2, size + 1)
     return artist.overlay(say("The text against itself"), layers, answer, view, extent)
 
 

@@ -1,0 +1,1 @@
+"""What Predict asks, one kind of question a file."""
