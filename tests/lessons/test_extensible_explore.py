@@ -114,19 +114,6 @@ def test_each_verdict_is_true_with_apart():
         assert maximal == set(oracle.maximal_motifs(text, 2, 2, False, apart=True))
 
 
-def test_a_join_is_right_only_if_it_keeps_the_quorum_apart():
-    seen = set()
-    for text in SEEDED:
-        for item in open_run(LESSON, "grow", text, {"apart": "1"})[0].questions():
-            if not isinstance(item, float):
-                pattern = re.search("reached ([a-d∘⋯]+)", plain(item[1].scene.sentence))[1]
-                for choice in (x for x in item[1].choices if x.label != "None"):
-                    joined = spans(pattern + plain(choice.label)[1:], text)
-                    assert choice.right == (oracle.most_apart(joined) >= 2)
-                    seen.add(choice.right)
-    assert seen == {True, False}
-
-
 def test_the_cells_are_counted_apart_and_stay_in_their_records():
     assert sentences("extensible", "aaa", max_gap=0, apart=1)[-3].startswith("No cell has 2")
     told = sentences("extensible", ">s1\nAC\n>s2\nGT", record="all")

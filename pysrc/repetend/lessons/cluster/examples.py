@@ -102,3 +102,11 @@ def invent(dice: random.Random) -> Example:
     unknown, *known = map(" ".join, dice.sample(texts, len(texts)))
     lines = (f"{name}: {text}" for name, text in zip("ABCDE", known, strict=True))
     return Example(say("A random family"), "\n".join(lines), "", {"unknown": unknown})
+
+
+def invent_pair(dice: random.Random) -> Example:
+    """They share some words, and one is longer, so it matters which size we divide by."""
+    words, shared = dice.sample(WORDS, 7), dice.randint(1, 3)
+    short, long = words[: shared + 1], [words[4], *words[:shared], *words[5:]]
+    x, y = map(" ".join, dice.sample([short, long], 2))
+    return Example(say("A random pair"), f"A: {x}\nB: {y}", "")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from os.path import commonprefix
 
 from repetend.algorithms.cluster.distance import distance_from
-from repetend.algorithms.cluster.tree import Group
+from repetend.algorithms.cluster.tree import Group, Table, between, mean_distance
 from repetend.frames import Cell, Rich
 from repetend.inputs import Text
 from repetend.kit import counts
@@ -12,6 +12,7 @@ from repetend.kit.prose import listed
 from repetend.messages import say, say_n
 
 LONGEST_NAME = 18
+MOST_WORKED = 9  # squares that a sum spells out
 CONTEXT = 4  # letters that are kept of what all names share
 
 
@@ -75,6 +76,20 @@ def distance_working(x: int, y: int, both: int) -> list[str]:
             distance=figure(distance_from(x, y, both)),
         ),
     ]
+
+
+def mean_working(names: Sequence[str], table: Table, first: Group, second: Group) -> Rich:
+    cells = between(table, first, second)
+    terms = " + ".join(map(figure, cells)) if len(cells) <= MOST_WORKED else figure(sum(cells))
+    return say_n(
+        "{one} and {other} have {n} square between them: {mean}.",
+        "{one} and {other} have {n} squares between them: ({terms}) ÷ {n} ≈ {mean}.",
+        len(cells),
+        one=group_name(names, first),
+        other=group_name(names, second),
+        terms=terms,
+        mean=figure(mean_distance(table, first, second)),
+    )
 
 
 def nearest_pair(names: Sequence[str], join: Group) -> Rich:

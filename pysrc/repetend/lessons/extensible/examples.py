@@ -88,4 +88,8 @@ REAL_EXAMPLES = (
 
 
 def invent(dice: random.Random) -> Example:
-    return Example("", letters(dice, "abcde", 10), "")
+    """A few letters come twice, the second time with one changed or with one more."""
+    first = letters(dice, "abcde", 4)
+    at = dice.randint(1, 2)
+    second = first[:at] + letters(dice, "abcde", dice.randint(1, 2)) + first[at + 1 :]
+    return Example("", first + letters(dice, "abcde", dice.randint(0, 2)) + second, "")

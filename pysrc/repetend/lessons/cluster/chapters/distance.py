@@ -1,5 +1,6 @@
 """The chapter that works out the distance between two texts."""
 
+import random
 from dataclasses import replace
 from functools import partial
 from itertools import combinations
@@ -23,14 +24,15 @@ from repetend.engines.cluster import runs
 from repetend.engines.work import Metered
 from repetend.frames import Bar, Bars, Note, Notes, Pager, Panel, Question, Rich, Row, Scene, Table
 from repetend.kit import counts
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n, verbatim
 
 from ..drawing.pair import Couple, grammar_lines, stream_lines
+from ..examples import invent_pair
 from ..narration import amount, distance_working, figure, named, names_in, unit_of_sizes
 from ..options import METHOD, PAIR
-from ..questions import about_distance, about_saving
+from ..questions.distance import about_distance, about_saving
 
 TERMS = (
     say("x alone, C(x)"),
@@ -75,7 +77,12 @@ class Distance(Chapter[Event, Pair]):
     )
     options = (PAIR, METHOD)
     main_events, asked_events = (CompressedBoth, Saved, Divided), (Saved, Divided)
+    inputs_to_try = 3
     shown_locals = ("saving", "added", "distance")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_pair(dice)
 
     def prepare(self) -> None:
         self.method, self.names = self.settings[METHOD], names_in(self.input)
@@ -157,9 +164,13 @@ class Distance(Chapter[Event, Pair]):
         return replace(scene, working=distance_working(*(one.size for one in pair)))
 
     def question(self, event: Event) -> Question | None:
-        known, ask = (SIZES, about_saving) if isinstance(event, Saved) else (ADDED, about_distance)
+        x, y, both = (one.size for one in self.packed)
+        known = SIZES if isinstance(event, Saved) else ADDED
         scene = self.draw(say("All three sizes are in the table."), self.packed, known, View())
-        return ask(scene, *(one.size for one in self.packed))
+        if isinstance(event, Saved):
+            copied = sum(copy.length for copy in self.taken(self.packed))
+            return about_saving(scene, x, y, both, copied)
+        return about_distance(scene, x, y, both)
 
     def on_size(self, sizes: list[int]) -> Rich:
         size = amount(self.method, sizes[-1])

@@ -6,6 +6,7 @@ from functools import partial
 
 from repetend.algorithms.cluster.distance import reaching_back
 from repetend.algorithms.cluster.identify import Event, Ranked, Trial, Tried, Verdict, identify
+from repetend.algorithms.steps import result_of
 from repetend.api.cluster import strings_for, window_warning
 from repetend.engines.cluster import runs
 from repetend.engines.work import Metered
@@ -21,11 +22,13 @@ from repetend.messages import passage, say
 from ..examples import HAIL, UNKNOWNS
 from ..narration import amount, named, names_in, unit_of_sizes
 from ..options import METHOD, UNKNOWN
-from ..questions import about_match
+from ..questions.identify import what_is_level, which_match
 
 LEAST_LEAD = {"sequitur": 3, "pointers": 16, "zlib": 3}  # docs/algorithms.md has the trial.
 LONGEST_UNKNOWN, SHORT = 100_000, 100
 BARS_ON_A_PAGE = 15
+ASKED_TRIALS = (1, 3, 7)
+MOST_TO_READ, LONGEST_TO_READ = 6, 36  # the texts among which a reader can pick by eye
 
 
 class Identify(Chapter[Event, Verdict | None]):
@@ -58,6 +61,7 @@ class Identify(Chapter[Event, Verdict | None]):
     examples, leading_examples = UNKNOWNS, (HAIL,)
     options = (UNKNOWN, METHOD)
     main_events, asked_events = (Ranked,), (Tried,)
+    inputs_to_try = 8
     shown_locals = ("number", "alone")
 
     def prepare(self) -> None:
@@ -191,18 +195,18 @@ class Identify(Chapter[Event, Verdict | None]):
         return replace(self.draw(sentence, verdict.ranking, best, view), working=working)
 
     def question(self, event: Event) -> Question | None:
-        *earlier, trial = self.trials
-        if not earlier:
+        number = self.trials[-1].number
+        if number in ASKED_TRIALS:
+            return what_is_level(self.names, self.trials, partial(self.draw, view=View()))
+        *known, unknown = self.strings
+        if number or len(known) > MOST_TO_READ or max(map(len, self.strings)) > LONGEST_TO_READ:
             return None
-        rival = min(earlier, key=lambda one: one.added)
-        sentence = say(
-            "{name} alone has a size of {alone}. With the unknown text after it, the size is "
-            "{together}.",
-            name=named(self.names[trial.number]),
-            alone=trial.alone,
-            together=trial.together.size,
-        )
-        return about_match(self.draw(sentence, earlier, rival, View()), self.names, rival, trial)
+        verdict = result_of(runs.rank(known, unknown, self.method, LEAST_LEAD[self.method]))
+        tape = partial(self.tape, view=View())
+        if not verdict.is_clear or tape(None).pager:
+            return None
+        texts = [self.look.join(map(self.look.glyph, text.symbols)) for _, text in self.input.items]
+        return which_match(self.names, texts, verdict.ranking, tape)
 
     def draw(self, sentence: Rich, trials: Sequence[Trial], lit: Trial, view: View) -> Scene:
         bars = [

@@ -26,13 +26,13 @@ from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing.family import dendrogram, heat_map
+from ..drawing.family import dendrogram, distances_in, heat_map
 from ..examples import ON_PAPER, TREES
-from ..narration import distance_working, figure, group_name, named, names_in
+from ..narration import distance_working, figure, group_name, mean_working, named, names_in
 from ..options import AGAINST, COMPRESSORS, METHOD
-from ..questions import about_join
+from ..questions.tree import NextJoin
 
-MOST_TERMS, MOST_WORKED, RIVALS = 4, 9, 2
+MOST_TERMS, RIVALS = 4, 2
 
 
 class Tree(Chapter[Event, dict[str, Family]]):
@@ -66,6 +66,7 @@ class Tree(Chapter[Event, dict[str, Family]]):
     examples, leading_examples = TREES, (ON_PAPER,)
     options = (METHOD, AGAINST)
     main_events, asked_events = (Joined,), (Joined,)
+    inputs_to_try = 8
     shown_locals = ("i", "height")
 
     def prepare(self) -> None:
@@ -115,14 +116,14 @@ class Tree(Chapter[Event, dict[str, Family]]):
             return self.draw(
                 self.on_row(event.row, later),
                 heat_map(names, table, event.row + 1, self.singles, ([event.row], later)),
-                dendrogram(names, _distances(table) if len(later) == 1 else [], self.singles),
+                dendrogram(names, distances_in(table) if len(later) == 1 else [], self.singles),
                 working=self.row_working(event.row, later),
             )
         one, other = event.group.parts
         return self.draw(
             self.on_join(event),
             heat_map(names, table, len(names), event.after, (one.members, other.members)),
-            dendrogram(names, _distances(table), event.after, [event.group]),
+            dendrogram(names, distances_in(table), event.after, [event.group]),
             working=self.join_working(event),
         )
 
@@ -173,12 +174,7 @@ class Tree(Chapter[Event, dict[str, Family]]):
 
     def question(self, event: Event) -> Question | None:
         assert isinstance(event, Joined)
-        scene = self.draw(
-            say("The distance between two groups is the mean of those between their texts."),
-            heat_map(self.names, self.table, len(self.names), event.before),
-            dendrogram(self.names, _distances(self.table), event.before),
-        )
-        return about_join(scene, self.names, self.table, event)
+        return NextJoin(self.names, self.table, event).question()
 
     def on_row(self, row: int, later: range) -> Rich:
         nearest = min(later, key=self.table[row].__getitem__)
@@ -215,25 +211,11 @@ class Tree(Chapter[Event, dict[str, Family]]):
         pairs = sorted(
             combinations(event.before, 2), key=lambda pair: mean_distance(self.table, *pair)
         )
-        lines = [self.mean_of(*pair) for pair in pairs[: 1 + RIVALS]]
+        lines = [mean_working(self.names, self.table, *pair) for pair in pairs[: 1 + RIVALS]]
         return (
             [say("The nearest pairs of groups, with the least first:"), *lines]
             if pairs[1:]
             else lines
-        )
-
-    def mean_of(self, first: Group, second: Group) -> Rich:
-        cells = between(self.table, first, second)
-        mean = figure(mean_distance(self.table, first, second))
-        terms = " + ".join(map(figure, cells)) if len(cells) <= MOST_WORKED else figure(sum(cells))
-        return say_n(
-            "{one} and {other} have {n} square between them: {mean}.",
-            "{one} and {other} have {n} squares between them: ({terms}) ÷ {n} ≈ {mean}.",
-            len(cells),
-            one=group_name(self.names, first),
-            other=group_name(self.names, second),
-            terms=terms,
-            mean=mean,
         )
 
     def on_join(self, event: Joined) -> Rich:
@@ -274,7 +256,3 @@ class Tree(Chapter[Event, dict[str, Family]]):
 
     def draw(self, sentence: Rich, *pictures: Panel, working: Sequence[Rich] = ()) -> Scene:
         return Scene(sentence, pictures, split=0, problem=self.problem, working=working)
-
-
-def _distances(table: Table) -> Sequence[float]:
-    return [table[i][j] for i, j in combinations(range(len(table)), 2)]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Sequence
+from itertools import combinations
 
 from repetend.algorithms.cluster.tree import Group, Table, forks
 from repetend.frames import Axis, Box, Dendrogram, Fork, HeatMap, Leaf, Mark, Span
@@ -12,6 +13,10 @@ from ..options import PAIR
 
 def order_of(groups: Sequence[Group]) -> list[int]:
     return [number for group in groups for number in group.members]
+
+
+def distances_in(table: Table) -> list[float]:
+    return [table[i][j] for i, j in combinations(range(len(table)), 2)]
 
 
 def _leaves(names: Sequence[str], groups: Sequence[Group], lit: Collection[int]) -> list[Leaf]:

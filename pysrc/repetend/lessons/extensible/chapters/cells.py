@@ -14,20 +14,22 @@ from repetend.algorithms.extensible.cells import (
 )
 from repetend.algorithms.extensible.patterns import Pattern
 from repetend.engines.extensible.matcher import Matcher
-from repetend.frames import Box, Mark, Question, Rich, Row, Scene, Span, Table
+from repetend.frames import Question, Rich, Scene, Table
 from repetend.kit.chapter import Algorithm, Chapter
 from repetend.kit.extensible import named
 from repetend.kit.prose import listed
-from repetend.kit.view import View, select
+from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
-from ..drawing.occurrences import Group, at_spans, spans_in_words
+from ..drawing.cell_table import cell_table
+from ..drawing.occurrences import Group, at_spans
 from ..examples import EIGHT_LETTERS
 from ..narration import TOO_SHORT, counted_apart, no_motif
 from ..options import RULES, rules_for
-from ..questions import which_cell
+from ..questions.board import Board
+from ..questions.cells import about_dash, which_cell
 
-LANES, LINES, SOURCES_NAMED = 4, 9, 3
+SOURCES_NAMED = 3
 
 
 class Collect(Chapter[Event, Cells]):
@@ -56,7 +58,7 @@ class Collect(Chapter[Event, Cells]):
         ),
     )
     main_events = (Combined, Counted, Dropped)
-    asked_events = (Scanned,)
+    asked_events = (Scanned, Combined)
     options = RULES
     leading_examples = (EIGHT_LETTERS,)
     shown_locals = ("cell", "rare")
@@ -64,6 +66,7 @@ class Collect(Chapter[Event, Cells]):
     def prepare(self) -> None:
         self.rules = rules_for(self.input, self.settings)
         self.matcher = Matcher(self.text, self.rules)
+        self.board = Board(self.look, self.text, self.matcher)
 
     def algorithm(self) -> Algorithm[Event]:
         return partial(collect, self.text, self.rules)
@@ -77,17 +80,21 @@ class Collect(Chapter[Event, Cells]):
             "a chain of cells, so we begin by listing them all, from left to right.",
             most=self.rules.max_gap,
         )
-        table = self.table({}, view)
+        table = cell_table(self.look, {}, view)
         table.empty = say("Each cell will be listed here, with its first and last positions.")
         return self.draw(sentence if self.text[1:] else TOO_SHORT, table, view)
 
     def scene(self, event: Event, view: View) -> Scene:
         if isinstance(event, Counted):
-            return self.draw(self.counted(event), self.table(event.cells, view, judged=True), view)
+            return self.draw(
+                self.counted(event),
+                cell_table(self.look, event.cells, view, judged_by=self.rules),
+                view,
+            )
         if isinstance(event, Dropped):
-            return self.draw(self.dropped(event), self.table(event.cells, view), view)
+            return self.draw(self.dropped(event), cell_table(self.look, event.cells, view), view)
         cell, spans = event.cell, event.cells[event.cell]
-        table = self.table(event.cells, view, cell)
+        table = cell_table(self.look, event.cells, view, cell)
         if isinstance(event, Combined):
             return self.draw(self.combined(event), table, view, [(cell, spans, "")])
         groups: list[Group] = [(cell, spans[-1:], "focus"), (cell, spans[:-1], "")]
@@ -165,14 +172,10 @@ class Collect(Chapter[Event, Cells]):
         return passage(dropping, order)
 
     def question(self, event: Event) -> Question | None:
+        if isinstance(event, Combined):
+            return about_dash(self.board, event)
         assert isinstance(event, Scanned)
-        first, last = span = event.cells[event.cell][-1]
-        if not 1 < last - first < 6 or first % 4:
-            return None
-        text = at_spans(say("The text"), self.look, self.matcher, (), View(), first)
-        text.boxes = [Box(str(at), Span(0, at, at)) for at in span if at < text.columns[1]]
-        told = say("The scan is at positions {first} and {last}.", first=first, last=last)
-        return which_cell(self.look, event.cell, self.text[first + 1 : last], Scene(told, [text]))
+        return which_cell(self.board, event)
 
     def ending(self, cells: Cells, view: View) -> Scene:
         if not cells:
@@ -181,14 +184,16 @@ class Collect(Chapter[Event, Cells]):
                 quorum=self.rules.quorum,
             )
             sentence = no_motif(self.rules) if self.rules.apart else sentence
-            return self.draw(sentence if self.text[1:] else TOO_SHORT, self.table({}, view), view)
+            return self.draw(
+                sentence if self.text[1:] else TOO_SHORT, cell_table(self.look, {}, view), view
+            )
         cell = list(cells)[view.number("cell", 0, len(cells))]
         sentence = say_n(
             "The next chapter grows motifs from {n} cell. It is drawn under the text.",
             "The next chapter grows motifs from {n} cells. Choose one to see it in the text.",
             len(cells),
         )
-        table = self.table(cells, view, cell, chosen=True)
+        table = cell_table(self.look, cells, view, cell, chosen=True)
         return self.draw(sentence, table, view, [(cell, cells[cell], "")])
 
     def draw(
@@ -201,35 +206,3 @@ class Collect(Chapter[Event, Cells]):
     ) -> Scene:
         top = at_spans(say("The text"), self.look, self.matcher, groups, view, focus, rows=4)
         return Scene(sentence, [top, table], split=0.36)
-
-    def table(
-        self,
-        cells: Cells,
-        view: View,
-        focus: Pattern | None = None,
-        *,
-        judged: bool = False,
-        chosen: bool = False,
-    ) -> Table:
-        """`judged` marks each cell against the quorum, and `chosen` lets the reader pick one."""
-        listing = list(cells)
-        lanes = LANES if self.look.unit != "words" else 2
-        place = listing.index(focus) if focus else 0
-        shown, pager = view.page("cells", len(listing), lanes * LINES, place)
-        rows = []
-        for at in shown:
-            cell, spans = listing[at], cells[listing[at]]
-            mark: Mark = "focus" if cell == focus else ""
-            if judged:
-                mark = "gone" if self.rules.support(spans) < self.rules.quorum else "good"
-            columns: list[Rich] = [named(self.look, cell, 16), spans_in_words(spans, 2)]
-            rows.append(Row(repr(cell), columns, mark, select("cell", at) if chosen else None))
-        return Table(
-            title=say("Cells and their spans"),
-            rows=rows,
-            align="lL",
-            lanes=lanes,
-            height=LINES,
-            pager=pager,
-            empty=say("None."),
-        )

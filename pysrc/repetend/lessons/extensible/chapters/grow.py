@@ -1,5 +1,6 @@
 """The chapter that grows maximal motifs from cells."""
 
+from collections import Counter
 from dataclasses import replace
 from functools import partial
 
@@ -10,7 +11,6 @@ from repetend.algorithms.extensible.miner import (
     Found,
     GrowsLeft,
     Loose,
-    Rare,
     mine,
 )
 from repetend.algorithms.extensible.patterns import Pattern
@@ -32,9 +32,11 @@ from ..drawing.tree import SearchTree
 from ..examples import CUTS_FIRST, EIGHT_LETTERS
 from ..narration import TOO_SHORT, arrival, checks, first_shares_letters, outcome, verdict
 from ..options import BUDGET, RULES, rules_for
-from ..questions import which_join
+from ..questions.board import Board
+from ..questions.grow import about_pattern, case_of
 
 ROWS = 5
+ASKED_EVERY = 4  # Of the patterns that fare alike, Predict asks about one in so many.
 SHORT, FEW_CELLS, FEW_SPANS = 60, 18, 3  # Past these, a picture leaves out its extras.
 
 
@@ -97,6 +99,8 @@ class Grow(Chapter[Event, Mined]):
         self.matcher = Matcher(self.text, self.rules)
         self.tree = SearchTree()
         self.found: list[Pattern] = []
+        self.board = Board(self.look, self.text, self.matcher)
+        self.cases_met: Counter[str] = Counter()
 
     def algorithm(self) -> Algorithm[Event]:
         return partial(mine, self.text, self.rules)
@@ -108,6 +112,7 @@ class Grow(Chapter[Event, Mined]):
 
     def follow(self, event: Event) -> None:
         self.tree.add(event)
+        self.cases_met[case_of(event)] += 1
         if isinstance(event, Found):
             self.found.append(event.pattern)
 
@@ -148,12 +153,9 @@ class Grow(Chapter[Event, Mined]):
         return replace(scene, working=checks(self.look, event, self.text, self.rules))
 
     def question(self, event: Event) -> Question | None:
-        if isinstance(event, Rare | Loose | CutOnLeft):
-            return None
-        groups: list[Group] = [(event.pattern, event.spans, "")]
-        drawn = at_spans(say("Occurrences"), self.look, self.matcher, groups, View())
-        told = say("The search has reached {pattern}.", pattern=named(self.look, event.pattern, 30))
-        return which_join(self.look, event, self.text, self.rules, Scene(told, [drawn]))
+        case = case_of(event)
+        is_due = case and self.cases_met[case] % ASKED_EVERY == 1
+        return about_pattern(self.board, event) if is_due else None
 
     def draw(self, sentence: Rich, event: Event | None, view: View) -> Scene:
         found = Notes(

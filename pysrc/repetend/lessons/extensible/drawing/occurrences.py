@@ -16,6 +16,7 @@ from repetend.kit.view import View, columns_that_fit
 from repetend.messages import passage, say, say_n
 
 Group = tuple[Pattern, Sequence[Occurrence], Mark]
+COLUMNS = 33
 
 
 def spans_in_words(spans: Sequence[Occurrence], most: int = 4) -> str:
@@ -35,7 +36,7 @@ def at_spans(
     text = [symbol or "" for symbol in matcher.text]
     firsts = [spans[0][0] for _, spans, _ in groups if spans]
     centre = focus if focus is not None else firsts[0] if firsts else 0
-    size = columns_that_fit(text, centre, 33)
+    size = columns_that_fit(text, centre, COLUMNS)
     shown, pager = view.window("text", len(text), size, centre, lead=0.5 if focus else 0.1)
     lanes: list[list[Placed]] = []
     boxes, hidden = [], 0
@@ -51,7 +52,8 @@ def at_spans(
                 hidden += 1
                 continue
             lanes += [[]] * (lane == len(lanes))
-            lanes[lane] += _cells(look, matcher, pattern, (first, last), like, mark, shown)
+            places = matcher.alignment(pattern, (first, last))
+            lanes[lane] += cells_at(look, pattern, places, like, mark, shown)
             span = Span(lane + 1, max(first, shown.start), min(last, shown.stop - 1))
             boxes.append(Box(f"{first}/{lane}", span, mark or "solid", like.colour))
     letters = [Placed(f"in{at}", look.cell(text[at]), at) for at in shown]
@@ -81,16 +83,11 @@ def _borders_in(shown: range, borders: frozenset[int]) -> str:
     )
 
 
-def _cells(
-    look: Look,
-    matcher: Matcher,
-    pattern: Pattern,
-    span: Occurrence,
-    like: Cell,
-    mark: Mark,
-    shown: range,
+def cells_at(
+    look: Look, pattern: Pattern, places: Sequence[int], like: Cell, mark: Mark, shown: range
 ) -> list[Placed]:
-    places = matcher.alignment(pattern, span)
+    """A pattern with its letters at these places."""
+    span = places[0], places[-1]
     parts: list[tuple[int, int, str, Shape]] = [
         (at, at + 1, look.cell(letter).text, "symbol")
         for at, letter in zip(places, pattern.letters, strict=True)

@@ -1,0 +1,1 @@
+"""What Predict asks in each chapter."""
