@@ -180,6 +180,7 @@
  * @property {Ink[]} inks
  * @property {string[]} [top]
  * @property {string[]} [left]
+ * @property {string} [key]
  */
 
 /**
@@ -468,6 +469,7 @@
  * @property {Rich} [refusal]
  * @property {boolean} [finished]
  * @property {boolean} [solved]
+ * @property {boolean} [hides_input]
  */
 
 /**

@@ -191,6 +191,7 @@ class Grid(Panel):
     inks: Sequence[Ink]
     top: Sequence[str] = ()
     left: Sequence[str] = ()
+    key: str = ""  # Pressing a square of an image sets `view.KEY` to its row and column, as R,C.
 
 
 @dataclass(frozen=True, slots=True)
@@ -427,6 +428,7 @@ class Attempt:
     refusal: Rich = ""  # why the newest move does not count
     finished: bool = False
     solved: bool = False
+    hides_input: bool = False  # The input box would give the game away.
 
 
 @dataclass(frozen=True, slots=True)

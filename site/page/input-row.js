@@ -70,11 +70,13 @@ function inputBox(player, { input }) {
   const name = "file" in input ? nameIn(input.file) : entryOf(player.catalogue, input)?.title;
   const hint = name ? say("{name} is open", { name }) : say("Type a text and press Enter");
   const lines = player.draft.split("\n").length;
-  return html`<div class="input-box">
+  const isHidden = player.stepper?.scene?.attempt?.hides_input;
+  return html`<div class="input-box ${isHidden ? "veiled" : ""}">
     <textarea aria-label=${say("Input")} translate="no" rows=${lines} spellcheck="false" autocapitalize="off" autocomplete="off"
       title=${say("Enter applies the text. Shift+Enter starts a new line.")} placeholder=${hint}
       .value=${live(player.draft)} @input=${type} @keydown=${apply}></textarea>
     ${lines > 1 ? html`<span class="aside">${words(sayN("{n} line", "{n} lines", lines))}</span>` : nothing}
+    ${isHidden ? html`<span class="veil">${say("Hidden until you finish, or edit it")}</span>` : nothing}
   </div>`;
 }
 

@@ -10,6 +10,13 @@
 const LARGEST_PIXEL = 48;
 const BORDER = 1;
 const WORTH_SHRINKING = 0.85;
+/** @type {Record<string, [number, number] | undefined>} */
+export const ARROWS = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 /**
  * The side of a pixel when the whole picture shows. It is a whole number of the screen's dots

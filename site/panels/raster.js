@@ -6,7 +6,7 @@ import { say } from "../messages.js";
 import { words } from "./afresh.js";
 import { follow } from "./go.js";
 import { imageOf, paint } from "./raster-paint.js";
-import { clamped, mostZoom, placing, pointUnder } from "./raster-sight.js";
+import { ARROWS, clamped, mostZoom, placing, pointUnder } from "./raster-sight.js";
 
 /**
  * @import {Layer, Raster} from "../frame-types.js"
@@ -19,8 +19,6 @@ const [TOOLS_WIDTH, TOOLS_HEIGHT, TAGS_HEIGHT, LEAST_HEIGHT] = [8, 2.6, 2.6, 10]
 const MOST_OF_THE_SCREEN = 0.52; // On a phone, the handle and the tools must show with the picture.
 const LEAST_DRAG_PX = 6;
 const [WIPE_STRIDE, LONG_STRIDE, PRESSES_ACROSS] = [0.05, 10, 8];
-/** @type {Record<string, [number, number] | undefined>} */
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** @type {Map<string, Viewing>} Pictures of one size are looked at alike, from step to step. */
 const viewings = new Map();

@@ -186,3 +186,32 @@ def test_a_pixel_is_chosen_by_pointer_by_keys_and_by_touch(site):
     for kind, points in (("touchStart", [{"x": x, "y": y}]), ("touchEnd", [])):
         touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
     has_chosen(site, 31, 7)
+
+
+def test_pixels_are_marked_by_keyboard_and_by_finger(site):
+    def pixel(row, column):
+        return site.page.get_by_role("button", name=f"Row {row}, column {column}:")
+
+    score = site.page.get_by_role("status", name="Score")
+    site.open("denoise/challenge", text="\n".join(["0000001111111"] * 14))
+    expect(site.input).to_have_css("color", "rgba(0, 0, 0, 0)")
+    pixel(0, 0).focus()
+    for key in ("ArrowUp", "ArrowDown", "ArrowRight", "ArrowRight", "Enter"):
+        site.page.keyboard.press(key)
+    expect(pixel(1, 2)).to_have_attribute("aria-pressed", "true")
+    for key in ("ArrowDown", "Space"):
+        site.page.keyboard.press(key)
+    site.says("You changed row 2, column 2.")
+    expect(site.page.locator(".square-buttons [tabindex='0']")).to_have_count(1)
+    site.page.set_viewport_size(PHONE)
+    assert site.axe_findings() == []
+    pixel(9, 12).scroll_into_view_if_needed()
+    box = pixel(9, 12).bounding_box()
+    touch, middle = (
+        site.page.context.new_cdp_session(site.page),
+        {"x": box["x"] + 12, "y": box["y"] + 12},
+    )
+    for kind, points in (("touchStart", [middle]), ("touchEnd", [])):
+        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    site.says("You changed row 9, column 12.")
+    expect(score).to_contain_text("Marked: 3.")

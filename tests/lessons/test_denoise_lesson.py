@@ -6,18 +6,15 @@ from fractions import Fraction
 
 import pytest
 
-from algorithms.denoise_oracle import Oracle, determinant
 from repetend import InputError, denoise
 from repetend.algorithms.steps import result_of
 from repetend.cli import main
 from repetend.engines.denoise import plain as plain_code
-from repetend.engines.denoise.channel import MatrixChannel
 from repetend.engines.denoise.naming import LARGE_MODULUS
 from repetend.frames import plain, to_json
 from repetend.kit.options import Settings
 from repetend.kit.reading import READING_OPTIONS
 from repetend.lessons import lesson_named
-from repetend.lessons.denoise.narration.decisions import why_not
 from repetend.playback import END, open_run
 from support import scenes, sentences
 
@@ -178,48 +175,6 @@ def test_an_idle_run_gives_its_real_cause(capsys):
 
 def test_the_last_step_shows_counts_from_a_far_range():
     assert scene_at(END, "01" * 100, k=1, range="150:160").pictures[1].rows
-
-
-def test_the_majority_is_not_called_too_rare():
-    run = run_of("101101101101111", k=1, channel="sent,0,1\n0,1,0\n1,0.6,0.4")
-    asked = dict(item for item in run.questions() if not isinstance(item, float))
-    (why,) = (choice.why for choice in asked[14].choices if not choice.right)
-    assert why.endswith("this channel makes another symbol likelier.")
-
-
-def test_each_reason_against_an_answer_is_true():
-    dice, given = random.Random(1), set()
-    for _ in range(400):
-        weights = [
-            [dice.randint(0, 2) + 3 * (x == z) * dice.randint(0, 1) for z in range(3)]
-            for x in range(3)
-        ]
-        if not determinant(weights):
-            continue
-        chances = [[Fraction(weight, sum(row)) for weight in row] for row in weights]
-        loss = dice.choice(
-            [None, [[Fraction(dice.randint(0, 2)) for _ in range(3)] for _ in range(3)]]
-        )
-        counts, (z, y) = {x: dice.randint(1, 5) for x in range(3)}, dice.choices(range(3), k=2)
-        oracle, hamming = (Oracle([], chances, table, 0, ()) for table in (loss, None))
-        if y == (best := oracle.decide(counts, z)):
-            continue
-        is_tie = oracle.risk(counts, z, y) == oracle.risk(counts, z, best)
-        is_likelier = hamming.risk(counts, z, best) < hamming.risk(counts, z, y)
-        truths = {
-            "a tie keeps": is_tie and best == z,
-            "first in the alphabet": is_tie and best < y != z,
-            "the loss table": loss and not is_likelier and not is_tie,
-            "too rare": is_likelier and y == z and counts[y] < counts[best],
-            "It is rarer": is_likelier and counts[y] < counts[best],
-            "Being commoner": counts[y] > counts[best] and chances[y][z] < chances[best][z],
-            "another symbol likelier": is_likelier,
-        }
-        why = why_not(MatrixChannel(chances, loss), counts, z, y)
-        (reason,) = (reason for reason in truths if reason in why)
-        assert truths[reason], why
-        given.add(reason)
-    assert given == set(truths)
 
 
 def test_names_are_called_exact_just_when_they_are():

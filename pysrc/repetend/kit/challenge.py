@@ -62,6 +62,10 @@ class Challenge(Chapter[object, Rival], Generic[Rival, Board]):
     def is_solved(self, board: Board, rival: Rival, /) -> bool:
         """Whether the reader has reached the goal that `about` sets."""
 
+    def hides_input(self) -> bool:
+        """Whether the input is the answer, and must be out of sight until the finish."""
+        return False
+
     def opening(self, view: View) -> Never:
         raise TypeError(self.name)
 
@@ -80,6 +84,7 @@ class Challenge(Chapter[object, Rival], Generic[Rival, Board]):
             refusal,
             is_finished,
             solved=is_finished and len(moves) > 1 and self.is_solved(board, rival),
+            hides_input=not is_finished and self.hides_input(),
         )
         return replace(scene, attempt=attempt)
 

@@ -4,6 +4,7 @@ from repetend.api.denoise.arguments import LIMIT, MOST_PIXELS
 from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
+from .challenge import SpotTheNoise
 from .chapters.choose_k import ChoosingK
 from .chapters.decide import CountAndDecide
 from .chapters.experiments import Experiments
@@ -34,5 +35,6 @@ LESSON = Lesson(
     ),
     invent=invent,
     report_options=(*SHARED, WIDTH, NAMING, MODULUS, NEIGHBOURS),
+    challenge=SpotTheNoise,
     most_pixels=MOST_PIXELS,
 )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from repetend.engines.denoise.sources import markov
 from repetend.kit.chapter import Example
 from repetend.kit.prose import RHYME
+from repetend.kit.questions import letters
 from repetend.messages import say, verbatim
 
 WIDTH, HEIGHT = 44, 30
@@ -259,6 +260,56 @@ OF_PICTURES = (
 )
 
 
+def _level(title: str, secret: str, watch: str, **options: str) -> Example:
+    """The box and the link hold only the name of the clean input."""
+    return Example(title, verbatim(f"secret {secret}"), watch, options)
+
+
+LEVELS = (
+    _level(
+        say("Long runs"),
+        verbatim("runs 1"),
+        say("The clean bits come in long runs of 0s and long runs of 1s."),
+        k="1",
+        seed="10",
+    ),
+    _level(
+        say("A blob"),
+        verbatim("blob 1"),
+        say("The clean picture is one solid shape. Take care along its edge."),
+        neighbours="4",
+        seed="6",
+    ),
+    _level(
+        say("A repeating gene"),
+        verbatim("gene 1"),
+        say("One short block of letters was sent again and again. Work out the block first."),
+        k="1",
+        seed="14",
+    ),
+    _level(
+        say("Woven cloth"),
+        verbatim("cloth 2"),
+        say("This is a patch of a large cloth. In so fine a weave, a lone pixel may belong."),
+        flip="0.07",
+        seed="2",
+    ),
+    _level(
+        say("A rhythm that slips"),
+        verbatim("rhythm 1"),
+        say("A block of bits repeats, but now and then the sender starts it again too soon."),
+        flip="0.07",
+        seed="13",
+    ),
+)
+
+
+def invent_level(dice: random.Random) -> Example:
+    level = dice.choice(LEVELS)
+    text = f"{level.text.rpartition(' ')[0]} {dice.randrange(10**4)}"
+    return replace(level, text=text, options={**level.options, **_seeded(dice)})
+
+
 def invent_picture(dice: random.Random) -> Example:
     """Discs, and thin lines that a majority would erase."""
     discs = [(dice.randrange(WIDTH), dice.randrange(HEIGHT), dice.randint(4, 9)) for _ in range(3)]
@@ -268,11 +319,49 @@ def invent_picture(dice: random.Random) -> Example:
         for y in range(HEIGHT)
         for x in range(WIDTH)
     )
-    noise = {"flip": dice.choice(["0.05", "0.1"]), "seed": str(dice.randrange(10**6))}
+    noise = {"flip": dice.choice(["0.05", "0.1"]), **_seeded(dice)}
     return Example(say("Discs and lines"), text, "", {**OF_PICTURES[1].options, **noise})
 
 
 def invent(dice: random.Random) -> Example:
-    return replace(
-        RUNS, options={**RUNS.options, "flip": "0.15", "seed": str(dice.randrange(10**6))}
+    """Runs of bits. One time in three the channel is asymmetric, and one in three the loss."""
+    text = "".join(bit * dice.randint(12, 24) for bit in dice.choice(["010", "101"]))
+    low, high = dice.choice([(5, 20), (20, 10), (10, 25), (15, 5)])
+    channel = verbatim(
+        f"sent,0,1\n0,{1 - low / 100:g},{low / 100}\n1,{high / 100},{1 - high / 100:g}"
     )
+    loss = verbatim("sent,0,1\n0,0,{}\n1,{},0").format(*dice.sample([1, dice.randint(2, 3)], 2))
+    flip = dice.choice(["0.1", "0.15", "0.2"])
+    noise = dice.choice([{"flip": flip}, {"channel": channel}, {"flip": flip, "loss": loss}])
+    return Example(say("Three runs"), text, "", {"clean": "1", "k": "1", **noise, **_seeded(dice)})
+
+
+def invent_naming(dice: random.Random) -> Example:
+    word = letters(dice, "ACGT", 5)
+    text = f"{word}{''.join(dice.sample('ACGT', 4))}{word}{letters(dice, 'ACGT', 3)}"
+    by_remainders = {"k": str(dice.randint(3, 5)), "modulus": str(dice.choice([11, 13, 17, 23]))}
+    by_pairs = {"k": str(dice.choice([3, 5, 6, 7])), "naming": "doubling"}
+    options = dice.choice([by_remainders, by_pairs, {"k": "2", "naming": "suffix-tree"}])
+    return Example(say("A short gene"), text, "", options)
+
+
+def invent_range(dice: random.Random) -> Example:
+    block = "".join(dice.sample("abn", 3)) + letters(dice, "abn", dice.randint(0, 1))
+    text = (letters(dice, "abn", 1) + block * 4)[:11] + "s"
+    return Example(say("A word"), text, "", {"k": str(dice.randint(1, 3))})
+
+
+def invent_runs(dice: random.Random) -> Example:
+    text = markov(400, 0.05, dice.randrange(10**6)).translate({0: "0", 1: "1"})
+    options = {"clean": "1", "flip": dice.choice(["0.1", "0.15", "0.2"]), "max-k": "6"}
+    return Example(say("400 bits in runs"), text, "", {**options, **_seeded(dice)})
+
+
+def invent_experiment(dice: random.Random) -> Example:
+    name = dice.choice(list(SOURCES))
+    options = {"source": name, "length": "1500", "max-k": "7", **_seeded(dice)}
+    return Example(SOURCES[name].title, A_LONG_MEMORY.text, "", options)
+
+
+def _seeded(dice: random.Random) -> dict[str, str]:
+    return {"seed": str(dice.randrange(10**6))}

@@ -178,9 +178,13 @@ def setup_with(text: Text, settings: Settings, noise: Matrix | Fraction, seed: i
 
 
 def picture_from(text: Text, settings: Settings, loss: Matrix | None = None) -> PictureSetup:
-    picture = text.picture or _typed(text.symbols, settings[ROW_LENGTH])
+    picture = picture_in(text, settings)
     noise = table_from(settings, CHANNEL) or settings[FLIP]
     return _pictured(picture, noise, loss, settings[SEED] if settings[CLEAN] else None)
+
+
+def picture_in(text: Text, settings: Settings) -> Picture:
+    return text.picture or _typed(text.symbols, settings[ROW_LENGTH])
 
 
 @functools.lru_cache(2)

@@ -1,25 +1,28 @@
 """The chapter that charts the loss against k."""
 
+import random
 from dataclasses import replace
 
 from repetend.algorithms.denoise.estimators import Tried, choose_k
 from repetend.engines.denoise import plain
+from repetend.engines.denoise.channel import SymmetricChannel
 from repetend.engines.denoise.estimators import best_k
 from repetend.engines.denoise.ledger import LONGEST, ledger
 from repetend.engines.work import Metered, Work, events_of
-from repetend.frames import Scene
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.frames import Question, Scene
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.view import View
 from repetend.messages import say
 
 from ..drawing.artist import Artist
 from ..drawing.charts import loss_scene
 from ..drawing.ledger import ledger_table
-from ..examples import A_BEST_K, OF_CHOOSING
+from ..examples import A_BEST_K, OF_CHOOSING, invent_runs
 from ..narration.charges import how_charged
 from ..narration.choosing import choice, estimates
 from ..narration.outcome import PROMPT
 from ..options import ESTIMATOR, FLIP, K, all_but, search_from, setup_from
+from ..questions.charts import next_estimate, next_loss
 
 
 class ChoosingK(Chapter[Tried, list[Tried]]):
@@ -69,11 +72,17 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
         ),
     )
     main_events = (Tried,)
+    asked_events = (Tried,)
+    inputs_to_try = 2
     options = (ESTIMATOR, FLIP)
     quiet_options = all_but(*options, K)
     examples = OF_CHOOSING
     leading_examples = (A_BEST_K,)
     shown_locals = ("k", "max_k")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_runs(dice)
 
     def prepare(self) -> None:
         self.setup = setup_from(self.input, self.settings)
@@ -109,6 +118,12 @@ class ChoosingK(Chapter[Tried, list[Tried]]):
         told, k = choice(self.setup, trials, self.search.by), best_k(trials, self.search.by)
         scene = loss_scene(told, self.setup, trials, self.search, k, is_last=True)
         return self.with_ledger(scene, trials[k - 1]) if trials else scene
+
+    def question(self, event: Tried) -> Question | None:
+        if isinstance(self.setup.problem.channel, SymmetricChannel):
+            return next_estimate(self.setup, self.trials, self.search)
+        told = say("The chart has the loss for each k that has been tried.")
+        return next_loss(self.setup, self.trials, self.search, told)
 
     def with_ledger(self, scene: Scene, tried: Tried) -> Scene:
         if len(self.setup.problem.span) > LONGEST:

@@ -21,7 +21,8 @@ from ..drawing.sequence import images, sequence
 from ..narration.decisions import Decision, explanation, working
 from ..narration.outcome import PROMPT, outcome
 from ..options import CLEAN, FLIP, WIDTH, K, all_but, k_from, setup_from
-from ..questions import which_answer, which_context
+from ..questions.contexts import counted_together
+from ..questions.deciding import about_a_rare_symbol
 
 
 class CountAndDecide(Chapter[Event, Denoiser]):
@@ -65,6 +66,7 @@ class CountAndDecide(Chapter[Event, Denoiser]):
     )
     main_events = (Changed,)
     asked_events = (Counted, Kept, Changed)
+    inputs_to_try = 6
     options = (FLIP, K, CLEAN)
     quiet_options = (*all_but(*options), WIDTH)
     shown_locals = ("i", "z", "m", "sent", "y")
@@ -139,33 +141,11 @@ class CountAndDecide(Chapter[Event, Denoiser]):
         )
 
     def question(self, event: Event) -> Question | None:
-        position, so_far, artist, k = event.position, self.so_far, self.artist, self.so_far.k
-        z, m = ord(artist.noisy[position]), so_far.counts_at(position)
-        is_counting = isinstance(event, Counted)
-        if is_counting and not (sum(m.values()) == 1 and len(so_far.counts) <= 3 and 1 <= k <= 5):
-            return None
-        if isinstance(event, Kept) and m[z] == max(m.values()):
-            return None
-        marked: list[tuple[range, Mark]] = [(range(position, position + 1), "focus")]
-        decided = 0 if is_counting else position
-        top = sequence(artist, View(), position, marked, so_far.changes, decided, blind=True)
-        if is_counting:
-            told = say(
-                "DUDE is at position {position}, on {symbol}, with k = {k}.",
-                position=position,
-                symbol=artist.symbol(z),
-                k=k,
-            )
-            window = artist.glyphs(artist.noisy[position - k : position + k + 1])
-            return which_context(self.look, window, Scene(told, [top]))
-        told = say(
-            "DUDE is at position {position}, on {symbol}. It has the counts and the channel.",
-            position=position,
-            symbol=artist.symbol(z),
-        )
-        counted = contexts(artist, so_far, position, is_counted=True)
-        scene = Scene(told, [top, counted, chances(artist, self.problem.channel, m)], split=0.4)
-        return which_answer(self.problem.channel, m, z, artist.symbol, scene)
+        position, artist, k = event.position, self.artist, self.so_far.k
+        if isinstance(event, Counted):
+            return counted_together(artist, k, position)
+        decision = self.decision_at(self.so_far, position)
+        return about_a_rare_symbol(artist, decision, k, position)
 
     def explained(self, denoiser: Denoiser, position: int, decided: int, view: View) -> Scene:
         if position in self.problem.positions(denoiser.k):

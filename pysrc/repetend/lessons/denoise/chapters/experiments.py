@@ -1,6 +1,7 @@
 """The chapter that tries each k on generated sources, and on a text."""
 
 import functools
+import random
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -15,9 +16,9 @@ from repetend.engines.denoise.estimators import best_k
 from repetend.engines.denoise.sources import markov
 from repetend.engines.work import Metered, Work, events_of
 from repetend.errors import InputError
-from repetend.frames import Scene
+from repetend.frames import Question, Scene
 from repetend.inputs.tables import Matrix
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.options import SEED
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
@@ -25,7 +26,7 @@ from repetend.messages import passage, say, say_n
 from ..drawing.artist import Artist
 from ..drawing.charts import loss_scene, with_efforts
 from ..drawing.one_error import Followed, decision_at, followed, its_neighbours
-from ..examples import A_LONG_MEMORY, OF_EXPERIMENTS, SOURCES, Source
+from ..examples import A_LONG_MEMORY, OF_EXPERIMENTS, SOURCES, Source, invent_experiment
 from ..narration.choosing import choice, estimates, fate_of_error
 from ..narration.decisions import working
 from ..narration.figures import exactly
@@ -46,6 +47,7 @@ from ..options import (
     setup_with,
     table_from,
 )
+from ..questions.charts import next_loss
 
 BITS = ("0", "1")
 
@@ -105,11 +107,17 @@ class Experiments(Chapter[Tried, list[Tried]]):
         ),
     )
     main_events = (Tried,)
+    asked_events = (Tried,)
+    inputs_to_try = 1
     options = (SOURCE, ESTIMATOR)
     quiet_options = (LENGTH, SEED, OWN_FLIP, CHANNEL, LOSS, ALPHABET, RANGE, NORM, MAX_K)
     examples = OF_EXPERIMENTS
     leading_examples = (A_LONG_MEMORY,)
     shown_locals = ("k", "max_k")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_experiment(dice)
 
     def prepare(self) -> None:
         settings, self.source = self.settings, SOURCES.get(self.settings[SOURCE])
@@ -178,6 +186,14 @@ class Experiments(Chapter[Tried, list[Tried]]):
         if self.is_letters and not self.setup.problem.noisy:
             told = _about_letters(0)
         return self.with_error(self.draw(told, trials, k, is_last=True), self.error(view), k)
+
+    def question(self, event: Tried) -> Question | None:
+        told = say("The text in the box has gone through the channel.")
+        if self.source:
+            told = passage(
+                _about(self.source, len(self.setup.problem.noisy)), _about_noise(self.setup)
+            )
+        return next_loss(self.setup, self.trials, self.search, told)
 
     def error(self, view: View) -> Followed | None:
         if not self.source:

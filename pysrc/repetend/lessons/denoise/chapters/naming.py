@@ -1,5 +1,6 @@
 """The chapter on the three ways to name contexts."""
 
+import random
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial, update_wrapper
@@ -22,9 +23,9 @@ from repetend.engines.denoise.denoiser import Denoiser
 from repetend.engines.denoise.methods import Named, by_naming
 from repetend.engines.denoise.naming import LARGE_MODULUS, base_for, collide
 from repetend.engines.work import Metered, Work, quietly
-from repetend.frames import Note, Notes, Panel, Rich, Scene
+from repetend.frames import Note, Notes, Panel, Question, Rich, Scene
 from repetend.kit import counts
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
@@ -34,10 +35,13 @@ from ..drawing.names import names_table, pairs_table, short
 from ..drawing.score import Changes, score
 from ..drawing.sequence import sequence
 from ..drawing.trees import MOST_LEAVES, tree_picture
-from ..examples import A_GENE, OF_NAMING
+from ..examples import A_GENE, OF_NAMING, invent_naming
 from ..narration.naming import effect_of_collisions, fingerprint, rolling
 from ..narration.outcome import PROMPT, outcome
 from ..options import MODULUS, NAMING_SHOWN, K, all_but, k_from, setup_from
+from ..questions.doubling import new_name, second_part
+from ..questions.fingerprints import next_fingerprint
+from ..questions.trees import branching_depth
 
 OPENINGS = {
     "fingerprint": say(
@@ -106,11 +110,17 @@ class Naming(Chapter[Event, Result]):
         ),
     )
     main_events = (Renamed, Cut)
+    asked_events = (Rolled, Paired, Renamed, Hung)
+    inputs_to_try = 1  # More would always favour one way of naming.
     options = (NAMING_SHOWN, K, MODULUS)
     quiet_options = all_but(*options)
     examples = OF_NAMING
     leading_examples = (A_GENE,)
     shown_locals = ("start", "base", "name", "length", "step", "shared", "node")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_naming(dice)
 
     def prepare(self) -> None:
         self.setup = setup_from(self.input, self.settings)
@@ -184,6 +194,18 @@ class Naming(Chapter[Event, Result]):
                 return self.hung(event, view)
             case Cut():
                 return self.cut(event, view)
+
+    def question(self, event: Event) -> Question | None:
+        match event:
+            case Rolled(start, names):
+                return next_fingerprint(self.artist, names, start, self.k, self.modulus)
+            case Paired():
+                return second_part(self.artist, event)
+            case Renamed(names):
+                return new_name(self.artist, self.paired, self.order, names)
+            case Hung():
+                return branching_depth(self.artist, event)
+        return None
 
     def rolled(self, names: Sequence[int], start: int, view: View) -> Scene:
         told = fingerprint(self.artist, names, start, self.k, self.modulus)

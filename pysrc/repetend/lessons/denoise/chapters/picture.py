@@ -17,7 +17,7 @@ from repetend.api.denoise.pictures import size_for
 from repetend.engines.denoise import pictures as engine
 from repetend.engines.denoise.pictures import Census
 from repetend.engines.work import Metered, Work
-from repetend.frames import Link, Note, Notes, Panel, Question, Scene, Tiles
+from repetend.frames import Link, Note, Notes, Panel, Question, Scene
 from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.options import SEED
 from repetend.kit.report import Report
@@ -49,7 +49,7 @@ from ..options import (
     estimator_from,
     picture_from,
 )
-from ..questions import how_many, which_colours
+from ..questions.pictures import how_many_to_trust, which_changes
 from ..report import picture_report
 
 SPLIT = 0.58
@@ -103,6 +103,7 @@ class InAPicture(Chapter[Event, Compared]):
     )
     main_events = (Tallied, Decided)
     asked_events = (Decided,)
+    inputs_to_try = 4
     options = (NEIGHBOURS, FLIP, CLEAN)
     quiet_options = (CHANNEL, SEED, ESTIMATOR, NORM, ROW_LENGTH)
     examples = OF_PICTURES
@@ -244,23 +245,9 @@ class InAPicture(Chapter[Event, Compared]):
     def question(self, event: Event) -> Question | None:
         if not isinstance(event, Decided):
             return None
-        key = self.featured(event)
-        m = self.counted.counts[key]
-        tile = tiles.context_tile(self.counted.shape, key, tiles.counts_in_words(m))
-        seen = say(
-            "At the centre of this context, DUDE counted {white} and {black}.",
-            white=told.pixels(0, m[0]),
-            black=told.pixels(1, m[1]),
-        )
-        pixel = tiles.example_of(self.scan, self.counted, key)
-        panels = [
-            replace(raster(self.setup, pixel), note="", key=""),
-            Tiles(title=say("The context"), tiles=[tile]),
-        ]
-        scene = Scene(passage(seen, told.chances(self.setup)), panels, split=SPLIT, beside=True)
-        weighing = suspect(self.scan.channel, m)
-        harder = how_many(weighing, scene) if event.first.bit_length() % 3 == 1 else None
-        return harder or which_colours(weighing, scene)
+        if event.first.bit_length() % 3:
+            return which_changes(self.setup, self.counted, event.batch)
+        return how_many_to_trust(self.setup, self.counted, self.featured(event))
 
     def featured(self, event: Decided) -> int:
         """The batch's context with most of its rarer colour: by turns, one that changes or not."""

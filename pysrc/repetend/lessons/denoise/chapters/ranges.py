@@ -1,5 +1,6 @@
 """The chapter that denoises a part of the text."""
 
+import random
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -7,8 +8,8 @@ from repetend.algorithms.denoise.ranges import Climbed, dude_in_range, prepared
 from repetend.engines.denoise import plain
 from repetend.engines.denoise.methods import Queried, by_queries
 from repetend.engines.work import Metered, quietly
-from repetend.frames import Bar, Bars, Mark, Note, Notes, Panel, Rich, Row, Scene, Table
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.frames import Bar, Bars, Mark, Note, Notes, Panel, Question, Rich, Row, Scene, Table
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n, verbatim
 
@@ -17,9 +18,11 @@ from ..drawing.editors import tables
 from ..drawing.score import Changes, score
 from ..drawing.sequence import sequence
 from ..drawing.trees import CLIMB_COLOURS, WHOLE, climbs_picture
-from ..examples import A_WORD, OF_RANGES
+from ..examples import A_WORD, OF_RANGES, invent_range
 from ..narration.outcome import PROMPT, outcome
 from ..options import RANGE, K, all_but, k_from, setup_from
+from ..questions.contexts import named_alike
+from ..questions.trees import end_of_climb
 
 PLAN = Notes(
     title=say("The plan"),
@@ -71,11 +74,17 @@ class ARange(Chapter[Climbed, Queried]):
         ),
     )
     main_events = ()
+    asked_events = (Climbed,)
+    inputs_to_try = 8
     options = (RANGE, K)
     quiet_options = all_but(*options)
     examples = OF_RANGES
     leading_examples = (A_WORD,)
     shown_locals = ("i", "k")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_range(dice)
 
     def prepare(self) -> None:
         self.setup = setup_from(self.input, self.settings)
@@ -143,6 +152,15 @@ class ARange(Chapter[Climbed, Queried]):
         if len(self.text) <= WHOLE:  # A small tree leaves room beside it.
             scene = replace(scene, pictures=[*scene.pictures, self.climbs(event)])
         return replace(scene, working=[self.depths(event, *side) for side in sides])
+
+    def question(self, event: Climbed) -> Question | None:
+        position, k = event.position, self.k
+        if alike := named_alike(self.artist, k, position):
+            return alike
+        # The left side of the first context, and the right side of the third.
+        starts = {0: position - k, 2: position + 1}
+        start = starts.get(position - self.problem.positions(k).start)
+        return None if start is None else end_of_climb(self.artist, event.tree, start, k, position)
 
     def climbs(self, event: Climbed) -> Table:
         rows = []

@@ -36,6 +36,17 @@ def loss_scene(
     is_last: bool = False,
 ) -> Scene:
     """`focus` is a k. The last step gives its score, where the clean text is known."""
+    status = LEGEND
+    if setup.clean is not None and is_last and trials:
+        status = score(setup, trials[focus - 1].changes)
+    lines = working(setup, trials[focus - 1], search.norm) if trials else ()
+    charts = loss_charts(setup, trials, search, focus)
+    return Scene(sentence, charts, status, 0.64, tables=tables(setup), working=lines)
+
+
+def loss_charts(
+    setup: Setup, trials: Sequence[Tried], search: Search, focus: int = 0
+) -> list[Chart]:
     most = search.most
 
     def series(label: str, values: Iterable[Fraction], colour: int) -> Series:
@@ -49,7 +60,7 @@ def loss_scene(
         series(label, [tried.estimates[name] for tried in trials], colour)
         for (name, label), colour in zip(ESTIMATOR.choices, (2, 4, 0), strict=True)
     )
-    losses, status = [l1, l3], LEGEND
+    losses = [l1, l3]
     if setup.clean is not None:
         untouched = round(float(true_loss(setup, {})), 5)
         losses += [
@@ -58,8 +69,6 @@ def loss_scene(
                 say("no denoising"), [Point(k, untouched) for k in (1, max(2, most))], 3, law=True
             ),
         ]
-        if is_last and trials:
-            status = score(setup, trials[focus - 1].changes)
     charts = [
         _chart(say("Loss for each symbol"), losses, most),
         _chart(say("Misfit to the channel"), [l2], most),
@@ -68,8 +77,7 @@ def loss_scene(
     chooser = say("{estimator} chooses k", estimator=dict(ESTIMATOR.choices)[search.by])
     norm = say("Frobenius norm") if search.norm == "frobenius" else say("ℓ₁ norm")
     charts[0].note, charts[1].note = chooser, norm
-    lines = working(setup, trials[focus - 1], search.norm) if trials else ()
-    return Scene(sentence, charts, status, 0.64, tables=tables(setup), working=lines)
+    return charts
 
 
 def with_efforts(scene: Scene, setup: Setup) -> Scene:

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator
 
-from repetend.engines.denoise.channel import Channel, Counts, SymmetricChannel
+from repetend.engines.denoise.channel import Channel, Counts, Rows, SymmetricChannel
 from repetend.engines.denoise.denoiser import Denoiser
 from repetend.frames import Rich, Row, Table
 from repetend.messages import say, verbatim
@@ -78,6 +78,19 @@ def chances(artist: Artist, channel: Channel, counts: Counts) -> Table:
         height=ROWS,
         weight=1.4,
         empty=say("There is no input yet."),
+    )
+
+
+def losses(artist: Artist, loss: Rows) -> Table:
+    codes = range(len(loss))
+    return Table(
+        title=say("The loss"),
+        note=say("the cost of each answer"),
+        head=[say("Sent"), *(say("say {symbol}", symbol=artist.symbol(y)) for y in codes)],
+        rows=[Row(str(x), [artist.symbol(x), *map(exactly, loss[x])]) for x in codes],
+        align=verbatim("Lrrrr"),
+        height=ROWS,
+        weight=1.4,
     )
 
 

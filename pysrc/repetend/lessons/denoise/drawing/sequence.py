@@ -10,10 +10,11 @@ from .artist import FEW, Artist
 from .score import Changes, mark_of
 
 COLUMNS, MOST_PIXELS, MOST_GREYS = 36, 6000, 16
+FEWEST_COLUMNS = 18
 LABELS = {"clean": say("Clean"), "noisy": say("Noisy"), "output": say("Output")}
 
 
-def sequence(  # noqa: PLR0913
+def sequence(
     artist: Artist,
     view: View,
     focus: int,
@@ -22,10 +23,9 @@ def sequence(  # noqa: PLR0913
     decided: int,
     *,
     asks: bool = False,
-    blind: bool = False,
 ) -> Tape:
     """The noisy text, under the clean one if that is known, and over the output so far."""
-    noisy, clean = artist.noisy, None if blind else artist.setup.clean
+    noisy, clean = artist.noisy, artist.setup.clean
     room = columns_that_fit(artist.typed, focus, COLUMNS)
     shown, pager = view.window("text", len(noisy), room, focus)
     rows: dict[str, dict[int, Cell]] = {}
@@ -60,6 +60,23 @@ def sequence(  # noqa: PLR0913
         ruler=(shown.start, shown.stop),
         pager=pager,
         empty=say("There is no input yet."),
+    )
+
+
+def noisy_row(artist: Artist, needed: range) -> Tape | None:
+    """For a question: the noisy text alone, if the positions that are needed fit on the screen."""
+    room, size = columns_that_fit(artist.typed, needed.start, COLUMNS), len(artist.noisy)
+    if len(needed) > room or needed.stop > size:
+        return None
+    first = 0 if needed.stop <= room else min(needed.start, size - room)
+    # With few columns, the ruler can number them all.
+    shown = range(first, min(size, first + room, max(needed.stop, first + FEWEST_COLUMNS)))
+    cells = [Placed(f"noisy{at}", artist.symbol(ord(artist.noisy[at])), at) for at in shown]
+    return Tape(
+        title=say("The sequence"),
+        tracks=[Track(LABELS["noisy"], cells)],
+        columns=(shown.start, shown.stop),
+        ruler=(shown.start, shown.stop),
     )
 
 

@@ -1,0 +1,1 @@
+"""What Predict asks, with a file for each subject."""
