@@ -5,6 +5,7 @@ from repetend.kit.extensible import SOURCE
 from repetend.kit.lesson import Lesson
 from repetend.messages import say
 
+from .challenge import BeatGreedy
 from .chapters.choose import Choose
 from .chapters.decode import Decode
 from .chapters.pictures import Pictures
@@ -32,4 +33,5 @@ LESSON = Lesson(
     report_options=(*SHOWN, *QUIET, BUDGET, PACK, GREYS),
     real_examples=REAL_EXAMPLES,
     most_pixels=LIMIT,
+    challenge=BeatGreedy,
 )

@@ -6,6 +6,8 @@ from repetend.messages import say, verbatim
 
 NOTICES = verbatim("gate 7 is open;gate 12 is open;gate 9 is open;bus A was late,bus B was late,")
 FORMS = verbatim(["room {} is free;", "go to row {};", "{} red hats,", "seat {} taken,"])
+HEADS = verbatim(["rain", "snow", "water", "wind", "night"])
+TAILS = verbatim(["fall", "drop", "storm", "proof"])
 RAMP = "01234567 01334567 01234567 01234667 02234567 01233567 01234567"
 
 GREY_DAY = Example(
@@ -88,6 +90,70 @@ PICTURES = (
         {"max-loss": "0.5"},
     ),
 )
+
+LEVELS = (
+    Example(
+        say("Cat, hat and mat"),
+        "my old cat;my old hat;my old mat;",
+        say("One motif can cover all of this, if you type a don't care in the right place."),
+    ),
+    Example(
+        say("Full rows"),
+        "row 7 is full;row 12 is full;row 9 is full;row 30 is full;",
+        say("The numbers have one digit or two. Which kind of gap fits both?"),
+    ),
+    Example(
+        say("Rain and snow"),
+        "raindrop snowdrop rainfall snowfall snowdrop",
+        say("Greedy can be beaten here. The longest repeat is tempting, but what does it leave?"),
+    ),
+    Example(
+        say("Red lorry, yellow lorry"),
+        "green leather, red lorry, yellow lorry, yellow lorry, yellow leather,",
+        say("Two motifs can save over 100 bits. When one is cut out, its neighbours meet."),
+    ),
+    Example(
+        say("Orders"),
+        "pack 12 apples;send 25 lemons;pack 12 boxes;send 4 apples;",
+        say("More than 50 bits can be saved. A motif need not begin or end where a word does."),
+    ),
+)
+
+
+def invent_level(dice: random.Random) -> Example:
+    """Compound words share their halves, so that one motif spoils another."""
+    words = [head + tail for head in dice.sample(HEADS, 2) for tail in dice.sample(TAILS, 2)]
+    words += dice.choices(words, k=2)
+    return Example("", " ".join(dice.sample(words, len(words))), "")
+
+
+def invent_to_choose(dice: random.Random) -> Example:
+    """In compound words, what covers most is often too long or too lossy to win."""
+    return invent_level(dice) if dice.random() < 0.7 else invent(dice)
+
+
+def invent_to_decode(dice: random.Random) -> Example:
+    """Stray letters are left over, so that the positions are not all at an end."""
+    word = dice.choice(HEADS) + dice.choice(TAILS)
+    pieces = [word] * 3 + [
+        letters(dice, "xyz", dice.randint(1, 3)) for _ in range(dice.randint(2, 4))
+    ]
+    return Example("", "".join(dice.sample(pieces, len(pieces))), "")
+
+
+def invent_picture(dice: random.Random) -> Example:
+    """Rows that agree in the columns of one motif, and wander in its gaps."""
+    greys = sorted(dice.sample(range(10), 8), reverse=dice.random() < 0.5)
+    greys[3:] = greys[3:][:: dice.choice((1, -1))]
+    gaps = dice.choice(((1, 2, 4, 5), (1, 2, 5, 6), (2, 3, 5, 6)))
+    rows = (
+        "".join(
+            str(min(9, max(0, grey + dice.choice((-1, 0, 1)) * (x in gaps))))
+            for x, grey in enumerate(greys)
+        )
+        for _ in range(5)
+    )
+    return Example("", " ".join(rows), "", {"max-loss": "0.5"})
 
 
 def invent(dice: random.Random) -> Example:

@@ -1,5 +1,6 @@
 """The chapter that chooses motifs and substitutes them."""
 
+import random
 from dataclasses import replace
 from functools import partial
 
@@ -20,17 +21,17 @@ from repetend.engines.extensible.matcher import Matcher
 from repetend.engines.substitute.greedy import Substitution, is_small
 from repetend.engines.work import Metered
 from repetend.frames import Question, Rich, Scene, Tape
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.extensible import named
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
 from ..drawing.gains import candidates, counted, formula, saved_against_lost, taken
 from ..drawing.text import text_left
-from ..examples import GREY_DAY
+from ..examples import GREY_DAY, invent_to_choose
 from ..narration import phases
 from ..options import BUDGET, QUIET, SHOWN, scheme_for
-from ..questions import how_much_in_gaps, which_motif
+from ..questions.motifs import how_much_in_gaps, which_motif
 
 EMPTY = say("Type some text in the box above. An empty text has nothing to compress.")
 SPLIT = 0.47
@@ -68,10 +69,15 @@ class Choose(Chapter[Event, Compression]):
     )
     main_events = (Ranked, Substituted)
     asked_events = (Ranked, Placed)
+    inputs_to_try = 3
     options = SHOWN
     quiet_options = (*QUIET, BUDGET)
     leading_examples = (GREY_DAY,)
     shown_locals = ("n", "motif")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_to_choose(dice)
 
     def prepare(self) -> None:
         self.scheme = scheme_for(self.text, self.settings, separator(self.input))
@@ -136,19 +142,9 @@ class Choose(Chapter[Event, Compression]):
         return sorted(set(matcher.spans(motif.pattern)) - set(motif.kept))
 
     def question(self, event: Event) -> Question | None:
-        if isinstance(event, Ranked):
-            told = say(
-                "Phase {phase} has searched this text for motifs.", phase=len(self.run.phases) + 1
-            )
-            text = text_left(self.look, self.run, View())
-            return which_motif(self.look, event.ranking, Scene(told, [text]))
-        assert isinstance(event, Placed)
-        motif = event.phase.motif
-        name = named(self.look, motif.pattern, 30)
-        outlined = say("The motif {motif} will be cut out where it is outlined.", motif=name)
-        return how_much_in_gaps(
-            motif, Scene(outlined, [text_left(self.look, self.run, View(), motif)])
-        )
+        if isinstance(event, Placed):
+            return how_much_in_gaps(self.look, self.run, event.phase)
+        return which_motif(self.look, self.run)
 
     def ending(self, run: Compression, view: View) -> Scene:
         sentence = passage(

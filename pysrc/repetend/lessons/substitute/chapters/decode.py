@@ -1,5 +1,6 @@
 """The chapter in which the real decoder reads the real stream."""
 
+import random
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -10,6 +11,8 @@ from repetend.algorithms.substitute.decoder import (
     Event,
     Inserted,
     ReadItem,
+    ReadLength,
+    ReadPosition,
     ReadSymbol,
     Symbols,
     decoder_for,
@@ -20,20 +23,21 @@ from repetend.api.substitute import packed
 from repetend.api.texts import separator
 from repetend.engines.substitute.greedy import compressed_once
 from repetend.engines.work import Metered, Work
-from repetend.frames import Cell, Note, Notes, Rich, Scene, Tape
+from repetend.frames import Cell, Note, Notes, Question, Rich, Scene, Tape
 from repetend.kit import counts
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.extensible import named
 from repetend.kit.paragraph import paragraph, paragraph_shape
 from repetend.kit.streams import stream_tape, why_unreadable
 from repetend.kit.view import View, columns_that_fit
 from repetend.messages import passage, say
 
-from ..drawing.stream import FIELDS, Estimate, codes, meaning, sizes
-from ..examples import GREY_DAY
+from ..drawing.stream import FIELDS, Estimate, codes, meaning, rebuilt_cell, sizes
+from ..examples import GREY_DAY, invent_to_decode
 from ..narration import phases
 from ..narration.fields import bits_by_field, field_read, field_worked
 from ..options import BUDGET, CUT, LOSSLESS, MAX_LOSS, PACK, QUIET, SCHEME, scheme_for
+from ..questions.fields import which_length, which_position
 
 
 @dataclass
@@ -84,6 +88,8 @@ class Decode(Chapter[Event, Outcome]):
         say("The decoder is assumed to know the alphabet and the options."),
     )
     main_events = (Inserted,)
+    asked_events = (ReadLength, ReadPosition)
+    inputs_to_try = 6
     options = (SCHEME, LOSSLESS, PACK, CUT)
     quiet_options = (MAX_LOSS, *QUIET, BUDGET)
     leading_examples = (
@@ -93,6 +99,10 @@ class Decode(Chapter[Event, Outcome]):
         ),
     )
     shown_locals = ("phases", "length", "size", "count", "position", "is_pointer", "hidden")
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_to_decode(dice)
 
     def prepare(self) -> None:
         self.scheme = scheme_for(self.text, self.settings, separator(self.input))
@@ -152,6 +162,12 @@ class Decode(Chapter[Event, Outcome]):
             )
             told = passage(told, hidden)
         return self.draw(told, self.received, view, event)
+
+    def question(self, event: Event) -> Question | None:
+        reader = self.received.reader
+        if isinstance(event, ReadPosition):
+            return which_position(self.look, reader, self.received.text, self.received.motifs[-1])
+        return which_length(self.look, reader, self.scheme)
 
     def ending(self, outcome: Outcome, view: View) -> Scene:
         run, received = outcome.run, outcome.received
@@ -217,10 +233,9 @@ class Decode(Chapter[Event, Outcome]):
         is_inserting = bool(received.motifs) and not self.scheme.dictionary_size
 
         def cell_at(at: int) -> tuple[str, Cell]:
-            symbol = text[at]
             # Counting from the end lets what follows an insertion slide along.
             name = f"{len(text) - at}" if is_inserting else f"at{at}"
-            return name, Cell("?", mark="bad") if symbol is None else self.look.cell(symbol)
+            return name, rebuilt_cell(self.look, text[at])
 
         start = inserted.start if inserted else 0 if is_inserting else len(text)
         drawn = paragraph(

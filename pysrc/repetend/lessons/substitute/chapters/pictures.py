@@ -1,5 +1,6 @@
 """The chapter that compresses a picture and restores it."""
 
+import random
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -20,10 +21,10 @@ from repetend.api.substitute import packed
 from repetend.engines.substitute.greedy import compressed_once
 from repetend.engines.substitute.sweep import at_each_limit
 from repetend.engines.work import Metered, quietly
-from repetend.frames import Rich, Scene
+from repetend.frames import Question, Rich, Scene
 from repetend.inputs.pictures.scaling import shrunk
 from repetend.kit import counts
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.view import View
 from repetend.messages import passage, say
 
@@ -31,7 +32,7 @@ from ..drawing.greys import LEVELS, three_pictures
 from ..drawing.lines import row_from_the_side, telling_hole
 from ..drawing.photo_scenes import PhotoScenes
 from ..drawing.photograph import Photograph
-from ..examples import PICTURES, RAMP
+from ..examples import PICTURES, RAMP, invent_picture
 from ..narration import phases, photograph, pixels
 from ..options import (
     GREYS,
@@ -44,6 +45,7 @@ from ..options import (
     SCHEME,
     scheme_for,
 )
+from ..questions.holes import about_photograph, about_row
 
 PIXELS_OF_THE_COPY = 32 * 32
 
@@ -102,11 +104,17 @@ class Pictures(Chapter[Event, Outcome | Trials]):
         ),
     )
     main_events = (Lost, Decoded, Sent, Filled, Judged, Weighed)
+    asked_events = (Restored, Filled)
+    inputs_to_try = 4
     options = (MAX_LOSS, GREYS)
     quiet_options = (SCHEME, LOSSLESS, PACK, *QUIET, PICTURE_BUDGET, IMAGE)
     shown_locals = ("width", "start")
     examples = PICTURES
     takes_pictures = True
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_picture(dice)
 
     def prepare(self) -> None:
         opened = self.settings[IMAGE]
@@ -174,6 +182,13 @@ class Pictures(Chapter[Event, Outcome | Trials]):
         if isinstance(event, Restored):
             return self.row_restored(event.rows)
         return self.draw(pixels.decoded(self.run), [])
+
+    def question(self, event: Event) -> Question | None:
+        if isinstance(event, Restored):
+            return about_row(self.rows, self.lost, len(event.rows) - 1)
+        assert self.real
+        assert isinstance(event, Filled)
+        return about_photograph(self.real, self.run.lost(), event.restored)
 
     def gain_of(self, event: Lost) -> list[Rich]:
         run, phase = self.run, event.phase

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
+from math import log2
 
 from repetend.algorithms.extensible.patterns import DASH
 from repetend.algorithms.substitute.gain import Candidate
@@ -25,23 +26,23 @@ def candidates(look: Look, ranking: Ranking, view: View) -> Table:
         title = say("Candidates")
     else:
         title = say("The best candidates") if ranking.counts_all else say("Some candidates")
-    table = _table(title, "candidates", look, ranking.best, 0, view)
+    table = motif_table(title, "candidates", look, ranking.best, 0, view)
     return table if ranking.exact else replace(table, empty=say("None was found."))
 
 
 def taken(look: Look, run: Compression, view: View) -> Table:
     motifs = [phase.motif for phase in run.phases]
-    return _table(say("Motifs taken"), "taken", look, motifs, len(motifs) - 1, view)
+    return motif_table(say("Motifs taken"), "taken", look, motifs, len(motifs) - 1, view)
 
 
-def _table(
-    title: str, key: str, look: Look, motifs: Sequence[Candidate], focus: int, view: View
+def motif_table(
+    title: str, key: str, look: Look, motifs: Sequence[Candidate], focus: int | None, view: View
 ) -> Table:
-    shown, pager = view.page(key, len(motifs), ROWS, focus, fill=True)
+    shown, pager = view.page(key, len(motifs), ROWS, focus or 0, fill=True)
     rows = [
         Row(
             repr(motif.pattern),
-            [named(look, motif.pattern, 17), _figure(motif.gain), percent(motif.loss)],
+            [named(look, motif.pattern, 17), figure(motif.gain), percent(motif.loss)],
             "focus" if at == focus else "",
         )
         for at, motif in ((at, motifs[at]) for at in shown)
@@ -81,6 +82,27 @@ def counted(run: Compression, motif: Candidate | None = None) -> Notes:
     )
 
 
+def prices(run: Compression) -> Notes:
+    """Enough for a rough gain, with no logarithm to work out."""
+    scheme = run.scheme
+    item, r = log2(max(1, len(scheme.alphabet))), scheme.dictionary_size
+    lines = [
+        say("Each covered symbol saves {bits:.1f}.", bits=item + bool(r)),
+        say("Each item of the motif costs {bits:.1f}.", bits=item),
+        say(
+            "Each occurrence costs {bits:.1f}.",
+            bits=log2(r) + 1 if r else log2(max(1, len(run.left))),
+        ),
+    ]
+    if scheme.rules.has_dashes:
+        lines.append(say("A dash costs {bits:.1f} each time.", bits=log2(scheme.rules.max_gap)))
+    if scheme.lossless:
+        lines.append(say("Each symbol under a gap costs {bits:.1f}.", bits=item))
+    else:
+        lines.append(say("The loss limit is {limit:g}.", limit=float(scheme.max_loss)))
+    return Notes(title=say("Rough prices, in bits"), notes=[Note(line) for line in lines])
+
+
 def formula(motif: Candidate, run: Compression) -> Table:
     scheme, pattern = run.scheme, motif.pattern
     f, m, s, sigma = len(motif.kept), pattern.size(), motif.covered, len(scheme.alphabet)
@@ -107,11 +129,11 @@ def formula(motif: Candidate, run: Compression) -> Table:
         "gaps": (say("gaps"), say("d log Σ"), say("{d} log {sigma}", d=motif.on_gaps, sigma=sigma)),
     }
     rows = [
-        Row(name, [*term, _figure(value, "+")])
+        Row(name, [*term, figure(value, "+")])
         for (name, term), value in zip(terms.items(), rounded_terms(motif), strict=True)
         if value
     ]
-    total = Row("gain", [say("gain"), "G", "", _figure(motif.gain)], "focus")
+    total = Row("gain", [say("gain"), "G", "", figure(motif.gain)], "focus")
     return Table(
         title=say("Its gain, in bits"),
         note=say("log is log₂"),
@@ -138,5 +160,5 @@ def saved_against_lost(run: Compression) -> Chart:
     )
 
 
-def _figure(bits: float, sign: str = "") -> str:
+def figure(bits: float, sign: str = "") -> str:
     return f"{bits:{sign},.2f}".replace("-", "−")

@@ -41,6 +41,10 @@ def meaning(look: Look, scheme: Scheme, field: Field) -> Cell:
     return Cell(f"{field.value + OFFSETS.get(field.label, 0):,}", "text")
 
 
+def rebuilt_cell(look: Look, symbol: str | None) -> Cell:
+    return Cell("?", mark="bad") if symbol is None else look.cell(symbol)
+
+
 def codes(look: Look, scheme: Scheme, field: Field | None) -> Table:
     """The number of each item, or of those round the one that this field names, which is marked."""
     items = items_of(scheme)

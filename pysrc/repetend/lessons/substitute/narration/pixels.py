@@ -81,34 +81,43 @@ def row_restored(row: int, holes: Sequence[int], width: int, right: int) -> str:
 
 
 def one_guess(x: int, known: dict[int, int], original: int) -> str:
-    """The arithmetic at one pixel of a row."""
+    """The arithmetic at one pixel of a row, and whether it came out right."""
+    if x in known or not known:
+        return how_guessed(x, known)
+    if guess(x, known) == original:
+        return passage(how_guessed(x, known), say("That is right."))
+    return passage(how_guessed(x, known), say("It was really {grey}.", grey=original))
+
+
+def how_guessed(x: int, known: dict[int, int]) -> str:
     if x in known:
-        return say("Column {x} was not lost, so it keeps its grey, {grey}.", x=x, grey=original)
+        return say("Column {x} was not lost, so it keeps its grey, {grey}.", x=x, grey=known[x])
     if not known:
         return say("This row has none, so it is filled with the darkest grey.")
-    (left, right), guessed = beside(x, known), guess(x, known)
+    left, right = beside(x, known)
     if left == right:
-        how = say(
+        return say(
             "Column {x} has a known pixel on one side only, and copies its grey, {grey}.",
             x=x,
-            grey=guessed,
+            grey=guess(x, known),
         )
-    else:
-        height = known[left] + Fraction(known[right] - known[left], right - left) * (x - left)
-        how = say(
-            "The line from grey {one} at column {left} to grey {other} at column {right} is at "
-            "{height:.3g} in column {x}, so we guess grey {grey}.",
-            one=known[left],
-            left=left,
-            other=known[right],
-            right=right,
-            height=float(height),
-            x=x,
-            grey=guessed,
-        )
-    if guessed == original:
-        return passage(how, say("That is right."))
-    return passage(how, say("It was really {grey}.", grey=original))
+    return say(
+        "The line from grey {one} at column {left} to grey {other} at column {right} is at "
+        "{height:.3g} in column {x}, so we guess grey {grey}.",
+        one=known[left],
+        left=left,
+        other=known[right],
+        right=right,
+        height=float(height_at(x, known)),
+        x=x,
+        grey=guess(x, known),
+    )
+
+
+def height_at(x: int, known: dict[int, int]) -> Fraction:
+    """Of the line across a hole that has a known pixel on each side."""
+    left, right = beside(x, known)
+    return known[left] + Fraction(known[right] - known[left], right - left) * (x - left)
 
 
 def outcome(lost: int, exact: int, total: int) -> str:

@@ -1,0 +1,1 @@
+"""What Predict asks, with one file for each chapter."""
