@@ -3,16 +3,25 @@
 import { html, nothing, render } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
+import { ref } from "lit-html/directives/ref.js";
 import { importAsset } from "../assets.js";
 import { download } from "../export/download.js";
 import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
+import { picture } from "../panels/panel.js";
+import { termed } from "../panels/rich.js";
 import { formatLink } from "../player/link.js";
 import { alerts, loadingAlert } from "./alerts.js";
 import { chapterTabs } from "./chapters.js";
 import { header } from "./header.js";
 
-/** @import {Exercise, Verdict} from "../player/exercise.js" */
+/**
+ * @import {Panel} from "../frame-types.js"
+ * @import {Exercise, Verdict} from "../player/exercise.js"
+ */
+
+const EMS_FOR_A_COLUMN = 1.3;
+const EMS_FOR_LABELS = 5;
 
 const SAVED = say(
   "Saved in this browser as you type. Safari deletes it after seven days without a visit, so download a copy.",
@@ -80,19 +89,47 @@ function editor(exercise) {
  */
 function verdict(lesson, result) {
   if (!result) return nothing;
-  const { passed, done, message, hint, go } = result;
+  const { passed, done, message, hint, go, pictures = [] } = result;
   const facts = [
-    [say("Call"), result.call],
     [say("Expected"), result.expected],
     [say("You returned"), result.actual],
     [say("Error"), result.trace],
     [say("You printed"), result.printed],
-  ].filter(([, value]) => value);
-  return html`<div class="verdict ${passed ? "good" : "bad"}" data-verdict=${passed ? "passed" : "failed"}>
+  ];
+  return html`<div class="verdict ${passed ? "good" : "bad"}" data-verdict=${passed ? "passed" : "failed"} ${ref(reveal)}>
     ${done.map((line) => html`<p>✓ ${line}</p>`)}
     <p><b>${passed ? "✓" : "✕"} ${message}</b></p>
     ${hint ? html`<p>${hint}</p>` : nothing}
-    <dl>${facts.map(([name, value]) => html`<dt>${name}</dt><dd translate="no">${value}</dd>`)}</dl>
+    ${listed([[say("Call"), result.call]])}
+    ${pictures.length ? html`<div class="compared" aria-live="off">${pictures.map(figure)}</div>` : nothing}
+    ${listed(facts)}
     ${go ? html`<a href=${formatLink(lesson, go)}>${say("Step through this input in the lesson")}</a>` : nothing}
   </div>`;
+}
+
+/** @param {(string | undefined)[][]} facts each a name and a value */
+function listed(facts) {
+  const known = facts.filter(([, value]) => value);
+  if (known.length === 0) return nothing;
+  return html`<dl>${known.map(([name, value]) => html`<dt>${name}</dt><dd translate="no">${value}</dd>`)}</dl>`;
+}
+
+/**
+ * Two pictures stand side by side, unless a tape is too long for that.
+ * @param {Panel} panel
+ */
+function figure(panel) {
+  const columns = panel.kind === "tape" ? panel.columns[1] - panel.columns[0] : 0;
+  return html`<figure .style=${`--width: ${EMS_FOR_LABELS + columns * EMS_FOR_A_COLUMN}em`}>
+    <figcaption class="aside"><b>${panel.title}</b> ${termed(panel.note)}</figcaption>
+    ${picture(panel)}
+  </figure>`;
+}
+
+/**
+ * The reader may have scrolled down to a hint, and on a phone the verdict is under the editor.
+ * @param {Element} [element]
+ */
+function reveal(element) {
+  requestAnimationFrame(() => element?.scrollIntoView({ block: "nearest" }));
 }

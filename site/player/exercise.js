@@ -3,13 +3,15 @@ import { say } from "../messages.js";
 import { Python } from "./python.js";
 
 /**
- * @import {Go} from "../frame-types.js"
+ * @import {Go, Panel} from "../frame-types.js"
  * @typedef {{passed: boolean, done: string[], message: string, call?: string, expected?: string,
  *   actual?: string, hint?: string, trace?: string, printed?: string, go?: Go,
- *   exhausted?: boolean}} Verdict
+ *   exhausted?: boolean, pictures?: Panel[]}} Verdict
  */
 
 const DRAFT_VERSION = 1;
+// In the words of Chromium and Safari, of Firefox, and of Python's own check.
+const STACK_OVERFLOW = /call stack|too much recursion|stack overflow/i;
 let lastId = 0;
 
 function canStore() {
@@ -84,10 +86,11 @@ export class Exercise {
   #receive(answer) {
     if (answer.kind === "value") this.verdict = answer.value;
     else if (answer.kind === "problem") {
-      const message = say(
-        "Your code ran too long or took too much memory, and was stopped. {detail}",
-        { detail: answer.message },
-      );
+      const message = STACK_OVERFLOW.test(answer.message)
+        ? say("Your code recursed too deeply, and was stopped. Is a base case missing?")
+        : say("Your code ran too long or took too much memory, and was stopped. {detail}", {
+            detail: answer.message,
+          });
       this.verdict = { passed: false, done: [], message };
     } else return;
     this.isChecking = false;

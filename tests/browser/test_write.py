@@ -38,7 +38,11 @@ def test_runaway_code_fails_and_the_next_check_works(site):
     site.open("pointers/write")
     for body, said in [
         ("while True: pass", "Is a loop endless?"),
-        ("return encode(text, b)", "recursed too deeply"),
+        # This one ends the browser's own stack, before the checker can count it.
+        (
+            "return eval('(f := __import__(\"functools\").cache(lambda n: f(n + 1)))(0)', {})",
+            "recursed too deeply",
+        ),
         ("return [0] * 10**10", "too much memory"),
         ("return sum(__import__('itertools').count())", "ran too long"),
     ]:

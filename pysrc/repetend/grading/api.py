@@ -19,4 +19,4 @@ def check(lesson: str, code: str) -> Checked:
         raise InputError(say("Give the lesson's name and the student's code, each as a str."))
     verdict = check_apart(lesson, code)
     # The keys that are not declared have always come too, and programs may read them.
-    return {**vars(verdict), "passed": verdict.passed, "message": verdict.message}  # type: ignore[typeddict-item]
+    return {**verdict.in_words(), "passed": verdict.passed, "message": verdict.message}  # type: ignore[typeddict-item]

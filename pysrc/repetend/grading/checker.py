@@ -1,71 +1,42 @@
 """Run a student's code on many inputs, and explain the first failure on a small one."""
 
-import contextlib
 import copy
-import io
 import random
 import reprlib
-import sys
 import time
-import traceback
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from types import FrameType
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
 from typing import Any, NoReturn
 
 from repetend.engines.work import Work
-from repetend.kit.task import Arguments, Task
-from repetend.messages import say, say_n, verbatim
+from repetend.kit.task import Arguments, Results, Task
+from repetend.messages import say, say_n
 
-FILE = verbatim("<your code>")
+from .running import MOST_PRINTED, run
+from .verdict import Failure, Verdict
+from .watch import FILE
+
 SEEDED_CASES = 60
-SECONDS_FOR_A_CALL, SECONDS_FOR_A_TASK = 3, 8
-MOST_PRINTED = 2000
+SECONDS_FOR_A_TASK = 8
+EVIDENCE = 12  # the failures by which a mistake is told
+LEAST_SHARE = 1 / 3  # of those, which it must explain
 SHORT = reprlib.Repr()
 SHORT.maxlist = SHORT.maxtuple = SHORT.maxdict = SHORT.maxset = 40
 SHORT.maxstring = SHORT.maxother = 200
-
-
-@dataclass(frozen=True)
-class Verdict:
-    passed: bool
-    message: str
-    done: Sequence[str] = field(default_factory=list)  # the tasks that passed before
-    call: str = ""
-    expected: str = ""
-    actual: str = ""
-    hint: str = ""
-    trace: str = ""
-    printed: str = ""
-    go: dict[str, str] | None = None
-    exhausted: bool = False  # It ran out of time, memory or stack, so it is not run again.
-
-
-class OutOfTime(BaseException):
-    """Not an Exception, so that a student's `except Exception` lets it through."""
-
-
-class Output(io.StringIO):
-    def write(self, text: str) -> int:
-        room = MOST_PRINTED - self.tell()
-        if room >= 0:
-            super().write(
-                text
-                if len(text) <= room
-                else say("{start}\n… (the rest is left out)", start=text[:room])
-            )
-        return len(text)
+MOST_SHOWN = 2000
+MOST_ITEMS = 10_000
 
 
 def check(code: str, tasks: Sequence[Task]) -> Work[Verdict]:
     names: dict[str, Any] = {"__name__": "student", "input": _no_input}
-    _, loaded = _run(lambda: exec(compile(code, FILE, "exec"), names), code)
+    _, loaded = run(lambda: exec(compile(code, FILE, "exec"), names), code)
     if not loaded.passed:
         return loaded
     done: list[str] = []
     printed = ""
     for task in tasks:
-        verdict = yield from _Trial(task, names.get(task.function), code).run()
+        verdict = yield from Trial(task, names.get(task.function), code).run()
         printed = printed or (loaded.printed + verdict.printed)[: 2 * MOST_PRINTED]
         if not verdict.passed:
             return replace(verdict, done=done, printed=loaded.printed + verdict.printed)
@@ -73,13 +44,13 @@ def check(code: str, tasks: Sequence[Task]) -> Work[Verdict]:
     return Verdict(True, done[-1], done[:-1], printed=printed)
 
 
-class _Trial:
+class Trial:
     def __init__(self, task: Task, function: object, code: str) -> None:
         self.task, self.function, self.code = task, function, code
         self.deadline = time.monotonic() + SECONDS_FOR_A_TASK
 
     def run(self) -> Work[Verdict]:
-        task, dice = self.task, random.Random(1)
+        task = self.task
         if not callable(self.function):
             return Verdict(
                 False,
@@ -87,11 +58,12 @@ class _Trial:
                     "There is no function {name}. Define it, as the task shows.", name=task.function
                 ),
             )
-        cases, printed = [*task.fixed, *(task.invent(dice) for _ in range(SEEDED_CASES))], ""
-        for number, arguments in enumerate(cases):
+        printed, count = "", len(task.fixed) + SEEDED_CASES
+        for number, arguments in enumerate(self.cases()):
             verdict = self.attempt(arguments)
             if not verdict.passed:
-                return (yield from self.shrunk(arguments, verdict))
+                mistake = yield from self.diagnosed(verdict)
+                return (yield from self.shrunk(verdict, mistake))
             if time.monotonic() > self.deadline:
                 return Verdict(
                     False,
@@ -104,133 +76,114 @@ class _Trial:
                     ),
                 )
             printed = printed or verdict.printed
-            yield number / len(cases)
+            yield number / count
         return Verdict(
             True,
-            say("{name} is right on all {count} inputs.", name=task.function, count=len(cases)),
+            say("{name} is right on all {count} inputs.", name=task.function, count=count),
             printed=printed,
         )
+
+    def cases(self) -> Iterator[Arguments]:
+        dice = random.Random(1)
+        yield from self.task.fixed
+        yield from (self.task.invent(dice) for _ in range(SEEDED_CASES))
 
     def attempt(self, arguments: Arguments) -> Verdict:
         task, function = self.task, self.function
         assert callable(function)
-        result, verdict = _run(lambda: function(*copy.deepcopy(arguments)), self.code)
-        call = f"{task.function}({', '.join(map(repr, arguments))})"
-        verdict = replace(verdict, call=call, go=dict(task.link(*arguments)))
-        if not verdict.passed:
-            return verdict
+
+        def called() -> object:
+            result = function(*copy.deepcopy(arguments))
+            # A generator runs the student's code only when it is read.
+            return iter([*islice(result, MOST_ITEMS)]) if isinstance(result, Iterator) else result
+
+        result, verdict = run(called, self.code)
         expected = task.solve(*arguments)
-        try:
-            tidied = task.tidy(result)
-            fault = task.fault(*arguments, tidied) if task.fault else ""
-            if (not fault) if task.fault else tidied == task.tidy(expected):
+        results = Results(task.tidy(expected), None)
+        if verdict.passed:
+            results, fault = self.judged(arguments, results, result)
+            if fault is None:
                 return verdict
-            named = (
-                hint
-                for hint, mistaken in task.mistakes.items()
-                if task.tidy(mistaken(*arguments)) == tidied
+            verdict = replace(
+                verdict,
+                passed=False,
+                message=say("{name} gives a wrong result.", name=task.function),
+                expected=_shown(expected),
+                actual=_shown(result),
+                hint=say("It returned nothing. Is a return missing?") if result is None else fault,
             )
-            fault = fault or next(named, "")
-        except (TypeError, ValueError, RecursionError):
-            fault = say("The result does not have the form that the task asks for.")
-        hint = say("It returned nothing. Is a return missing?") if result is None else fault
-        message = say("{name} gives a wrong result.", name=task.function)
         return replace(
             verdict,
-            passed=False,
-            message=message,
-            expected=SHORT.repr(expected),
-            actual=SHORT.repr(result),
-            hint=hint,
+            call=f"{task.function}({', '.join(map(repr, arguments))})",
+            go=dict(task.link(*arguments)),
+            failure=Failure(task, arguments, results),
         )
 
-    def shrunk(self, arguments: Arguments, verdict: Verdict) -> Work[Verdict]:
-        """Take pieces out of the text for as long as it fails in the same way."""
-        text, *rest = arguments
-        while not verdict.exhausted:
-            for shorter in _without_a_piece(text):
-                yield 1.0
-                if time.monotonic() > self.deadline:
-                    return verdict
-                other = self.attempt((shorter, *rest))
-                if other.message == verdict.message and verdict.hint in ("", other.hint):
-                    text, verdict = shorter, other
-                    break
-                if other.exhausted:
-                    return verdict
-            else:
+    def judged(
+        self, arguments: Arguments, results: Results, result: object
+    ) -> tuple[Results, str | None]:
+        """The fault is None for a right result, and may be empty for a wrong one."""
+        task = self.task
+        try:
+            actual = task.tidy(result)
+            fault = task.fault(*arguments, actual) if task.fault else ""
+            is_right = not fault if task.fault else task.agree(actual, results.expected)
+            return replace(results, actual=actual), None if is_right else fault
+        except Exception:  # A student's result can be anything at all.
+            return results, say("The result does not have the form that the task asks for.")
+
+    def explains(self, mistake: str, verdict: Verdict) -> bool:
+        if not verdict.failure or verdict.failure.results.actual is None:
+            return False
+        task, arguments, results = verdict.failure
+        return task.agree(results.actual, task.tidy(task.mistakes[mistake](*arguments)))
+
+    def diagnosed(self, verdict: Verdict) -> Work[str]:
+        """On one input, many mistakes look alike. So other inputs decide which it is, if any."""
+        suspects = [one for one in self.task.mistakes if self.explains(one, verdict)]
+        if not suspects:
+            return ""
+        failures: list[Verdict] = []
+        for arguments in self.cases():
+            yield 1.0
+            other = self.attempt(arguments)
+            failures += [] if other.passed else [other]
+            if other.exhausted or len(failures) == EVIDENCE or time.monotonic() > self.deadline:
                 break
-        return verdict
+        votes = {one: sum(self.explains(one, other) for other in failures) for one in suspects}
+        likeliest = max(votes, key=votes.__getitem__)
+        # A starter returns one thing for every input. Other code may have a second mistake.
+        is_constant = len({other.actual for other in failures}) == 1
+        needed = len(failures) * (1 if is_constant else LEAST_SHARE)
+        return likeliest if votes[likeliest] >= needed else ""
+
+    def shrunk(self, verdict: Verdict, mistake: str) -> Work[Verdict]:
+        """Take pieces out of the input for as long as it fails in the same way."""
+        while not verdict.exhausted and (smaller := (yield from self.smaller(verdict, mistake))):
+            verdict = smaller
+        return replace(verdict, hint=mistake or verdict.hint)
+
+    def smaller(self, verdict: Verdict, mistake: str) -> Work[Verdict | None]:
+        assert verdict.failure
+        for arguments in self.task.smaller(*verdict.failure.arguments):
+            yield 1.0
+            if time.monotonic() > self.deadline:
+                break
+            other = self.attempt(arguments)
+            if other.exhausted:
+                break
+            is_alike = other.message == verdict.message and verdict.hint in ("", other.hint)
+            if is_alike and (not mistake or self.explains(mistake, other)):
+                return other
+        return None
 
 
-def _without_a_piece(text: str) -> Iterator[str]:
-    size = len(text) // 2
-    while size:
-        yield from (text[:start] + text[start + size :] for start in range(0, len(text), size))
-        size //= 2
-
-
-def _run(action: Callable[[], object], code: str) -> tuple[object, Verdict]:
-    output, deadline, earlier = Output(), time.monotonic() + SECONDS_FOR_A_CALL, sys.gettrace()
-
-    def watch(frame: FrameType, *_: object) -> Any:
-        if time.monotonic() > deadline:
-            raise OutOfTime
-        return watch if frame.f_code.co_filename == FILE else None
-
+def _shown(result: object) -> str:
     try:
-        with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
-            sys.settrace(watch)
-            try:
-                result = action()
-            finally:
-                sys.settrace(earlier)
-    except KeyboardInterrupt:
-        raise
-    except BaseException as error:  # The student's code may raise anything, SystemExit included.
-        return None, _failure(error, code, output.getvalue())
-    return result, Verdict(True, "", printed=output.getvalue())
-
-
-def _failure(error: BaseException, code: str, printed: str) -> Verdict:
-    lines = code.splitlines()
-    own = [
-        (frame.lineno or 0, frame.name)
-        for frame in traceback.extract_tb(error.__traceback__)
-        if frame.filename == FILE
-    ]
-    own += [(error.lineno or 0, "")] if isinstance(error, SyntaxError) else []
-    places = [
-        _place(number, name, lines[number - 1].strip() if 0 < number <= len(lines) else "")
-        for number, name in list(dict.fromkeys(own))[-4:]
-    ]
-    limits = {
-        OutOfTime: say(
-            "Your code was stopped after {seconds} s on a small input. Is a loop endless?",
-            seconds=SECONDS_FOR_A_CALL,
-        ),
-        RecursionError: say(
-            "Your code recursed too deeply, and was stopped. Is a base case missing?"
-        ),
-        MemoryError: say("Your code asked for too much memory, and was stopped."),
-    }
-    is_huge = isinstance(error, OverflowError) and "index-sized" in str(error)
-    limit = limits.get(MemoryError if is_huge else type(error))
-    said = f"{type(error).__name__}: {error.msg if isinstance(error, SyntaxError) else error}"[:300]
-    trace = "\n".join(places if limit else [*places, said])
-    return Verdict(
-        False,
-        limit or say("Your code raised {error}.", error=type(error).__name__),
-        trace=trace,
-        printed=printed,
-        exhausted=bool(limit),
-    )
-
-
-def _place(number: int, function: str, code: str) -> str:
-    if function:
-        return say("line {number}, in {name}: {code}", number=number, name=function, code=code)
-    return say("line {number}: {code}", number=number, code=code)
+        written = SHORT.repr(result)
+    except ValueError:  # Python will not write a number of thousands of digits.
+        return "…"
+    return written if len(written) <= MOST_SHOWN else written[:MOST_SHOWN] + "…"
 
 
 def _no_input(*_: object) -> NoReturn:

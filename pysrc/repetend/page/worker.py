@@ -116,13 +116,14 @@ class Session:
 
     def _value(self, request: Request) -> Work[object]:
         # These are imported here to keep start-up short.
-        from repetend.grading import checker  # noqa: PLC0415
+        from repetend.grading import checker, pictures  # noqa: PLC0415
 
         from . import services  # noqa: PLC0415
 
         run, want, options = request["run"], request["want"], request.get("options", {})
         if want == "check":
-            return vars((yield from checker.check(run["text"], tasks_of(run["lesson"]))))
+            verdict = yield from checker.check(run["text"], tasks_of(run["lesson"]))
+            return {**verdict.in_words(), "pictures": pictures.pictures_of(verdict.failure)}
         lesson, playback = lesson_named(run["lesson"]), self._open(run)[0]
         if want == "another":
             return vars((yield from services.another(lesson, run["chapter"], options["seed"])))

@@ -7,12 +7,18 @@ from repetend.algorithms.steps import result_of
 from repetend.engines.denoise.channel import Counts, MatrixChannel, Rows
 from repetend.engines.denoise.denoiser import Denoiser, Problem
 from repetend.engines.denoise.sources import markov, sent_through
+from repetend.frames import Box, Placed, Span, Tape, Track
+from repetend.kit.comparison import LOOK, Side, first_difference, on_each_side
+from repetend.kit.prose import listed
 from repetend.kit.task import Arguments, Task
-from repetend.messages import say, verbatim
+from repetend.messages import say, say_n, verbatim
+
+from .drawing.sequence import LABELS
 
 Chances = list[list[float]]
 # On texts this short these give no close call, so a student may use floats.
 FLIPS = ((0.11, 0.11), (0.03, 0.23), (0.19, 0.07))
+COLUMNS = 26
 
 
 class WithoutUndoing(MatrixChannel):
@@ -57,6 +63,39 @@ def _as_text(output: Any) -> str:
     return "".join(map(str, output))
 
 
+@on_each_side
+def draw(side: Side, text: str, _: Chances, k: int) -> Tape:
+    """The noisy text over the output, round the first place where the two outputs differ."""
+    output, other = side.result, side.other
+    size, first = max(len(text), len(output), len(other)), first_difference(output, other)
+    start = max(0, min(first - COLUMNS // 2, size - COLUMNS)) if output != other else 0
+    shown = range(start, min(size, start + COLUMNS))
+    odd = [at for at in shown if output[at : at + 1] != other[at : at + 1]]
+    boxes = [Box(f"odd{at}", Span(1, at, at), side.mark) for at in odd]
+    if odd and k <= first < len(text) - k:
+        boxes.append(Box("context", Span(0, first - k, first + k), "solid", 3))
+
+    def track(row: str, symbols: str) -> Track:
+        cells = [Placed(f"{row}{at}", LOOK.cell(symbols[at]), at) for at in shown if symbols[at:]]
+        return Track(side.signed(LABELS[row]) if odd and row == "output" else LABELS[row], cells)
+
+    where = say_n(
+        "They differ at position {places}.",
+        "They differ at positions {places}.",
+        len(odd),
+        places=listed(odd, 4),
+    )
+    return Tape(
+        title=side.title,
+        note=where if odd else "",
+        tracks=[track("noisy", text), track("output", output)],
+        columns=(shown.start, shown.stop),
+        boxes=boxes,
+        ruler=(shown.start, shown.stop),
+        empty=say("The text is empty."),
+    )
+
+
 TASKS = (
     Task(
         title=say("Denoise with DUDE"),
@@ -97,6 +136,7 @@ TASKS = (
         invent=invent,
         solve=solve,
         link=link,
+        draw=draw,
         tidy=_as_text,
         mistakes={
             say(

@@ -1,11 +1,13 @@
 from collections.abc import Iterable
-from typing import Any
 
 from repetend.algorithms.steps import result_of
 from repetend.engines.motifs.strand import Packed, Strand
 from repetend.engines.motifs.tiling import Tiling
+from repetend.frames import Tape
+from repetend.kit.comparison import Side, on_each_side
+from repetend.kit.motifs.comparison import Laid, basis, slid
 from repetend.kit.questions import letters
-from repetend.kit.task import Task
+from repetend.kit.task import Task, as_sorted
 from repetend.messages import say, verbatim
 
 FIXED = [
@@ -48,10 +50,38 @@ def _spelled(motifs: Iterable[Packed]) -> list[str]:
     return sorted("".join(item or "." for item in motif.pattern) for motif in motifs)
 
 
-def _as_sorted(patterns: Any) -> list[str]:
-    if isinstance(patterns, str):
-        raise TypeError
-    return sorted(patterns)
+@on_each_side
+def draw_merge(side: Side, text: str) -> Tape:
+    """At the first shift where the two differ."""
+    shifts = sorted({*side.result, *side.other})
+    differing = [one for one in shifts if side.result.get(one) != side.other.get(one)]
+    shift = [*differing, *shifts, 1][0]
+    columns = untrimmed(text).get(shift, "")
+
+    def laid(found: dict[int, str]) -> list[Laid]:
+        if shift not in found:
+            return []
+        merge = found[shift]
+        start = shift + max(0, _outer_dots(columns) - _outer_dots(merge))
+        return [(say("Merge"), merge, start)]
+
+    if shift not in side.result:
+        note = say("Shift {shift} has no merge.", shift=shift)
+    elif side.result[shift]:
+        note = say("The merge of shift {shift}.", shift=shift)
+    else:
+        note = say("Shift {shift} has an empty merge.", shift=shift)
+    strings = [(say("Text"), text, 0), (say("Copy"), text, shift)]
+    return slid(side, strings, laid(side.result), laid(side.other), note)
+
+
+def _outer_dots(pattern: str) -> int:
+    return len(pattern) - len(pattern.lstrip("."))
+
+
+@on_each_side
+def draw_basis(side: Side, text: str) -> Tape:
+    return basis(side, say("Text"), [text])
 
 
 TASKS = (
@@ -80,6 +110,7 @@ TASKS = (
         invent=lambda dice: (letters(dice, dice.choice(["AC", "ACG"]), dice.randint(3, 14)),),
         solve=merges,
         link=lambda text: {"text": text},
+        draw=draw_merge,
         tidy=dict,
         mistakes={
             say("The outer don't cares were not trimmed."): lambda text: {
@@ -126,7 +157,8 @@ TASKS = (
         invent=lambda dice: (letters(dice, dice.choice(["AC", "ACG"]), dice.randint(3, 12)),),
         solve=lambda text: _spelled(_tiling(text).basis),
         link=lambda text: {"text": text, "chapter": "tiling"},
-        tidy=_as_sorted,
+        draw=draw_basis,
+        tidy=as_sorted,
         mistakes={
             say(
                 "These are all the merges. Those that other merges tile must be dropped."

@@ -1,4 +1,7 @@
 from collections.abc import Callable, Sequence
+from itertools import accumulate
+from operator import index
+from typing import Any
 
 from repetend.algorithms.pointers.encoder import (
     NO_COPY,
@@ -9,9 +12,21 @@ from repetend.algorithms.pointers.encoder import (
     size_of,
 )
 from repetend.algorithms.steps import result_of
+from repetend.frames import Arc, Box, Placed, Span, Tape, Track
+from repetend.kit.comparison import (
+    LOOK,
+    MOST_COLUMNS,
+    Side,
+    extent,
+    first_difference,
+    on_each_side,
+    spelled,
+)
 from repetend.kit.questions import letters
 from repetend.kit.task import Task, as_lists
 from repetend.messages import say, verbatim
+
+from .drawing import Artist
 
 
 def solve(text: str, b: int) -> object:
@@ -46,6 +61,53 @@ def rewriting(form: Callable[[int, Pointer], object]) -> Callable[[str, int], li
 
 def _length(copy: Pointer) -> int:
     return copy.length
+
+
+def _token(item: Any) -> Token:
+    token = item if isinstance(item, str) else Pointer(*map(index, item))
+    if not (len(token) == 1 if isinstance(token, str) else 0 < token.length <= MOST_COLUMNS):
+        raise ValueError(item)
+    return token
+
+
+@on_each_side
+def draw(side: Side, text: str, _: int) -> Tape:
+    """Each token under the symbols that it stands for. The first that differs is framed."""
+    tokens, artist = list(map(_token, side.result)), Artist(LOOK, len(text))
+    starts = [0, *accumulate(map(size_of, tokens))]
+    if starts[-1] > 2 * MOST_COLUMNS:
+        raise ValueError(tokens)
+    odd = first_difference(side.result, side.other)
+    position, arcs, boxes, note = starts[odd], [], [], ""
+    if odd < len(tokens):
+        token, last = tokens[odd], starts[odd + 1] - 1
+        boxes.append(Box("odd", Span(1, position, last), side.mark))
+        note = say("The first difference is at position {position}.", position=position)
+        if isinstance(token, Pointer) and 0 < token.distance <= position < len(text):
+            source = position - token.distance
+            arcs.append(
+                Arc("copy", Span(0, source, source), Span(0, position, position), side.mark)
+            )
+            boxes.append(Box("source", Span(0, source, last - token.distance), "solid", 0))
+    elif side.result != side.other:
+        note = say("There is no token from position {position} on.", position=position)
+    cells = [
+        Placed(f"token{start}", artist.token(token), start, size_of(token))
+        for start, token in zip(starts, tokens, strict=False)
+    ]
+    label = side.signed(say("Tokens")) if note else say("Tokens")
+    tracks = [Track(say("Text"), spelled("text", text)), Track(label, cells)]
+    return Tape(
+        title=side.title,
+        note=note,
+        tracks=tracks,
+        columns=extent(tracks),
+        boxes=boxes,
+        arcs=arcs,
+        ruler=(0, len(text)),
+        headroom=True,
+        empty=say("The text is empty."),
+    )
 
 
 TASKS = (
@@ -97,6 +159,7 @@ TASKS = (
         ),
         solve=solve,
         link=lambda text, b: {"text": text, "min-length": str(b)},
+        draw=draw,
         mistakes={
             say(
                 "The oldest copy was taken. Of equally long copies, take the most recent."
