@@ -85,7 +85,9 @@ def which_letter(lineup: Lineup, row: Occurrence, sentence: Rich) -> Question:
         replace(position(0, len(row.text) - 1), how=how),
         [row.start + at for at in offsets],
         passage(
-            say("The letter at position {position} makes a cover.", position=row.start + offsets[0]),
+            say(
+                "The letter at position {position} makes a cover.", position=row.start + offsets[0]
+            ),
             shown_to_cover(lineup, row, offsets[0]),
             rule(lineup),
         ),

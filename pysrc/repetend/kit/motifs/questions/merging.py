@@ -148,5 +148,7 @@ class Merging:
             "You put {letter} in the marked column, which holds {letters}. A letter is kept only "
             "if every row has it there.",
             letter=cell(letter),
-            letters=listed([item_cell(self.artist.look, item) for item in dict.fromkeys(column)], 4),
+            letters=listed(
+                [item_cell(self.artist.look, item) for item in dict.fromkeys(column)], 4
+            ),
         )
