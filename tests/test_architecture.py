@@ -19,7 +19,7 @@ LAYERS = [
     {"lessons"},
     {"playback", "grading"},
     {"page", "terminal"},
-    {"cli", "__init__", "__main__"},
+    {"cli", "__init__", "__main__", "__version__"},
 ]
 LAYER_OF = {name: number for number, layer in enumerate(LAYERS) for name in layer}
 

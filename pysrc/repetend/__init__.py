@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from .grading.api import check
     from .playback.steps import steps
 
+__version__ = "0.1.0"  # pyproject.toml reads it from here.
 __all__ = [
     "InputError",
     "check",

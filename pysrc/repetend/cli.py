@@ -5,26 +5,14 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 
+from repetend import __version__
 from repetend.errors import InputError
 from repetend.inputs import TooLongError
 from repetend.inputs.refusals import ImageError
 from repetend.lessons import MODULES, lesson_named
 from repetend.messages import passage, say
-from repetend.terminal import lesson_command, quiz_command
+from repetend.terminal import lesson_command, quiz_command, usage
 from repetend.terminal.files import printable
-
-USAGE = say(
-    "usage: repetend LESSON (FILE | - | --text S | --data NAME) [options]\n"
-    "       repetend cluster FILE... [options]\n"
-    "       repetend serve [--port N] [--no-open]\n"
-    "       repetend site DIR\n"
-    "       repetend check LESSON FILE... [--json | --csv]\n"
-    "       repetend quiz LESSON [--chapter NAME] [--count N] [--seed N] [--json]\n"
-    "\n"
-    "lessons: {lessons}\n"
-    "'repetend LESSON --help' lists a lesson's options.",
-    lessons=", ".join(MODULES),
-)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -70,11 +58,13 @@ def exit_status(command: Callable[[], int | None]) -> int:
 def _dispatch(words: Sequence[str]) -> int:
     if not words:
         raise InputError(
-            say("Name a lesson ({lessons}), or serve, or site.", lessons=", ".join(MODULES))
+            say("Name a lesson ({lessons}), or see 'repetend --help'.", lessons=", ".join(MODULES))
         )
     command, *rest = words
     if command in ("-h", "--help"):
-        print(USAGE)
+        print(*usage.overview(), sep="\n")
+    elif command == "--version":
+        print("repetend", __version__)
     elif command in ("serve", "site"):
         from repetend.terminal import hosting  # noqa: PLC0415 - http.server is slow to import
 

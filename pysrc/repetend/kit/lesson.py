@@ -63,6 +63,7 @@ class Lesson:
     most_texts: int = 0  # If it takes several, `input.items` holds them, and `limit` is for all.
     challenge: type[Chapter[Any, Any]] | None = None  # a `Challenge`, which has a page of its own
     formats: Sequence[Format] = ()  # in which the report can be saved, besides JSON
+    commands: Sequence[str] = ()  # two examples for --help: what follows `repetend NAME`
 
     def chapter_named(self, name: str | None) -> type[Chapter[Any, Any]]:
         if self.challenge and name == self.challenge.name:

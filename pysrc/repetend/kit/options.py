@@ -34,6 +34,14 @@ class Option(ABC, Generic[Value]):
     @abstractmethod
     def parse(self, text: str) -> Value: ...
 
+    def placeholder(self) -> str:
+        """What stands for its value in the command's help."""
+        return "TEXT"
+
+    def wanted(self) -> str:
+        """The values that it takes, where the placeholder does not tell."""
+        return ""
+
     def describe(self) -> dict[str, object]:
         return {"control": self.control, **vars(self)}
 
@@ -58,6 +66,12 @@ class Integer(Option[int]):
     def parse(self, text: str) -> int:
         return Whole(self.name, self.low, self.high, self.low).checked(text)
 
+    def placeholder(self) -> str:
+        return "N"
+
+    def wanted(self) -> str:
+        return say("a whole number from {low} to {high}", low=self.low, high=self.high)
+
 
 @dataclass(frozen=True)
 class SecondRecord(Integer):
@@ -76,6 +90,9 @@ class Choice(Option[str]):
 
     def parse(self, text: str) -> str:
         return OneOf(self.name, [value for value, _ in self.choices], self.default).checked(text)
+
+    def placeholder(self) -> str:
+        return "{" + ",".join(value for value, _ in self.choices if value) + "}"
 
 
 @dataclass(frozen=True)
@@ -97,8 +114,14 @@ class Phrase(Option[str]):
 class Binary(Option[str]):
     def parse(self, text: str) -> str:
         if re.search(r"[^01\s]", text):
-            raise self.refusal(text, say("only 0, 1 and spaces"))
+            raise self.refusal(text, self.wanted())
         return "".join(text.split())
+
+    def placeholder(self) -> str:
+        return "BITS"
+
+    def wanted(self) -> str:
+        return say("only 0, 1 and spaces")
 
 
 @dataclass(frozen=True)
@@ -107,6 +130,12 @@ class Share(Option[Fraction]):
 
     def parse(self, text: str) -> Fraction:
         return Proportion(self.name, self.default).checked(text)
+
+    def placeholder(self) -> str:
+        return "SHARE"
+
+    def wanted(self) -> str:
+        return say("a number from 0 to 1, such as 0.2 or 20%")
 
 
 @dataclass(frozen=True)
@@ -124,6 +153,12 @@ class Image(Option[list[list[int]]]):
         ):
             raise self.refusal(text, say("a picture by opening its file in the page"))
         return [list(bytes.fromhex(one)) for one in rows]
+
+    def placeholder(self) -> str:
+        return "ROWS"
+
+    def wanted(self) -> str:
+        return say("two hexadecimal digits for each pixel, and a full stop between rows")
 
 
 @dataclass(frozen=True)
@@ -143,6 +178,12 @@ class MatrixFile(Option[str | bytes]):
         except ValueError:
             raise self.refusal(text, say("a table as CSV, or open its file again")) from None
 
+    def placeholder(self) -> str:
+        return "FILE"
+
+    def wanted(self) -> str:
+        return say("a CSV file")
+
     def of_file(self, content: bytes) -> str:
         return self.FILE + base64.b64encode(content or b"\n").decode()
 
@@ -161,7 +202,9 @@ class TextOrFile(Option[str | bytes]):
 
 
 SEED = Integer("seed", say("Seed"), say("fixes the random numbers"), 0, 10**9, default="1")
-TOP = Integer.of(arguments.TOP, say("Top"), say("list only the first so many results (0 for all)"))
+TOP = Integer.of(
+    arguments.TOP, say("Top"), say("list only the first so many results, or all for 0")
+)
 
 
 class Settings:

@@ -20,6 +20,9 @@ class Encoding(Choice):
     def parse(self, text: str) -> str:
         return texts.codec(text)
 
+    def placeholder(self) -> str:
+        return "NAME"
+
     def describe(self) -> dict[str, object]:
         rare = [(name, name.upper()) for name in rare_encodings()]
         return {**super().describe(), "choices": [*self.choices, *rare]}
@@ -30,13 +33,16 @@ class Record(Option[texts.WhichRecord]):
     def parse(self, text: str) -> texts.WhichRecord:
         return texts.which_record(text)
 
+    def placeholder(self) -> str:
+        return "{N,all}"
+
 
 WORDS = Switch("words", say("Words"), say("make each word a symbol"))
 BYTES = Switch("bytes", say("Bytes"), say("make each byte a symbol, untouched"))
 FIRST = Integer(
     "first",
     say("First"),
-    say("take only this many symbols (0 for all)"),
+    say("take only this many symbols, or all for 0"),
     0,
     10**9,
     default="0",

@@ -74,7 +74,10 @@ def make_server(site: Path, port: int) -> ThreadingHTTPServer:
 def serve(words: Sequence[str], site: Path = PACKAGED_SITE) -> None:
     parser = Parser("serve", say("Serve the site on this machine and open it."))
     parser.add_argument(
-        "--port", type=int, help=say("default: {port}, or any that is free", port=str(USUAL_PORT))
+        "--port",
+        type=int,
+        metavar="N",
+        help=say("the port (default: {port}, or any that is free)", port=str(USUAL_PORT)),
     )
     parser.add_argument("--no-open", action="store_true", help=say("do not open a browser"))
     flags = parser.read(words)
@@ -105,7 +108,7 @@ def _listen(site: Path, port: int | None) -> ThreadingHTTPServer:
 
 def write_site(words: Sequence[str]) -> None:
     parser = Parser("site", say("Write the static site, to be put on any web host."))
-    parser.add_argument("folder", type=Path, metavar="DIR")
+    parser.add_argument("folder", type=Path, metavar="DIR", help=say("the folder to write it in"))
     copy_site(PACKAGED_SITE, parser.read(words).folder)
 
 

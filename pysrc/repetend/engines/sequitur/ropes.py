@@ -48,7 +48,10 @@ class Ropes(NamedTuple):
 
 
 def grammar_of(text: Sequence[str]) -> Work[Bodies]:
-    ropes = yield from ropes_of(text)
+    return numbered((yield from ropes_of(text)))
+
+
+def numbered(ropes: Ropes) -> Bodies:
     found = ropes.rules()
     names: dict[int, str | int] = dict(enumerate(ropes.terminals))
     names |= {rule: number for number, rule in enumerate(found)}

@@ -10,7 +10,7 @@ from repetend.engines.motifs.strand import Packed
 from repetend.messages import passage, say, say_n
 
 from ..budgets import RAN_OUT
-from ..report import Report
+from ..report import FEW, Best, Report
 from .artist import Artist
 from .stretches import Stretches
 
@@ -45,6 +45,11 @@ def motif_report(
         facts={"complete": found.complete},
         lists=lambda: {"motifs": listed.entries()},
         lines=lambda: _lines(artist, found.motifs, listed),
+        best=Best(
+            say("The motifs with the longest runs, which are stretches without a don't care:"),
+            lambda: _lines(artist, found.motifs, replace(listed, selection=Selection("run", FEW))),
+            say("For more of the best, add --sort run --top N."),
+        ),
     )
 
 

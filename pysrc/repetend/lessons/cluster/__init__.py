@@ -2,7 +2,7 @@
 
 from repetend.api.cluster import LIMIT, MOST_TEXTS
 from repetend.kit.lesson import Lesson
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .chapters.distance import Distance
 from .chapters.identify import Identify
@@ -21,6 +21,7 @@ LESSON = Lesson(
     limit=LIMIT,
     most_texts=MOST_TEXTS,
     report=report,
+    commands=verbatim(("--data languages", "--data mammals --method zlib")),
     report_options=(METHOD,),
     formats=(NEWICK,),
     invent=invent,

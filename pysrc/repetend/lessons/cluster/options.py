@@ -13,9 +13,15 @@ class TwoNumbers(Option[tuple[int, int]]):
     def parse(self, text: str) -> tuple[int, int]:
         found = re.fullmatch(r"\s*([1-9][0-9]?)[\s,:]+([1-9][0-9]?)\s*", text)
         if not found or found[1] == found[2]:
-            raise self.refusal(text, say("the numbers of two different texts, such as 1,2"))
+            raise self.refusal(text, self.wanted())
         earlier, later = sorted(int(number) - 1 for number in found.groups())
         return earlier, later
+
+    def placeholder(self) -> str:
+        return "I,J"
+
+    def wanted(self) -> str:
+        return say("the numbers of two different texts, such as 1,2")
 
 
 COMPRESSORS = {"sequitur": say("Sequitur"), "pointers": say("Pointers"), "zlib": verbatim("zlib")}
@@ -23,12 +29,12 @@ COMPRESSORS = {"sequitur": say("Sequitur"), "pointers": say("Pointers"), "zlib":
 METHOD = Choice(
     cluster.METHOD.name,
     say("Compressor"),
-    say("what measures the texts: sequitur, pointers or zlib"),
+    say("what measures the texts"),
     tuple(COMPRESSORS.items()),
     default=cluster.METHOD.default,
 )
 PAIR = TwoNumbers(
-    "pair", say("Pair"), say("the numbers of the two texts"), default="1,2", per_input=True
+    "pair", say("Pair"), say("which two texts are measured"), default="1,2", per_input=True
 )
 AGAINST = Choice(
     "against",

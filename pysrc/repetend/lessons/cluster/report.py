@@ -10,8 +10,9 @@ from repetend.engines.work import Work, quietly
 from repetend.frames import plain
 from repetend.inputs import Text
 from repetend.kit.options import Settings
-from repetend.kit.report import Format, Report
-from repetend.messages import verbatim
+from repetend.kit.prose import listed
+from repetend.kit.report import Best, Format, Report
+from repetend.messages import say, verbatim
 
 from .narration import names_in, nearest_pair
 from .options import METHOD
@@ -23,9 +24,9 @@ def report(text: Text, settings: Settings) -> Work[Report]:
     method, names = settings[METHOD], [name for name, _ in text.items]
     strings = strings_for(method, [item for _, item in text.items])
     family = yield from quietly(runs.cluster(strings, method))
-    first_join = min(forks(family.root), key=lambda group: (group.height, len(group.members)))
+    joins = sorted(forks(family.root), key=lambda group: (group.height, len(group.members)))
     return Report(
-        headline=plain(nearest_pair(names_in(text), first_join)),
+        headline=plain(nearest_pair(names_in(text), joins[0])),
         count=len(names),
         facts={},
         lists=lambda: clustering(names, family),
@@ -36,6 +37,13 @@ def report(text: Text, settings: Settings) -> Work[Report]:
         ),
         advice=window_warning(method, names, strings),
         formats={NEWICK.name: _newick(names, family.root, family.root.height) + ";\n"},
+        best=Best(
+            say("The first groups to form, each with the distance at which it does:"),
+            lambda: (
+                f"{join.height:.3f}  {listed([names[member] for member in join.members], 4)}"
+                for join in joins
+            ),
+        ),
     )
 
 

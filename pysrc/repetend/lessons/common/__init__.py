@@ -4,7 +4,7 @@ from repetend.api.motifs import LIMIT
 from repetend.kit.lesson import Lesson
 from repetend.kit.motifs.options import SORT
 from repetend.kit.options import TOP
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .chapters.explore import Explore
 from .chapters.strong import Strong
@@ -24,6 +24,9 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(
+        ("--text ACGTACGA --with ACCTACGA", "--data globins --record 13 --with-record 34")
+    ),
     intro=(
         say(
             "Two genes, or two essays, may share passages that are not quite equal. A "

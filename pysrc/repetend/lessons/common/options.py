@@ -16,7 +16,7 @@ WITH_RECORD = SecondRecord(
 KIND = Choice(
     "kind",
     say("Kind"),
-    say("strong or weak"),
+    say("which basis of the common motifs is listed"),
     (("strong", say("strong")), ("weak", say("weak"))),
     default=common.KIND.default,
 )

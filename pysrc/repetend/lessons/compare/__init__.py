@@ -2,7 +2,7 @@
 
 from repetend.api.compare import LIMIT
 from repetend.kit.lesson import Lesson
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .chapters.sizes import Sizes
 from .examples import EXAMPLES, REAL_EXAMPLES, invent
@@ -18,6 +18,7 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(("--text abcabcabcabcabcabc", "--data melody")),
     intro=(
         say(
             "Each compressor bets on one kind of repetition. Here they all get the same text, and "

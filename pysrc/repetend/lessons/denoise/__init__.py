@@ -2,7 +2,7 @@
 
 from repetend.api.denoise.arguments import LIMIT, MOST_PIXELS
 from repetend.kit.lesson import Lesson
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .challenge import SpotTheNoise
 from .chapters.choose_k import ChoosingK
@@ -27,6 +27,7 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(("--text 0000000100000000000 --k 1", "--data page --clean --out mended.png")),
     intro=(
         say(
             "A text has passed through a noisy channel, which changes each symbol with a known "

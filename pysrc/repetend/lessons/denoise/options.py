@@ -41,6 +41,9 @@ class AutoOrNumber(Option[int | None]):
     def parse(self, text: str) -> int | None:
         return arguments.k_of(text)
 
+    def placeholder(self) -> str:
+        return "{N,auto}"
+
 
 @dataclass(frozen=True)
 class ShareOrBlank(Option[Fraction | None]):
@@ -57,6 +60,9 @@ class Stretch(Option[arguments.Ends]):
         if (ends := arguments.ends_of(first, last)) and (colon or not first):
             return ends
         raise self.refusal(text, say("two positions from 0 up, as in 10:20, which leaves out 20"))
+
+    def placeholder(self) -> str:
+        return "I:J"
 
 
 FLIP = Share(
@@ -84,14 +90,14 @@ MAX_K = Integer.of(arguments.MAX_K, say("Largest k"), say("the largest k that is
 ESTIMATOR = Choice(
     "estimator",
     say("Estimator"),
-    say("what chooses k: l1, l2 or l3"),
+    say("the estimate of the loss that chooses k"),
     (("l1", "L̂₁"), ("l2", "L̂₂"), ("l3", "L̂₃")),
     default=arguments.ESTIMATOR.default,
 )
 NORM = Choice(
     "norm",
     say("Norm of L̂₂"),
-    say("how L̂₂ adds up the gaps between two channels: l1 or frobenius"),
+    say("how L̂₂ adds up the gaps between two channels"),
     (("l1", say("ℓ₁: sum of the gaps")), ("frobenius", say("Frobenius: root of their squares"))),
     default=arguments.NORM.default,
 )
@@ -106,14 +112,14 @@ WAYS = (
 NAMING = Choice(
     "naming",
     say("Naming"),
-    say("fingerprint, doubling or suffix-tree"),
+    say("how equal contexts get one name; the fastest way, unless you choose"),
     (("", say("fastest")), *WAYS),
 )
 NAMING_SHOWN = Choice(NAMING.name, NAMING.label, NAMING.help, WAYS, default="fingerprint")
 MODULUS = Integer(
     "modulus",
     say("Modulus"),
-    say("of the fingerprints; 0 for a large prime"),
+    say("the modulus of the fingerprints; 0 for a large prime"),
     0,
     LARGE_MODULUS,
     default="0",
@@ -134,7 +140,7 @@ ROW_LENGTH = replace(WIDTH, help=say("the length of a row of a typed picture; 0 
 NEIGHBOURS = Choice(
     "neighbours",
     say("Neighbours"),
-    say("the pixels in the context of a picture's pixel: 4, 8, 12, 20 or auto"),
+    say("the pixels in the context of a picture's pixel"),
     (("auto", say("auto")), *((size, size) for size in arguments.NEIGHBOURS.values[1:])),
     default=arguments.NEIGHBOURS.default,
 )

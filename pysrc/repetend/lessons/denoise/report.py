@@ -1,14 +1,16 @@
 """The denoised text or picture, for the command line."""
 
+from collections.abc import Iterator, Sequence
+
 from repetend.algorithms.denoise.pictures import neighbourhood
 from repetend.api.denoise import solve, written
 from repetend.api.denoise.pictures import PictureSetup, as_picture, result_for, solve_picture
-from repetend.engines.denoise.denoiser import Problem
+from repetend.engines.denoise.denoiser import Denoiser, Problem
 from repetend.engines.denoise.naming import LARGE_MODULUS
 from repetend.engines.work import Work
 from repetend.inputs import Text
 from repetend.kit.options import Settings
-from repetend.kit.report import Report
+from repetend.kit.report import Best, Report
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
@@ -57,7 +59,20 @@ def report(text: Text, settings: Settings) -> Work[Report]:
         facts={"k": k, "changed": changed},
         lists=lambda: {"output": written(denoiser, setup.alphabet, text)},
         lines=lambda: [written(denoiser, shown, text)],
+        best=Best(
+            say("The first changes, each as [before → after] in its context:"),
+            lambda: _changes(denoiser, list(map(look.glyph, setup.alphabet)), look),
+        ),
     )
+
+
+def _changes(denoiser: Denoiser, glyphs: Sequence[str], look: Look) -> Iterator[str]:
+    noisy, reach = denoiser.problem.noisy, 4 if look.unit == "words" else 16
+    for position, answer in sorted(denoiser.changes.items()):
+        first = max(0, position - reach)
+        around = [glyphs[ord(code)] for code in noisy[first : position + reach + 1]]
+        around[position - first] = f"[{around[position - first]} → {glyphs[answer]}]"
+        yield say("{context}  at {position}", context=look.join(around), position=position)
 
 
 def picture_report(setup: PictureSetup, size: int, output: bytes) -> Report:
@@ -82,6 +97,7 @@ def picture_report(setup: PictureSetup, size: int, output: bytes) -> Report:
         ],
         advice=THRESHOLDED if setup.had_greys else "",
         picture=as_picture(scan, output),
+        best=Best("", list),  # A few rows of pixels would show nothing.
     )
 
 

@@ -4,7 +4,7 @@ from repetend.api.extensible import LIMIT, LIMIT_APART
 from repetend.kit.extensible import SOURCE
 from repetend.kit.lesson import Lesson
 from repetend.kit.options import TOP
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .chapters.cells import Collect
 from .chapters.explore import Explore
@@ -22,6 +22,7 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(("--text abcadbca", "--data ctcf --apart --quorum 7 --max-gap 4")),
     intro=(
         say(
             "Copies of a phrase or a gene often differ by an insertion, which shifts all that "

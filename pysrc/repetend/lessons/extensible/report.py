@@ -13,7 +13,7 @@ from repetend.inputs import Text
 from repetend.kit.budgets import RAN_OUT
 from repetend.kit.extensible import named
 from repetend.kit.options import TOP, Settings
-from repetend.kit.report import Report
+from repetend.kit.report import Best, Report
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
@@ -31,9 +31,10 @@ def report(text: Text, settings: Settings) -> Work[Report]:
     def listed() -> list[extensible.Listed]:
         return extensible.in_order(mined.motifs, text, rules, sort)[:top]
 
-    def lines() -> Iterator[str]:
-        for (pattern, spans), score in listed():
-            name, places = named(Look(text.unit), pattern, 70).text, spans_in_words(spans, 8)
+    def lines(motifs: Sequence[extensible.Listed], most_spans: int) -> Iterator[str]:
+        for (pattern, spans), score in motifs:
+            name = named(Look(text.unit), pattern, 70).text
+            places = spans_in_words(spans, most_spans)
             if score is None:
                 yield say("{motif}  at {spans}", motif=name, spans=places)
             else:
@@ -48,7 +49,12 @@ def report(text: Text, settings: Settings) -> Work[Report]:
         count=len(mined.motifs),
         facts={"complete": mined.complete, **records},
         lists=lambda: {"motifs": extensible.entries(listed(), text)},
-        lines=lines,
+        lines=lambda: lines(listed(), 8),
+        best=Best(
+            say("The motifs with the most information:"),
+            lambda: lines(extensible.in_order(mined.motifs, text, rules, "information"), 3),
+            say("For more of the best, add --sort information --top N."),
+        ),
         advice=_advice(best, rules),
     )
 

@@ -4,7 +4,7 @@ from repetend.api.motifs import LIMIT
 from repetend.kit.lesson import Lesson
 from repetend.kit.motifs.options import SORT
 from repetend.kit.options import TOP
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .chapters.bases import ThreeBases
 from .chapters.counts import HowMany
@@ -40,6 +40,7 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(("--text CACACATACATAC --kind maximal", "--data ctcf --sort run --top 5")),
     intro=(
         say(
             "Real repeats are seldom exact. A motif is a pattern of letters and don't "

@@ -10,7 +10,7 @@ BUDGET = budget_option(motifs.BUDGET)
 KIND = Choice(
     "kind",
     say("Kind"),
-    ", ".join(motifs.KIND.values),
+    say("which motifs are listed"),
     (
         ("tiling", say("tiling")),
         ("primitive", say("primitive")),

@@ -2,7 +2,7 @@
 
 from repetend.api.pointers import LIMIT
 from repetend.kit.lesson import Lesson
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .challenge import FewestBits
 from .chapters.bits import Bits
@@ -25,6 +25,7 @@ LESSON = Lesson(
     real_examples=REAL_EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(("--text abcabcabcabc --min-length 3", "--data moby-dick --first 50000")),
     intro=(
         say(
             "A pointer shortens a text by saying “go back so far, and copy so many symbols”. "

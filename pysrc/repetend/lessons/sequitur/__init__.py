@@ -2,7 +2,7 @@
 
 from repetend.api.sequitur import LIMIT
 from repetend.kit.lesson import Lesson
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .challenge import SmallestGrammar
 from .chapters.break_it import BreakIt
@@ -21,6 +21,7 @@ LESSON = Lesson(
     real_examples=REAL_EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(("--text ABCABC --steps", "--data moby-dick --words")),
     intro=(
         say(
             "Sequitur finds the structure of a text by rewriting it as a grammar: rules that name "

@@ -5,21 +5,25 @@ from dataclasses import replace
 
 from repetend.algorithms.sequitur.grammar import Rule
 from repetend.algorithms.sequitur.parser import Sequitur
-from repetend.engines.sequitur.ropes import grammar_of
+from repetend.engines.sequitur.ropes import Ropes, numbered, ropes_of
 from repetend.engines.work import Work
 from repetend.frames import Cell, Rich
 from repetend.inputs import Text
 from repetend.kit import counts
 from repetend.kit.options import Settings
-from repetend.kit.report import Report
+from repetend.kit.report import Best, Report, shortened
 from repetend.kit.symbols import Look
-from repetend.messages import say_n
+from repetend.messages import say, say_n
+
+from .chapters.explore import Rules
 
 Numbered = Mapping[int, Sequence[str | int]]
 
 
 def report(text: Text, _: Settings) -> Work[Report]:
-    return _report(text, dict(enumerate((yield from grammar_of(text.symbols)))))
+    ropes = yield from ropes_of(text.symbols)
+    best = Best(say("The most striking rules:"), lambda: _striking(text, ropes))
+    return replace(_report(text, dict(enumerate(numbered(ropes)))), best=best)
 
 
 def as_narrated(text: Text, parser: Sequitur, caveat: str) -> Report:
@@ -49,6 +53,18 @@ def _report(text: Text, rules: Numbered) -> Report:
         lines=lambda: _lines(Look(text.unit), rules),
         table=lambda: _table(Look(text.unit), rules),
     )
+
+
+def _striking(text: Text, ropes: Ropes) -> Iterator[str]:
+    """In Explore's order, with the numbers that the whole grammar is printed with."""
+    rules, printed = Rules(text, ropes), list(ropes.rules())
+    for rule in rules.orders["striking"].ranking:
+        yield say(
+            "<{rule}>  “{text}”, used {times}",
+            rule=str(printed.index(len(ropes.terminals) + rules.numbers[rule])),
+            text=shortened(rules.names[rule]),
+            times=counts.times(len(rules.starts[rule])),
+        )
 
 
 def _lines(look: Look, rules: Numbered) -> Iterator[str]:

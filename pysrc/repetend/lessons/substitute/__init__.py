@@ -3,7 +3,7 @@
 from repetend.api.substitute import LIMIT
 from repetend.kit.extensible import SOURCE
 from repetend.kit.lesson import Lesson
-from repetend.messages import say
+from repetend.messages import say, verbatim
 
 from .challenge import BeatGreedy
 from .chapters.choose import Choose
@@ -22,6 +22,7 @@ LESSON = Lesson(
     examples=EXAMPLES,
     limit=LIMIT,
     report=report,
+    commands=verbatim(("--text abcdXefg-abcdYefg-abcdZefg", "--data ctcf --lossless")),
     intro=(
         say(
             "A motif with gaps can stand for many passages that are almost equal. Sending it once "

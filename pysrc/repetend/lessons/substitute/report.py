@@ -16,7 +16,7 @@ from repetend.kit.budgets import RAN_OUT
 from repetend.kit.extensible import named
 from repetend.kit.options import Settings
 from repetend.kit.prose import percent
-from repetend.kit.report import Report
+from repetend.kit.report import Best, Report
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
@@ -39,8 +39,10 @@ def report(text: Text, settings: Settings) -> Work[Report]:
         restored = {"restored": written_greys(trial.restored)} if trial else {}
         return {"phases": entries(run), "decoded": back, "stream": stream, **restored}
 
-    def lines() -> Iterator[str]:
-        for motif in (phase.motif for phase in run.phases):
+    taken = [phase.motif for phase in run.phases]
+
+    def lines(*, by_gain: bool = False) -> Iterator[str]:
+        for motif in sorted(taken, key=lambda motif: -motif.gain) if by_gain else taken:
             yield say_n(
                 "{motif}  {n} time, gain {gain:.2f}, loss {loss}",
                 "{motif}  {n} times, gain {gain:.2f}, loss {loss}",
@@ -72,4 +74,5 @@ def report(text: Text, settings: Settings) -> Work[Report]:
         headline = passage(headline, phases.TOO_LONG if is_too_long(run.source) else RAN_OUT)
     elif not run.phases:
         headline = passage(headline, say("No candidate saves more than it costs."))
-    return Report(headline, len(run.phases), facts, lists, lines, picture=picture)
+    best_few = Best(say("The phases with the greatest gain:"), lambda: lines(by_gain=True))
+    return Report(headline, len(run.phases), facts, lists, lines, picture=picture, best=best_few)
