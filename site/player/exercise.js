@@ -1,5 +1,6 @@
 // A student's draft, and the worker of its own that checks it.
 import { say } from "../messages.js";
+import { noteExercise } from "./progress.js";
 import { Python } from "./python.js";
 
 /**
@@ -94,6 +95,7 @@ export class Exercise {
       this.verdict = { passed: false, done: [], message };
     } else return;
     this.isChecking = false;
+    if (this.verdict?.passed) noteExercise(this.lesson.name);
     if (this.verdict?.exhausted) this.python.restart(); // WebAssembly never gives memory back.
     this.#changed();
   }

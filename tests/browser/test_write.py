@@ -18,6 +18,8 @@ def check(site, code):
 def test_a_right_solution_passes_in_the_page(site, lesson):
     site.open(f"{lesson}/write")
     expect(check(site, SOLUTIONS[lesson])).to_have_attribute("data-verdict", "passed")
+    stored = json.loads(site.page.evaluate("localStorage['repetend-progress']"))
+    assert stored["lessons"][lesson]["exercise"]
 
 
 def test_a_failure_links_to_the_lesson_and_the_draft_is_kept(new_site):

@@ -70,18 +70,26 @@ def _as_data(asked: Asked, site: str) -> dict[str, object]:
 
 def _as_lines(found: Sequence[Asked], site: str) -> Iterator[str]:
     for number, asked in enumerate(found, 1):
-        question = asked.question
         yield f"{number}. {asked.chapter.title}"
-        if asked.example.text:
-            yield "   " + say("Input: {text}", text=" / ".join(asked.example.text.splitlines()))
-        yield "   " + plain(passage(question.scene.sentence, question.prompt))
-        for letter, choice in zip(ascii_uppercase, question.choices, strict=False):
-            yield f"   {letter}. {plain(choice.label)}"
-        yield "   " + say("Its pictures: {link}", link=site + asked.link)
+        yield from map(_indented, _question_lines(asked, site))
         yield ""
     yield say("Key")
     for number, asked in enumerate(found, 1):
         question = asked.question
         letters = [ascii_uppercase[at] for at, one in enumerate(question.choices) if one.right]
         yield f"{number}. {' | '.join(letters or question.answers)}"
-        yield "   " + plain(question.why)
+        yield _indented(plain(question.why))
+
+
+def _question_lines(asked: Asked, site: str) -> Iterator[str]:
+    question = asked.question
+    if asked.example.text:
+        yield say("Input: {text}", text=" / ".join(asked.example.text.splitlines()))
+    yield plain(passage(question.scene.sentence, question.prompt))
+    for letter, choice in zip(ascii_uppercase, question.choices, strict=False):
+        yield f"{letter}. {plain(choice.label)}"
+    yield say("Its pictures: {link}", link=site + asked.link)
+
+
+def _indented(line: str) -> str:
+    return f"   {line}"
