@@ -22,6 +22,7 @@ import { header } from "./header.js";
 
 const EMS_FOR_A_COLUMN = 1.3;
 const EMS_FOR_LABELS = 5;
+const EMS_FOR_A_TABLE = 26;
 
 const SAVED = say(
   "Saved in this browser as you type. Safari deletes it after seven days without a visit, so download a copy.",
@@ -115,12 +116,14 @@ function listed(facts) {
 }
 
 /**
- * Two pictures stand side by side, unless a tape is too long for that.
+ * Two pictures stand side by side, unless one is too wide for that.
  * @param {Panel} panel
  */
 function figure(panel) {
   const columns = panel.kind === "tape" ? panel.columns[1] - panel.columns[0] : 0;
-  return html`<figure .style=${`--width: ${EMS_FOR_LABELS + columns * EMS_FOR_A_COLUMN}em`}>
+  const ems =
+    panel.kind === "table" ? EMS_FOR_A_TABLE : EMS_FOR_LABELS + columns * EMS_FOR_A_COLUMN;
+  return html`<figure .style=${`--width: ${ems}em`}>
     <figcaption class="aside"><b>${panel.title}</b> ${termed(panel.note)}</figcaption>
     ${picture(panel)}
   </figure>`;

@@ -66,8 +66,8 @@ def test_f_presents_on_any_keyboard(site, key, code):
     ids=["French", "French with Shift", "Persian"],
 )
 def test_a_digit_answers_on_any_keyboard(site, key, code, shift):
-    site.open("sequitur", predict=1, step=21)
-    site.at_step(21)
+    site.open("extensible", chapter="grow", text="abcadbca", predict=1, step=0)
+    site.at_step(0)
     site.button("Next step").click()
     expect(site.button("Skip")).to_be_visible()
     strike(site, key=key, code=code, shiftKey=shift)

@@ -14,7 +14,7 @@ from repetend.lessons import lesson_named
 def truth(example, step, question):
     text = example.text
     if step == 6:
-        bits, tally = numbers(question.prompt)[0], Counter(text)
+        bits, tally = numbers(question.prompt)[-1], Counter(text)
         shares = {one: tally[one] * 2**bits / len(text) for one in pointed_at(question.scene)}
         return [one for one, share in shares.items() if 0.5 < share**2 < 2]
     bodies = [text] if step == 1 else repetend.sequitur(text)["rules"]

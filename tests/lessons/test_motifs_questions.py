@@ -127,9 +127,9 @@ def test_a_wrong_answer_is_told_why_it_fails(chapter, step, answer, told):
     assert told in plain(asked(chapter, step).judge(answer).scene.sentence)
 
 
-@pytest.mark.parametrize(("answer", "told"), [("1", "starts to the left"), ("4", "not maximal")])
+@pytest.mark.parametrize(("answer", "told"), [("4", "starts to the left"), ("10", "not maximal")])
 def test_a_cover_that_does_not_count_is_told_apart(answer, told):
-    assert told in plain(asked("bases", 19, "CACACATACATAC").judge(answer).scene.sentence)
+    assert told in plain(asked("bases", 11, "CACACATACATAC").judge(answer).scene.sentence)
 
 
 def test_to_miss_a_stray_is_wrong():

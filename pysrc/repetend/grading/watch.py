@@ -1,6 +1,7 @@
 """Follows a student's code line by line, and stops it when it runs away."""
 
 import contextlib
+import dis
 import sys
 import time
 from collections import Counter
@@ -19,6 +20,8 @@ HUGE_ARGUMENTS = 1 << 22  # bytes
 SURE_DEPTH = 100
 LEAST_REPEATS = 4
 SETTLED = SECONDS / 20
+# Python 3.11 makes this of `while True: pass`, and reports no line for it.
+JUMP_TO_ITSELF = bytes([dis.opmap["JUMP_BACKWARD"], 1])
 
 
 class Stop(BaseException):
@@ -74,11 +77,12 @@ class Watch:
         self._calls.append(Call(frame.f_code, now, _size_of_arguments(frame)))
         if len(self._calls) > MOST_DEPTH or self._is_swelling():
             self._halt(Runaway())
+        frame.f_trace_opcodes = JUMP_TO_ITSELF in frame.f_code.co_code
         return self._stepped
 
     def _stepped(self, _: FrameType, event: str, detail: Any) -> Any:
         if self.stop:
-            if event == "line":
+            if event in ("line", "opcode"):
                 raise self.stop
         elif event == "return":
             self._returned.add(self._calls.pop().code)

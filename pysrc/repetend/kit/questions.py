@@ -24,7 +24,7 @@ from .answers import Answer, Form, RefusedError, near, read_whole
 from .pointing import stilled
 
 MOST_CHOICES = 5
-GUESS_COLOUR, TRUTH_COLOUR = 2, 1
+HUES = (2, 1, 5, 4, 3, 0)  # all that the page has, in the order that suits a guess and the truth
 
 
 def right(label: Rich, why: Rich) -> Choice:
@@ -125,9 +125,11 @@ def ask_height(
     def played_out(height: float) -> Scene:
         seen = min(max(height, chart.y.low), chart.y.high)
         guess, real = Point(point.x, seen, "bad", label="✕"), replace(point, mark="good", label="✓")
+        taken = {series.colour for series in chart.series}
+        guessed, true, *_ = sorted(HUES, key=taken.__contains__)
         pair = [
-            Series(say("your guess"), [guess], GUESS_COLOUR, loose=True),
-            Series(say("in fact"), [real], TRUTH_COLOUR, loose=True),
+            Series(say("your guess"), [guess], guessed, loose=True),
+            Series(say("in fact"), [real], true, loose=True),
         ]
         return showing(replace(chart, series=[*chart.series, *pair]), meaning(height))
 

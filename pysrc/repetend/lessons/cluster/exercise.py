@@ -28,7 +28,7 @@ from .drawing.family import dendrogram
 from .examples import WORDS
 
 Texts = Sequence[str]
-Nested = int | tuple["Nested", "Nested"]
+Nested = int | Sequence["Nested"]
 
 
 def distances(texts: Texts) -> Table:

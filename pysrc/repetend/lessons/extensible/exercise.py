@@ -75,6 +75,10 @@ def _frequent(found: Cells, quorum: int, count: Callable[[Spans], int] = starts)
     return {cell: spans for cell, spans in found.items() if count(spans) >= quorum}
 
 
+def undashed(text: str, max_gap: int, quorum: int) -> Cells:
+    return {cell: spans for cell, spans in cells(text, max_gap, quorum).items() if "-" not in cell}
+
+
 def pooled_too_late(text: str, max_gap: int, quorum: int) -> Cells:
     rigid = result_of(collect(text, Rules(quorum, max_gap, rigid=True)))
     return {cell.written(): spans for cell, spans in (rigid | dashed(rigid)).items()}
@@ -254,6 +258,7 @@ TASKS = (
             say("A cell with exactly quorum starts is kept."): (
                 lambda text, max_gap, quorum: cells(text, max_gap, quorum + 1)
             ),
+            say("Every cell with a dash is missing. Add one for each pair of letters."): undashed,
             say(
                 "A cell with a dash is missing. It pools the spans of all the cells with its two "
                 "letters and some don't cares, even those that are under the quorum."
