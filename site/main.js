@@ -12,22 +12,20 @@ import { listenForDownloads } from "./page/downloads.js";
 import { listenForDrops, listenForPastedFiles } from "./page/drop.js";
 import { focusPictures } from "./page/events.js";
 import { foldAll } from "./page/fold.js";
-import { followStep } from "./page/follow.js";
 import { homePage } from "./page/home.js";
 import { listenToKeys } from "./page/keys.js";
 import { lessonPage } from "./page/lesson.js";
-import { revealLitLine } from "./page/outline.js";
-import { stopPresenting } from "./page/present.js";
-import { watchNewTabs } from "./page/sandbox.js";
+import { painter } from "./page/painter.js";
+import { pageKeys, stopPresenting } from "./page/present.js";
+import { watchSandbox } from "./page/sandbox.js";
 import { keepScroll, restoreScroll } from "./page/scrolling.js";
 import { writePage } from "./page/write.js";
 import { readAsWords } from "./panels/direction.js";
 import { listenForDrags } from "./panels/drag.js";
 import { listenForGo } from "./panels/go.js";
 import { lightOnPointing } from "./panels/lighting.js";
-import { withMotion } from "./panels/motion.js";
-import { play, silence } from "./panels/sound.js";
-import { dropStretch, listenForStretches } from "./panels/stretch.js";
+import { silence } from "./panels/sound.js";
+import { listenForStretches } from "./panels/stretch.js";
 import { loadCatalogue } from "./player/catalogue.js";
 import { parseLink } from "./player/link.js";
 import { openDropped, openFile } from "./player/opening.js";
@@ -37,8 +35,7 @@ import { Python } from "./player/python.js";
 /** @type {Player} */
 let player;
 let drawIsDue = false;
-/** @type {unknown} */
-let drawnScene;
+const paint = painter(document, () => render(page(), document.body));
 
 function drawSoon() {
   if (!drawIsDue) queueMicrotask(draw);
@@ -66,20 +63,10 @@ function draw() {
     place?.modes.present === "1" && !place.isExercise,
   );
   readAsWords(["1", "true"].includes(place?.options.words ?? ""));
-  const update = () => render(page(), document.body);
   const focused = document.activeElement;
-  if (stepper?.scene === drawnScene) update();
-  else {
-    dropStretch();
-    withMotion(update);
-    queueMicrotask(followStep); // The pictures draw in microtasks that are queued by now.
-  }
+  paint(player);
   // An answer or a move can take away the very control that gave it.
   if (stepper) queueMicrotask(() => isLost(focused) && focusPictures());
-  const notes = stepper?.scene !== drawnScene && player.soundsNotes && stepper?.scene?.sound;
-  if (notes && notes.length > 0) play(notes);
-  drawnScene = stepper?.scene;
-  revealLitLine(player.stepper?.frame?.source);
   revealCurrentTabs();
   drawDialog();
   // Caching the site must not slow Python's start, nor weigh on a page that embeds it.
@@ -124,17 +111,17 @@ function listen() {
     "fullscreenchange",
     () => document.fullscreenElement || stopPresenting(player),
   );
-  listenToKeys(player);
-  listenForDownloads(player);
+  listenForDownloads(document, player);
   listenForDrops((files) => openDropped(player, files));
   listenForPastedFiles((file) => player.exercise ?? openFile(player, file));
-  listenForGo((changes) => player.go(changes));
-  listenForDrags((changes) => player.go(changes));
+  listenForGo(document, (changes) => player.go(changes));
+  listenForDrags(document);
   listenForStretches();
-  listenForTerms(player.catalogue.terms);
+  addEventListener("hashchange", listenForTerms(document, player.catalogue.terms));
+  listenToKeys(document, player, pageKeys(player));
   listenForPrinting();
-  lightOnPointing();
-  watchNewTabs();
+  lightOnPointing(document);
+  watchSandbox();
 }
 
 // guard.js has made the notice an alert if the page cannot run.

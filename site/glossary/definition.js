@@ -15,8 +15,12 @@ export function meaningOf({ means, example }) {
     <p class="example"><b>${say("Example")}</b> ${unsafeHTML(example)}</p>`;
 }
 
-/** @param {Term[]} terms */
-export function listenForTerms(terms) {
+/**
+ * @param {import("../panels/root.js").Root} root
+ * @param {Term[]} terms
+ * @returns {() => void} what closes the definition
+ */
+export function listenForTerms(root, terms) {
   const card = Object.assign(document.createElement("div"), { id: "definition" });
   card.setAttribute("role", "tooltip");
   /** @type {Element | undefined} */
@@ -41,7 +45,7 @@ export function listenForTerms(terms) {
     render(keyed(ids.join(), entries), card);
     owner = element;
     element.setAttribute("aria-describedby", card.id);
-    (element.closest("dialog") ?? document.querySelector("main"))?.append(card);
+    (element.closest("dialog") ?? root.querySelector("main"))?.append(card);
     putBeside(element, card);
   };
   const termAt = (/** @type {Event} */ { target }) =>
@@ -49,25 +53,25 @@ export function listenForTerms(terms) {
   const isOnCard = (/** @type {Event} */ { target }) =>
     target instanceof Node && card.contains(target);
 
-  addEventListener("pointermove", (event) => {
+  root.addEventListener("pointermove", (event) => {
     const term = termAt(event);
     if (event.pointerType !== "mouse") return;
     clearTimeout(timer);
     if (term && term !== owner) timer = setTimeout(open, HOVER_MS, term);
     else if (!term && owner && !isOnCard(event)) timer = setTimeout(close, GRACE_MS);
   });
-  addEventListener("click", (event) => {
+  root.addEventListener("click", (event) => {
     const term = termAt(event);
     if (term?.closest("label")) event.preventDefault(); // The tap was not meant for the option.
     if (term && !term.closest("[data-go]")) open(term);
     else if (!isOnCard(event)) close();
   });
-  addEventListener("focusin", ({ target }) => {
+  root.addEventListener("focusin", ({ target }) => {
     if (!(target instanceof Element) || !target.matches(":focus-visible")) return;
     if (target.matches("[data-term], button")) open(target);
     else close();
   });
-  addEventListener(
+  root.addEventListener(
     "keydown",
     (event) => {
       if (owner && event.key === "Escape") event.preventDefault();
@@ -76,8 +80,8 @@ export function listenForTerms(terms) {
     { capture: true },
   );
   const follow = () => (owner?.isConnected ? putBeside(owner, card) : close());
-  addEventListener("scroll", follow, { capture: true, passive: true });
-  addEventListener("hashchange", close);
+  root.addEventListener("scroll", follow, { capture: true, passive: true });
+  return close;
 }
 
 /**
@@ -87,9 +91,19 @@ export function listenForTerms(terms) {
  */
 function putBeside(term, card) {
   const { left, top, bottom } = term.getBoundingClientRect();
-  const { width, height } = card.getBoundingClientRect();
-  const fitsUnder = bottom + height + MARGIN_PX < innerHeight;
-  const rightmost = document.documentElement.clientWidth - width - MARGIN_PX;
-  card.style.left = `${Math.max(MARGIN_PX, Math.min(left, rightmost))}px`;
-  card.style.top = `${fitsUnder ? bottom + 4 : Math.max(0, top - height - 4)}px`;
+  const room = roomFor(term);
+  // A notebook may give what is fixed another origin than the window's corner.
+  card.style.left = card.style.top = "0";
+  const { x, y, width, height } = card.getBoundingClientRect();
+  const fitsUnder = bottom + height + MARGIN_PX < room.bottom;
+  const rightmost = room.right - width - MARGIN_PX;
+  card.style.left = `${Math.max(room.left + MARGIN_PX, Math.min(left, rightmost)) - x}px`;
+  card.style.top = `${(fitsUnder ? bottom + 4 : Math.max(room.top, top - height - 4)) - y}px`;
+}
+
+/** @param {Element} term */
+function roomFor(term) {
+  const root = term.getRootNode();
+  if (root instanceof ShadowRoot) return root.host.getBoundingClientRect();
+  return new DOMRect(0, 0, document.documentElement.clientWidth, innerHeight);
 }

@@ -57,7 +57,7 @@ export class LiveFigure extends HTMLElement {
     const controls = this.querySelector("figcaption");
     const before = controls?.getBoundingClientRect().top ?? 0;
     this.#at = at;
-    withMotion(() => this.#draw());
+    withMotion(document, () => this.#draw());
     queueMicrotask(() => scrollBy(0, (controls?.getBoundingClientRect().top ?? 0) - before));
   }
 

@@ -6,19 +6,18 @@ import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { termed } from "../panels/rich.js";
 import { SPEEDS } from "../player/autoplay.js";
-import { isBare, linkTo } from "../player/place.js";
+import { isBare } from "../player/place.js";
 import { controlOf } from "./events.js";
 import { folding } from "./fold.js";
-import { stopPresenting } from "./present.js";
 
 /**
  * @import {Place} from "../player/place.js"
- * @import {Player} from "../player/player.js"
+ * @import {Playhead} from "../player/playhead.js"
  */
 
 const number = new Intl.NumberFormat("en").format;
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 export function narration(player) {
   const { stepper } = player;
   const sentence = termed(stepper?.scene ? stepper.scene.sentence : whileWaiting(player));
@@ -26,7 +25,7 @@ export function narration(player) {
     data-step=${stepper?.frame ? stepper.number : nothing}><p>${sentence}</p></div>`;
 }
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 function whileWaiting({ stepper, python, place }) {
   if (!stepper || stepper.refusal || python.state === "failed") return "";
   if (!stepper.awaited && place?.chapter.stepless) return say("Cancelled.");
@@ -37,11 +36,12 @@ function whileWaiting({ stepper, python, place }) {
 }
 
 /**
- * @param {Player} player
+ * @param {Playhead} player
  * @param {Place} place
+ * @param {unknown} mode a button that comes last
  */
-export function controls(player, place) {
-  if (place.chapter.stepless) return withoutSteps(player, place);
+export function controls(player, place, mode = nothing) {
+  if (place.chapter.stepless) return withoutSteps(player, place, mode);
   const { autoplay } = player;
   const setSpeed = (/** @type {Event} */ event) => {
     autoplay.delay = Number(controlOf(event).value);
@@ -67,24 +67,25 @@ export function controls(player, place) {
           html`<option value=${delay} ?selected=${delay === autoplay.delay}>${name}</option>`,
       )}
     </select>
-    ${soundSwitch(player)} ${modeControl(player, place)}
+    ${soundSwitch(player)} ${mode}
   </div>`;
 }
 
 /**
- * @param {Player} player
+ * @param {Playhead} player
  * @param {Place} place
+ * @param {unknown} mode
  */
-function withoutSteps(player, place) {
+function withoutSteps(player, place, mode) {
   const { stepper } = player;
   const wasCancelled = stepper && !(stepper.frame || stepper.awaited || stepper.refusal);
   return html`<div class="controls">
     ${wasCancelled ? html`<button @click=${() => player.seek(0, place.view)}>${say("Search again")}</button>` : nothing}
-    ${progress(player)} ${modeControl(player, place)}
+    ${progress(player)} ${mode}
   </div>`;
 }
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 function soundSwitch(player) {
   if (!player.stepper?.frame?.scene.sound) return nothing;
   const toggle = () => {
@@ -95,27 +96,12 @@ function soundSwitch(player) {
     @click=${toggle}>${say("Sound")}</button>`;
 }
 
-/**
- * @param {Player} player
- * @param {Place} place
- */
-function modeControl(player, place) {
-  const { embed, panels: _panels, ...modes } = place.modes;
-  if (modes.present === "1")
-    return html`<button class="mode" @click=${() => stopPresenting(player)}>${say("Exit")}</button>`;
-  if (embed === "1")
-    return html`<a class="button mode" href=${linkTo({ ...place, modes })} target="_blank">${say("Open ↗")}</a>`;
-  if (place.chapter.stepless || !place.lesson.chapters.some(({ asks }) => asks)) return nothing;
-  const isOn = modes.predict === "1";
-  return html`<button class="mode" aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>${say("Predict")}</button>`;
-}
-
 /** @param {string} path */
 function icon(path) {
   return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${path} /></svg>`;
 }
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 function slider(player) {
   const { stepper } = player;
   const { steps = 0, complete = false, marks = [] } = stepper?.count ?? {};
@@ -139,14 +125,14 @@ function slider(player) {
     <span class="count" translate="no" .style=${`min-width: ${2 * total.length + 3}ch`}>${shown} / ${total}</span>`;
 }
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 export function showsProgress({ stepper, python }) {
   if (!stepper) return false;
   const starting = stepper.awaited && python.state === "loading";
   return starting || stepper.progress !== undefined || stepper.counting;
 }
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 function progress(player) {
   const { stepper, python } = player;
   if (!stepper || !showsProgress(player)) return nothing;

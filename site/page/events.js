@@ -6,10 +6,13 @@ export function controlOf(event) {
   return /** @type {HTMLInputElement} */ (event.currentTarget);
 }
 
-/** Hand the keyboard back to the player, so that the arrow keys step. */
-export function focusPictures() {
-  const pictures = /** @type {HTMLElement | null} */ (document.querySelector(".pictures"));
-  (pictures ?? document.querySelector("main"))?.focus({ preventScroll: true });
+/**
+ * Hand the keyboard back to the player, so that the arrow keys step.
+ * @param {import("../panels/root.js").Root} root
+ */
+export function focusPictures(root = document) {
+  const pictures = /** @type {HTMLElement | null} */ (root.querySelector(".pictures"));
+  (pictures ?? root.querySelector("main"))?.focus({ preventScroll: true });
 }
 
 /**

@@ -5,8 +5,9 @@ const MARGIN = 12; // px
 /** @type {WeakMap<Element, number>} */
 const lastHeights = new WeakMap();
 
-export function followStep() {
-  const [pane, pictures] = ["main", ".pictures"].map((part) => document.querySelector(part));
+/** @param {import("../panels/root.js").Root} root */
+export function followStep(root) {
+  const [pane, pictures] = ["main", ".pictures"].map((part) => root.querySelector(part));
   if (!pane || !pictures || pane.scrollHeight <= pane.clientHeight) return;
   const view = pane.getBoundingClientRect();
   const now = pictures.getBoundingClientRect();
@@ -15,7 +16,7 @@ export function followStep() {
   lastHeights.set(pictures, now.height);
   const readsOn = now.top + height < view.top + view.height / 2;
   const question = [...pane.querySelectorAll(".question.asking, .question .verdict")];
-  const isTyping = document.activeElement?.matches("main :is(input, textarea, select)");
+  const isTyping = root.activeElement?.matches("main :is(input, textarea, select)");
   if (isTyping || (readsOn && question.length === 0)) return;
   const subjects = subjectsIn(pictures);
   const cards = subjects.flatMap((subject) => subject.closest(".card") ?? []);

@@ -2,27 +2,26 @@ import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { say } from "../messages.js";
 import { afresh } from "../panels/afresh.js";
-import { card } from "../panels/panel.js";
-import { isChallenge } from "../player/place.js";
+import { isChallenge, linkTo } from "../player/place.js";
 import { about } from "./about.js";
 import { alerts } from "./alerts.js";
 import { challengeCards } from "./challenge.js";
 import { chapterTabs } from "./chapters.js";
-import { controls, narration, showsProgress } from "./controls.js";
+import { showsProgress } from "./controls.js";
 import { foldButton, unfoldFor } from "./fold.js";
 import { header } from "./header.js";
 import { inputRow } from "./input-row.js";
 import { optionControls } from "./options.js";
+import { stopPresenting } from "./present.js";
 import { sidebar } from "./sidebar.js";
+import { footer, pictures } from "./stage.js";
 import { strip } from "./strip.js";
-import { working, workingButtons } from "./working.js";
 
 /**
  * @import {Place} from "../player/place.js"
  * @import {Player} from "../player/player.js"
  */
 
-const USUAL_SPLIT = 0.55;
 const SETTINGS = html`<span aria-hidden="true">${say("Input")}</span><span class="unseen">${say("Input and options")}</span>`;
 
 /**
@@ -53,10 +52,7 @@ export function lessonPage(player, place) {
       ${explores && !mode ? about(player, place) : strip(player)}
       <div class="stage">${pictures(player, place)} ${beside}</div>
     </main>
-    <footer class="bottom">
-      <div class="saying">${narration(player)} ${workingButtons(player)}</div>
-      ${working(player)} ${controls(player, place)}
-    </footer>
+    ${footer(player, place, modeControl(player, place))}
   </div>`;
 }
 
@@ -64,15 +60,13 @@ export function lessonPage(player, place) {
  * @param {Player} player
  * @param {Place} place
  */
-function pictures({ stepper }, { modes }) {
-  const { split = USUAL_SPLIT, pictures = [], beside } = stepper?.scene ?? {};
-  const chosen = pictures.filter((_, at) => modes.panels?.split(",").includes(String(at + 1)));
-  const panels = chosen.length ? chosen : pictures;
-  const rows = split && panels.length > 1 ? [panels.slice(0, 1), panels.slice(1)] : [panels];
-  const drawRow = (/** @type {typeof panels} */ row, /** @type {number} */ at) =>
-    html`<div class=${at ? "lower" : "upper"}>${row.map((panel) => card(panel))}</div>`;
-  return html`<section class="pictures ${split ? "" : "abreast"} ${beside ? "beside" : ""}" aria-label=${say("Pictures")} tabindex="-1"
-    .style=${`--split: ${rows.length > 1 ? split : 1}`}>
-    ${panels.length ? rows.map(drawRow) : html`<div class="card stretches"></div>`}
-  </section>`;
+function modeControl(player, place) {
+  const { embed, panels: _panels, ...modes } = place.modes;
+  if (modes.present === "1")
+    return html`<button class="mode" @click=${() => stopPresenting(player)}>${say("Exit")}</button>`;
+  if (embed === "1")
+    return html`<a class="button mode" href=${linkTo({ ...place, modes })} target="_blank">${say("Open ↗")}</a>`;
+  if (place.chapter.stepless || !place.lesson.chapters.some(({ asks }) => asks)) return nothing;
+  const isOn = modes.predict === "1";
+  return html`<button class="mode" aria-pressed=${isOn} @click=${() => player.go({ predict: isOn ? "" : "1" })}>${say("Predict")}</button>`;
 }

@@ -127,19 +127,19 @@ function firstComment({ code }) {
   return code.split("\n").findIndex((line) => line.trimStart().startsWith("#:"));
 }
 
-/** @type {Source | undefined} */
-let revealed;
+/** @type {WeakMap<Element, Source | undefined>} */
+const revealed = new WeakMap();
 
 /**
  * Scroll the pane, and only the pane, to what is lit. Once a step: the reader may scroll away.
+ * @param {import("../panels/root.js").Root} root
  * @param {Source | undefined} source
  */
-export function revealLitLine(source) {
-  const lit = document.querySelector(".outline .lit");
+export function revealLitLine(root, source) {
+  const lit = root.querySelector(".outline .lit");
   const pane = lit?.closest(".outline");
-  const isNew = source !== revealed;
-  revealed = lit ? source : undefined;
-  if (!lit || !pane || !isNew) return;
+  if (!lit || !pane || revealed.get(pane) === source) return;
+  revealed.set(pane, source);
   const [inner, outer] = [lit.getBoundingClientRect(), pane.getBoundingClientRect()];
   if (inner.top < outer.top || inner.bottom > outer.bottom) {
     pane.scrollTop += inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2;

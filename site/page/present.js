@@ -16,6 +16,23 @@ const KEYS = [
   ["?", say("This list")],
 ];
 
+/**
+ * The keys that only the page has.
+ * @param {Player} player
+ */
+export function pageKeys(player) {
+  const choose = (/** @type {number} */ number) => () => {
+    const quiz = player.stepper?.quiz;
+    if (quiz?.question?.choices?.[number - 1]) quiz.answer(String(number));
+  };
+  return {
+    "?": openKeys,
+    f: () => togglePresent(player),
+    Escape: () => stopPresenting(player),
+    ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((number) => [number, choose(number)])),
+  };
+}
+
 /** @param {Player} player */
 export function togglePresent(player) {
   const wanted = player.place?.modes.present !== "1";

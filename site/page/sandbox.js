@@ -1,7 +1,7 @@
 // An iframe's sandbox drops downloads, printing and new tabs in silence. This names the permission.
 import { say } from "../messages.js";
 
-const isFramed = self !== top;
+let isFramed = false; // A notebook's frames are not ours to advise on.
 const ADVICE = {
   "allow-downloads": say("If nothing was saved, the sandbox of this iframe needs allow-downloads."),
   "allow-modals": say("If nothing is printed, the sandbox of this iframe needs allow-modals."),
@@ -28,7 +28,8 @@ export function printPage() {
   if (!hasBegun) mentionPermission("allow-modals");
 }
 
-export function watchNewTabs() {
+export function watchSandbox() {
+  isFramed = self !== top;
   if (!isFramed) return;
   addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a[target=_blank]");

@@ -1,13 +1,8 @@
 import { html, nothing } from "lit-html";
-import { keyed } from "lit-html/directives/keyed.js";
-import { say, verbatim } from "../messages.js";
-import { words } from "../panels/afresh.js";
-import { drawNotes } from "../panels/notes.js";
-import { card } from "../panels/panel.js";
-import { termed } from "../panels/rich.js";
+import { verbatim } from "../messages.js";
 import { about } from "./about.js";
 import { wayOn } from "./chapters.js";
-import { Outline } from "./outline.js";
+import { explanationCards, reminder } from "./explanation.js";
 import { predictCard } from "./question.js";
 
 /**
@@ -15,64 +10,22 @@ import { predictCard } from "./question.js";
  * @import {Player} from "../player/player.js"
  */
 
-const TABS = { about: say("About"), code: say("Code"), why: say("Why it works") };
-let chosenTab = "";
-
 /**
  * @param {Player} player
  * @param {Place} place
  * @param {boolean} isBare
  */
 export function sidebar(player, place, isBare) {
-  const status = player.stepper?.scene?.status;
   const predicting = place.modes.predict === "1" ? predictCard(player, place) : nothing;
   const look = player.stepper?.quiz ? verbatim("sidebar predicting") : "sidebar";
   // The code and its variables would give the answer away.
   if (isBare) return html`<div class=${look}>${predicting}</div>`;
   if (player.stepper?.quiz?.question) {
-    return html`<div class=${look}>${predicting}
-      <section class="card code reminder" aria-label=${say("Explanation")}>
-        <header><h2>${TABS.about}</h2></header>${explanation(player, place, "about")}
-      </section></div>`;
+    return html`<div class=${look}>${predicting} ${reminder(player, place)}</div>`;
   }
-  const isOpening = !player.stepper?.step;
-  const openTab = chosenTab || (isOpening ? "about" : "code");
-  const open = (/** @type {string} */ tab) => {
-    chosenTab = tab;
-    player.changed();
-  };
   return html`<div class=${look}>
     ${predicting === nothing ? about(player, place) : predicting}
     ${wayOn(player, place)}
-    <section class="card code" aria-label=${say("Explanation")}>
-      <header>
-        ${Object.entries(TABS).map(
-          ([tab, label]) =>
-            html`<button class="tab" aria-pressed=${tab === openTab} @click=${() => open(tab)}>${label}</button>`,
-        )}
-      </header>
-      ${explanation(player, place, openTab)}
-    </section>
-    ${status?.kind === "notes" ? card(status, drawNotes(status)) : nothing}
-  </div>`;
-}
-
-/**
- * @param {Player} player
- * @param {Place} place
- * @param {string} openTab
- */
-function explanation(player, { lesson, chapter }, openTab) {
-  const source = player.stepper?.frame?.source;
-  if (openTab === "code")
-    return source ? new Outline(source, () => player.changed()).view() : nothing;
-  const intro = chapter === lesson.chapters[0] || !chapter.about.length ? lesson.intro : [];
-  const [label, paragraphs] =
-    openTab === "about" ? [TABS.about, [...intro, ...chapter.about]] : [TABS.why, chapter.why];
-  const article = html`<a href="#/${lesson.name}/learn">${lesson.article?.title}</a>`;
-  return html`<div class="scrolls why" tabindex="0" role="group" aria-label=${label}>
-    ${paragraphs.map((paragraph) => html`<p>${termed(paragraph)}</p>`)}
-    ${lesson.article ? keyed(lesson, html`<p>${say("The article {article} teaches this from the start.", { article })}</p>`) : nothing}
-    <p class="aside">${words(say("Source: {source}.", { source: lesson.source }))}</p>
+    ${explanationCards(player, place)}
   </div>`;
 }

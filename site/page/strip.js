@@ -4,7 +4,7 @@ import { say } from "../messages.js";
 import { words } from "../panels/afresh.js";
 import { along } from "../panels/along.js";
 
-/** @param {import("../player/player.js").Player} player */
+/** @param {import("../player/playhead.js").Playhead} player */
 export function strip(player) {
   const shown = player.stepper?.frame?.strip;
   if (!shown) return nothing;

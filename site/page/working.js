@@ -4,11 +4,11 @@ import { say } from "../messages.js";
 import { termed } from "../panels/rich.js";
 import { isBare } from "../player/place.js";
 
-/** @import {Player} from "../player/player.js" */
+/** @import {Playhead} from "../player/playhead.js" */
 
 let unfolded = ""; // It stays so from step to step.
 
-/** @param {Player} player Explore has no sidebar to hold its About. */
+/** @param {Playhead} player Explore has no sidebar to hold its About. */
 function folds({ place, stepper }) {
   const about = place?.chapter.explores && !isBare(place) ? place.chapter.about : undefined;
   return [
@@ -17,7 +17,7 @@ function folds({ place, stepper }) {
   ].filter(({ lines }) => lines?.length);
 }
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 export function workingButtons(player) {
   const buttons = folds(player).map(({ name, label }) => {
     const toggle = () => {
@@ -29,7 +29,7 @@ export function workingButtons(player) {
   return buttons.length ? html`<div class="folds">${buttons}</div>` : nothing;
 }
 
-/** @param {Player} player */
+/** @param {Playhead} player */
 export function working(player) {
   const fold = folds(player).find(({ name }) => name === unfolded);
   if (!fold) return nothing;

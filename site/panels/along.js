@@ -7,8 +7,8 @@ import { html } from "lit-html";
  * @property {number} first
  * @property {number} stop
  * @property {number} now the position that the arrow keys start from
- * @property {(position: number) => void} point
- * @property {(first: number, stop: number) => void} [drag]
+ * @property {(position: number, area: Element) => void} point
+ * @property {(first: number, stop: number, area: Element) => void} [drag]
  */
 
 const LEAST_DRAG_PX = 6;
@@ -50,8 +50,8 @@ export function along({ label, first, stop, now, point, drag }, style = "") {
     shade(event);
     if (from === undefined || event.type !== "pointerup") return;
     const [one, other] = [positionAt(event, from), positionAt(event, event.clientX)];
-    if (!drag || Math.abs(event.clientX - from) < LEAST_DRAG_PX) point(other);
-    else drag(Math.min(one, other), Math.max(one, other) + 1);
+    if (!drag || Math.abs(event.clientX - from) < LEAST_DRAG_PX) point(other, areaOf(event));
+    else drag(Math.min(one, other), Math.max(one, other) + 1, areaOf(event));
   };
   const type = (/** @type {KeyboardEvent} */ event) => {
     const stride = Math.ceil((stop - first) / KEY_PRESSES_ACROSS);
@@ -65,7 +65,7 @@ export function along({ label, first, stop, now, point, drag }, style = "") {
     const target = new Map(Object.entries(targets)).get(event.key);
     if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    point(within(target));
+    point(within(target), areaOf(event));
   };
   // A click leaves the focus alone, so that the arrow keys go on stepping.
   return html`<div class="along" role="slider" tabindex="0" aria-label=${label} .style=${style}

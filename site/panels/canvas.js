@@ -2,6 +2,7 @@
 import { render } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { revealSideways, subjectsIn } from "./reveal.js";
+import { defineElement } from "./root.js";
 
 /**
  * On a narrow screen the pictures are `stacked`, and each is as tall as it needs to be.
@@ -117,4 +118,4 @@ function shrinkToFit(content, { width, height, stacked }) {
   if (stacked && overflows()) content.classList.add("wraps");
 }
 
-customElements.define("picture-canvas", PictureCanvas);
+defineElement("picture-canvas", PictureCanvas);

@@ -79,7 +79,7 @@ function heightPicker(x, y, em) {
   };
   return svg`<g class="height-picker" aria-hidden="true">
     <rect x=${x - 1.3 * em} y=${top} width=${2.6 * em} height=${bottom - top} rx="6" @pointermove=${hover}
-      @click=${(/** @type {MouseEvent} */ event) => follow({ "view.answer": heightAt(event) })} />
+      @click=${(/** @type {MouseEvent} */ event) => follow(event.target, { "view.answer": heightAt(event) })} />
     <text x=${x} y=${(top + bottom) / 2} dy="-0.7em" text-anchor="middle">?</text>
   </g>`;
 }

@@ -1,13 +1,12 @@
 // Dragging over a tape's columns sets a range. Its option's text box does the same by keyboard.
+import { follow } from "./go.js";
 
-/** @param {PointerEvent} event */
-function columnUnder({ clientX, clientY }) {
-  const target = document.elementFromPoint(clientX, clientY)?.closest("[data-column]");
-  return target ? Number(target.getAttribute("data-column")) : undefined;
-}
-
-/** @param {(changes: import("../frame-types.js").Go) => void} follow */
-export function listenForDrags(follow) {
+/** @param {import("./root.js").Root} root */
+export function listenForDrags(root) {
+  const columnUnder = (/** @type {PointerEvent} */ { clientX, clientY }) => {
+    const target = root.elementFromPoint(clientX, clientY)?.closest("[data-column]");
+    return target ? Number(target.getAttribute("data-column")) : undefined;
+  };
   /** @type {{area: Element, from: number, to: number} | undefined} */
   let drag;
   const shade = (/** @type {Element} */ area, low = 0, high = -1) => {
@@ -20,25 +19,30 @@ export function listenForDrags(follow) {
     Math.min(from, to),
     Math.max(from, to),
   ];
-  addEventListener("pointerdown", (event) => {
+  root.addEventListener("pointerdown", (event) => {
     const area = event.target instanceof Element && event.target.closest("[data-drag]");
     const from = columnUnder(event);
     drag = area && from !== undefined ? { area, from, to: from } : undefined;
+    if (!drag) return;
+    // It may end outside the player.
+    addEventListener("pointerup", release);
+    addEventListener("pointercancel", release);
   });
-  addEventListener("pointermove", (event) => {
+  root.addEventListener("pointermove", (event) => {
     if (!drag) return;
     drag.to = columnUnder(event) ?? drag.to;
     shade(drag.area, ...ends(drag));
   });
   const release = (/** @type {Event} */ event) => {
+    removeEventListener("pointerup", release);
+    removeEventListener("pointercancel", release);
     if (!drag) return;
+    const { area } = drag;
     const [low, high] = ends(drag);
-    const option = drag.area.getAttribute("data-drag") ?? "";
-    shade(drag.area);
+    const option = area.getAttribute("data-drag") ?? "";
+    shade(area);
     drag = undefined;
     if (event.type === "pointerup" && low < high)
-      follow({ [option]: `${low}:${high + 1}`, step: "end" });
+      follow(area, { [option]: `${low}:${high + 1}`, step: "end" });
   };
-  addEventListener("pointerup", release);
-  addEventListener("pointercancel", release);
 }

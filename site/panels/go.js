@@ -13,12 +13,23 @@ export function leadsToItsMaking(go) {
   return go !== undefined && "view.made" in go;
 }
 
-/** @type {(changes: Go) => void} For a control that makes its changes as it is used. */
-export let follow = () => {};
+const GO = "repetend-go";
 
-/** @param {(changes: Go) => void} follower */
-export function listenForGo(follower) {
-  follow = follower;
+/**
+ * For a control that makes its changes as it is used. They reach the player that holds it.
+ * @param {EventTarget | null} control
+ * @param {Go} changes
+ */
+export function follow(control, changes) {
+  control?.dispatchEvent(new CustomEvent(GO, { bubbles: true, detail: changes }));
+}
+
+/**
+ * @param {import("./root.js").Root} root
+ * @param {(changes: Go) => void} follower
+ */
+export function listenForGo(root, follower) {
+  root.addEventListener(GO, (event) => follower(/** @type {CustomEvent<Go>} */ (event).detail));
   /** @param {Event} event */
   const activate = (event) => {
     const pressed =
@@ -27,10 +38,10 @@ export function listenForGo(follower) {
     event.preventDefault();
     const [changes, notes] = ["data-go", "data-sound"].map((name) => pressed.getAttribute(name));
     if (notes) play(notes.split(",").map(Number));
-    if (changes) follow(JSON.parse(changes));
+    if (changes) follower(JSON.parse(changes));
   };
-  document.addEventListener("click", activate);
-  document.addEventListener("keydown", (event) => {
+  root.addEventListener("click", activate);
+  root.addEventListener("keydown", (event) => {
     const isDrawn = !(event.target instanceof HTMLButtonElement);
     if (isDrawn && (event.key === "Enter" || event.key === " ")) activate(event);
   });

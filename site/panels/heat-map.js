@@ -112,7 +112,7 @@ function pressed(event, map) {
   const cursor = table.querySelector("[data-cursor]");
   const [y, x] = (cursor?.getAttribute("data-square") ?? "0,0").split(",").map(Number);
   const way = event.key === "Enter" && wayTo(map, y, x);
-  if (way) follow(way);
+  if (way) follow(table, way);
   if (!Object.hasOwn(ARROWS, event.key)) return;
   event.preventDefault();
   const [down, across] = ARROWS[event.key];

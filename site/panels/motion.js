@@ -1,10 +1,13 @@
 // Shapes in SVG move by CSS transitions. Rows of a table cannot, so they are moved here.
 
+/** @import {Root} from "./root.js" */
+
 const DURATION_MS = 250;
 const lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-function rows() {
-  return [...document.querySelectorAll("[data-row]")].map((row) => ({
+/** @param {Root} root */
+function rows(root) {
+  return [...root.querySelectorAll("[data-row]")].map((row) => ({
     row,
     id: row.getAttribute("data-row"),
     box: row.getBoundingClientRect(),
@@ -13,16 +16,17 @@ function rows() {
 
 /**
  * Cut short what is still moving, draw, and slide each row from where it was.
+ * @param {Root} root
  * @param {() => void} draw
  */
-export function withMotion(draw) {
-  for (const animation of document.getAnimations()) animation.finish();
-  const before = new Map(rows().map(({ id, box }) => [id, box]));
+export function withMotion(root, draw) {
+  for (const animation of root.getAnimations()) animation.finish();
+  const before = new Map(rows(root).map(({ id, box }) => [id, box]));
   draw();
   if (lessMotion.matches || before.size === 0) return;
   // Pictures draw in microtasks of their own, which are queued by now.
   queueMicrotask(() => {
-    for (const { row, id, box } of rows()) {
+    for (const { row, id, box } of rows(root)) {
       const old = before.get(id);
       const [x, y] = old ? [old.x - box.x, old.y - box.y] : [0, 0];
       const change = old ? { translate: [`${x}px ${y}px`, "0 0"] } : { opacity: [0, 1] };

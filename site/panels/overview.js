@@ -123,10 +123,10 @@ function handle({ key, label, first, stop, cursor, marks }, place) {
     first,
     stop,
     now: cursor ?? marks[0]?.[0] ?? first,
-    point: (/** @type {number} */ position) =>
-      follow({ "view.at": "", "view.at2": "", [`view.at${key}`]: String(position) }),
-    drag: (/** @type {number} */ from, /** @type {number} */ to) =>
-      follow({ [`view.zoom${key}`]: `${from}:${to}` }),
+    point: (/** @type {number} */ position, /** @type {Element} */ area) =>
+      follow(area, { "view.at": "", "view.at2": "", [`view.at${key}`]: String(position) }),
+    drag: (/** @type {number} */ from, /** @type {number} */ to, /** @type {Element} */ area) =>
+      follow(area, { [`view.zoom${key}`]: `${from}:${to}` }),
   };
   return along(track, place);
 }

@@ -7,6 +7,7 @@ import { words } from "./afresh.js";
 import { follow } from "./go.js";
 import { imageOf, paint } from "./raster-paint.js";
 import { ARROWS, clamped, mostZoom, placing, pointUnder } from "./raster-sight.js";
+import { defineElement, rootOf } from "./root.js";
 
 /**
  * @import {Layer, Raster} from "../frame-types.js"
@@ -20,13 +21,20 @@ const MOST_OF_THE_SCREEN = 0.52; // On a phone, the handle and the tools must sh
 const LEAST_DRAG_PX = 6;
 const [WIPE_STRIDE, LONG_STRIDE, PRESSES_ACROSS] = [0.05, 10, 8];
 
-/** @type {Map<string, Viewing>} Pictures of one size are looked at alike, from step to step. */
-const viewings = new Map();
+/** @type {WeakMap<Node, Map<string, Viewing>>} */
+const viewingsByPlayer = new WeakMap();
 
-/** @param {Size} picture */
-function viewingOf({ width, height }) {
+/**
+ * A player's pictures of one size are looked at alike, from step to step.
+ * @param {Node} root
+ * @param {Size} picture
+ */
+function viewingOf(root, { width, height }) {
+  const viewings = viewingsByPlayer.get(root) ?? new Map();
+  viewingsByPlayer.set(root, viewings);
   const size = `${width} ${height}`;
   const fresh = { size, zoom: 1, x: width / 2, y: height / 2, wipe: 0.5, hidden: new Set() };
+  /** @type {Viewing} */
   const viewing = viewings.get(size) ?? fresh;
   viewings.set(size, viewing);
   return viewing;
@@ -91,7 +99,7 @@ class RasterView extends HTMLElement {
   }
 
   get #viewing() {
-    return viewingOf(this.#raster.before);
+    return viewingOf(rootOf(this), this.#raster.before);
   }
 
   get #placed() {
@@ -121,7 +129,7 @@ class RasterView extends HTMLElement {
   /** @param {Partial<Viewing>} changes */
   #change(changes) {
     const viewing = Object.assign(this.#viewing, changes);
-    for (const view of document.querySelectorAll("raster-view"))
+    for (const view of rootOf(this).querySelectorAll("raster-view"))
       if (view instanceof RasterView && view.#viewing === viewing) view.#draw();
   }
 
@@ -323,8 +331,8 @@ class RasterView extends HTMLElement {
     this.#chosen = Math.floor(y) * before.width + Math.floor(x);
     this.#reveal();
     this.#change({});
-    follow({ [`view.${key}`]: String(this.#chosen) });
+    follow(this, { [`view.${key}`]: String(this.#chosen) });
   }
 }
 
-customElements.define("raster-view", RasterView);
+defineElement("raster-view", RasterView);

@@ -66,7 +66,7 @@ function drawRow(row, strip, size) {
 export function resultsTools({ find, orders, order }) {
   const set = (/** @type {string} */ key) => (/** @type {Event} */ event) => {
     const { value } = /** @type {HTMLInputElement} */ (event.target);
-    follow({
+    follow(event.target, {
       [key]: value,
       "view.results": "",
       "view.chosen": "",
@@ -75,7 +75,8 @@ export function resultsTools({ find, orders, order }) {
     });
   };
   // An answer to an earlier letter must not undo the later ones.
-  const isTyping = document.activeElement?.matches(".find");
+  const focused = document.activeElement;
+  const isTyping = (focused?.shadowRoot?.activeElement ?? focused)?.matches(".find");
   return html`<div class="results-tools">
     <input type="search" class="find" aria-label=${say("Find")} placeholder=${say("Find")}
       spellcheck="false" autocomplete="off" autocapitalize="off"

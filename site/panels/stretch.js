@@ -55,7 +55,7 @@ function release(end) {
   if (!isSecondPress && end.end === anchor.end) return;
   const [first, last] = [Math.min(anchor.end, end.end), Math.max(anchor.end, end.end)];
   dropStretch();
-  follow({ [`view.${end.key}`]: `${first}-${last}` });
+  follow(end.canvas, { [`view.${end.key}`]: `${first}-${last}` });
 }
 
 export function listenForStretches() {

@@ -1,6 +1,6 @@
 import { say } from "../messages.js";
 
-/** @import {Player} from "./player.js" */
+/** @import {Playhead} from "./playhead.js" */
 
 /** @type {[string, number][]} A name, and the milliseconds that a step stays. */
 export const SPEEDS = [
@@ -16,7 +16,7 @@ export class Autoplay {
   #timer = 0;
   #player;
 
-  /** @param {Player} player */
+  /** @param {Playhead} player */
   constructor(player) {
     this.#player = player;
   }

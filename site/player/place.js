@@ -291,6 +291,20 @@ export function inEffect(known, given) {
 }
 
 /**
+ * What Python must know to run a place, but for the input.
+ * @param {Catalogue} catalogue
+ * @param {Place} place
+ */
+export function runAt({ reading }, { lesson, chapter, options, modes }) {
+  return {
+    lesson: lesson.name,
+    chapter: chapter.name,
+    options: inEffect([...reading, ...chapter.options], options),
+    asks: modes.predict === "1" && chapter.asks,
+  };
+}
+
+/**
  * @param {Catalogue} catalogue
  * @param {Place} place
  * @returns {Example | undefined}

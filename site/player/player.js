@@ -3,37 +3,24 @@
 import { readAsset } from "../assets.js";
 import { say } from "../messages.js";
 import { pushAddress, replaceAddress, takeAddress } from "./address-bar.js";
-import { Autoplay } from "./autoplay.js";
 import { Exercise } from "./exercise.js";
 import { nameIn, recall } from "./kept-inputs.js";
 import { formatLink, parseLink, quoted } from "./link.js";
-import {
-  changedPlace,
-  entryOf,
-  exampleAt,
-  inEffect,
-  inputOf,
-  isChallenge,
-  keepsRun,
-  linkTo,
-  placeAt,
-} from "./place.js";
-import { linked } from "./position.js";
+import { entryOf, exampleAt, inputOf, isChallenge, linkTo, placeAt, runAt } from "./place.js";
+import { Playhead } from "./playhead.js";
 import { Prebuilt } from "./prebuilt.js";
 import { noteAnswer, noteLevel } from "./progress.js";
 import { Reading } from "./reading.js";
 import { Stepper } from "./stepper.js";
 
 /**
- * @import {Go} from "../frame-types.js"
- * @import {Catalogue, Chapter, Example} from "./catalogue.js"
- * @import {Place, Step} from "./place.js"
+ * @import {Chapter, Example} from "./catalogue.js"
+ * @import {Place} from "./place.js"
  * @import {Material} from "./stepper.js"
  */
 
-export class Player {
-  /** @type {Stepper | undefined} */
-  stepper;
+/** @extends {Playhead<import("./python.js").Python>} */
+export class Player extends Playhead {
   /** @type {Example | undefined} */
   example;
   /** @type {Exercise | undefined} */
@@ -42,42 +29,17 @@ export class Player {
   reading;
   /** What is in the input box. */
   draft = "";
-  byMainEvent = false;
-  soundsNotes = false;
-  autoplay = new Autoplay(this);
-  /** @type {Place | undefined} As it was opened. From then on, the run knows the step and view. */
-  #opened;
-  /** @type {((stepper: Stepper) => void)[]} Presses made while the run is still being opened. */
-  #early = [];
   #choseInput = false;
   #appliedInput = "";
   #noted = { right: 0, asked: 0 };
-
-  /**
-   * @param {Catalogue} catalogue
-   * @param {import("./python.js").Python} python
-   * @param {() => void} changed
-   */
-  constructor(catalogue, python, changed) {
-    this.python = python;
-    python.onAnswer = (answer) => this.stepper?.receive(answer);
-    python.onState = changed;
-    this.catalogue = catalogue;
-    this.changed = changed;
-  }
 
   get activePython() {
     return this.exercise?.python ?? this.python;
   }
 
-  /** @returns {Place | undefined} nothing on a page that is only read */
-  get place() {
-    return this.#opened && { ...this.#opened, ...(this.stepper && linked(this.stepper.position)) };
-  }
-
   /** Ready-made frames do not say so, but the library does. */
   get hasPicture() {
-    const entry = this.#opened && entryOf(this.catalogue, this.#opened.input);
+    const entry = this.opened && entryOf(this.catalogue, this.opened.input);
     return Boolean(this.stepper?.about.isPicture ?? entry?.is_picture);
   }
 
@@ -97,11 +59,11 @@ export class Player {
   async #enter(place) {
     /** @type {((stepper: Stepper) => void)[]} */
     const early = [];
-    this.#early = early;
+    this.early = early;
     this.autoplay.pause();
     this.python.cancel();
     this.stepper = undefined;
-    this.#opened = place;
+    this.opened = place;
     this.example = place && exampleAt(this.catalogue, place);
     if (place && "text" in place.input) this.#fillBox(place.input.text);
     this.exercise?.python.stop();
@@ -110,48 +72,13 @@ export class Player {
     if (!place || place.isExercise) return;
     if (this.python.state === "idle" && place.modes.embed !== "1") this.python.start();
     const material = await this.#materialFor(place);
-    if (this.#early !== early) return;
+    if (this.early !== early) return;
     if (material) {
       this.stepper = new Stepper(this.python, material, () => this.#stepperChanged());
       this.stepper.seek(place.step, place.view);
       for (const press of early) press(this.stepper);
     }
     this.changed();
-  }
-
-  /**
-   * Change parts of the link. An empty value removes its part, unless that is the text.
-   * @param {Go} changes
-   */
-  go(changes) {
-    const { place, stepper } = this;
-    if (!place) return;
-    if ("view.answer" in changes) return stepper?.quiz?.answer(changes["view.answer"]);
-    const view = stepper?.awaited?.how === "seek" ? stepper.awaited.view : place.view;
-    const { shown, held } = stepper?.position ?? {};
-    const here = { ...place, step: held ? place.step : (shown?.step ?? place.step), view };
-    const target = changedPlace(this.catalogue, here, changes);
-    if (!keepsRun(changes)) return this.#visit(target);
-    this.#opened = { ...place, modes: target.modes };
-    this.seek(target.step, target.view);
-  }
-
-  /**
-   * @param {Step} step
-   * @param {Place["view"]} [view]
-   */
-  seek(step, view) {
-    this.#press((stepper) => stepper.seek(step, view));
-  }
-
-  /** @param {number} by */
-  move(by) {
-    this.#press((stepper) => stepper.move(by, this.byMainEvent));
-  }
-
-  cancel() {
-    this.autoplay.pause();
-    this.stepper?.cancel();
   }
 
   /** A new input on which this chapter has questions of every kind. Its link shares it. */
@@ -166,7 +93,7 @@ export class Player {
     if (!this.place) return;
     this.draft = example.text;
     const fresh = { step: 0, view: {}, isExercise: false, problems: [] };
-    this.#visit({ ...this.place, input: inputOf(example), options: example.options, ...fresh });
+    this.visit({ ...this.place, input: inputOf(example), options: example.options, ...fresh });
   }
 
   /**
@@ -189,15 +116,8 @@ export class Player {
     return this.followAddress();
   }
 
-  /** @param {(stepper: Stepper) => void} press */
-  #press(press) {
-    this.autoplay.pause();
-    if (this.stepper) press(this.stepper);
-    else this.#early.push(press);
-  }
-
   /** @param {Place} place */
-  #visit(place) {
+  visit(place) {
     pushAddress(linkTo(place));
     takeAddress();
     this.#choseInput = true;
@@ -216,15 +136,9 @@ export class Player {
    * @param {Place} place
    * @returns {Promise<Material | undefined>}
    */
-  async #materialFor({ lesson, chapter, input, options, modes, problems }) {
-    const known = [...this.catalogue.reading, ...chapter.options];
-    const asks = modes.predict === "1" && chapter.asks;
-    const run = {
-      lesson: lesson.name,
-      chapter: chapter.name,
-      options: inEffect(known, options),
-      asks,
-    };
+  async #materialFor(place) {
+    const { chapter, input, problems } = place;
+    const run = runAt(this.catalogue, place);
     const frames = this.example?.frames;
     const prebuilt = frames ? await Prebuilt.load(frames) : undefined;
     if ("text" in input) return { run: { ...run, ...input }, prebuilt };

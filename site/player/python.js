@@ -20,6 +20,8 @@ import { say } from "../messages.js";
  *   | {kind: "count"} & Count
  *   | {kind: "problem", message: string, limit: number | null, chapter?: string}
  *   | {kind: "idle"})} Answer
+ * @typedef {Pick<Python, "state" | "ask" | "cancel" | "onAnswer" | "onState">} Answerer
+ *   the worker, or a notebook's kernel
  */
 
 const SILENCE_SECONDS = 10;

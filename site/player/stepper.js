@@ -8,7 +8,7 @@ import { after, beginning, earnsPoint, isOpen, shownNumber } from "./position.js
  * @import {Step} from "./place.js"
  * @import {Asked, Event} from "./position.js"
  * @import {Prebuilt} from "./prebuilt.js"
- * @import {About, Answer, Order, Python, Request, Run} from "./python.js"
+ * @import {About, Answer, Answerer, Order, Request, Run} from "./python.js"
  * @typedef {{run: Run, file?: Order["file"], prebuilt?: Prebuilt, warms?: boolean}} Material
  * @typedef {{fields: Partial<Request>, resolve: (answer: any) => void,
  *   reject: (error: Error) => void}} Errand
@@ -33,7 +33,7 @@ export class Stepper {
   #onChange;
 
   /**
-   * @param {Python} python
+   * @param {Answerer} python
    * @param {Material} material
    * @param {() => void} onChange
    */
