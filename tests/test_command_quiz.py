@@ -15,12 +15,12 @@ from support import command, command_json, refusal
 
 
 def test_a_link_leads_to_the_same_question_and_the_key_is_right():
-    lesson = lesson_named("extensible")
-    questions = command_json("quiz", "extensible")["questions"]
+    lesson = lesson_named("compare")
+    questions = command_json("quiz", "compare")["questions"]
     assert len({asked["link"] for asked in questions}) == 10
     assert {bool(asked["choices"]) for asked in questions} == {False, True}
     for asked in questions:
-        values = dict(parse_qsl(asked["link"].removeprefix("#/extensible?")))
+        values = dict(parse_qsl(asked["link"].removeprefix("#/compare?")))
         example = Example("", values["text"], "", values)
         run = questions_of(lesson, lesson.chapter_named(values["chapter"]), example)
         question = next(one for step, one in run if step == int(values["step"]) + 1)

@@ -19,7 +19,12 @@ from support import ENVIRONMENT, ROOT
 PACKAGE = ROOT / "pysrc/repetend"
 FILES = sorted(PACKAGE.rglob("*.py"))
 MESSAGES = {"say": 1, "say_n": 2}
-NOT_PROSE = {"verbatim": slice(None), "Example": slice(1, 2), "ask": slice(1), "cast": slice(1)}
+NOT_PROSE = {
+    "verbatim": slice(None),
+    "Example": slice(1, 2),
+    "ask_which": slice(1),
+    "cast": slice(1),
+}
 NOT_PROSE |= {"TypeVar": slice(None), "ParamSpec": slice(None), "ask_for": slice(1)}
 NOT_PROSE |= {"ask_height": slice(1)}
 PROSE = re.compile(

@@ -498,7 +498,6 @@ class Choice:
     label: Rich
     why: Rich
     right: bool = False
-    played_out: Callable[[], Scene] | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -64,10 +64,8 @@ function asking(question, quiz) {
  */
 function told({ right, unread, why, scene }, question) {
   if (unread) return html`<p class="verdict">${rich(why)}</p>`;
-  const key = question?.choices?.find((choice) => choice.right);
   return html`<div class="verdict ${right ? "good" : "bad"}">
     <p><b>${words(right ? say("✓ Right.") : say("✕ Not quite."))}</b> ${rich(why)}</p>
-    ${key ? html`<p><b>${rich(key.label)}:</b> ${rich(key.why)}</p>` : nothing}
   </div>
   ${question && scene ? html`<p class="played"><b>${say("The pictures try your answer.")}</b> <span>${rich(scene.sentence)}</span></p>` : nothing}`;
 }

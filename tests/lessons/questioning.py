@@ -60,7 +60,8 @@ def gains_of_shortcuts(questions):
         "longest": lambda choices: max(choices, key=lambda one: len(one[0])),
         "first": lambda choices: choices[0],
         "last": lambda choices: choices[-1],
-        "commonest": lambda choices: max(choices, key=lambda one: often[one[0]]),
+        # It learns from the other questions. With its own key, any rare label would win.
+        "commonest": lambda choices: max(choices, key=lambda one: often[one[0]] - one[1]),
     }
     chance = fmean(fmean(is_right for _, is_right in choices) for choices in offered)
     return {

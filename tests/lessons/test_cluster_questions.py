@@ -11,6 +11,7 @@ import repetend
 from lessons.questioning import assert_answers_are, pointed_at, questions_of
 from repetend.frames import plain
 from repetend.lessons import lesson_named
+from repetend.lessons.cluster.narration import named
 from support import examples_of
 
 LESSON = lesson_named("cluster")
@@ -58,7 +59,7 @@ def about_match(example, step, question):
     texts, unknown = texts_of(example), example.options["unknown"]
     added = {name: size(text + unknown) - size(text) for name, text in texts.items()}
     if question.case == "match":
-        return [min(added, key=added.get)]
+        return [plain(named(min(added, key=added.get)))]
     alone = size(texts[re.match("[A-E]", plain(question.prompt))[0]])
     return [str(alone + min(list(added.values())[: step - 1]))]
 
@@ -86,7 +87,7 @@ def test_the_answers(chapter, truth):
         ("tree", 6, "2,1", "already in one group"),
         ("tree", 6, "snow and fox", "would join at 0.630"),
         ("tree", 7, "0.63", "only the nearest two"),
-        ("identify", 1, "snow", "adds 11"),
+        ("identify", 1, "4", "adds 11"),
         (
             "identify",
             4,

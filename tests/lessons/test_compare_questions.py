@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 import repetend
-from lessons.questioning import assert_answers_are, numbers, pointed_at, questions_of
+from lessons.questioning import assert_answers_are, numbers, questions_of
 from repetend.frames import plain
 from repetend.kit.chapter import Example
 from repetend.lessons import lesson_named
@@ -15,7 +15,8 @@ def truth(example, step, question):
     text = example.text
     if step == 6:
         bits, tally = numbers(question.prompt)[-1], Counter(text)
-        shares = {one: tally[one] * 2**bits / len(text) for one in pointed_at(question.scene)}
+        labels = [plain(choice.label) for choice in question.choices]
+        shares = {one: tally[one.strip("[]")] * 2**bits / len(text) for one in labels}
         return [one for one, share in shares.items() if 0.5 < share**2 < 2]
     bodies = [text] if step == 1 else repetend.sequitur(text)["rules"]
     items = [item for body in bodies for item in body]
@@ -41,9 +42,10 @@ def test_a_wrong_size_is_told_why_it_fails(step, answer, told):
 
 def test_a_wrong_symbol_is_shown_what_it_deserves():
     question = asked(6)
-    wrong = next(one for one in "ab" if one not in question.answers)
-    told = plain(question.judge(wrong).scene.sentence)
-    assert {"a": "log₂ 2.0 = 1.0 bits", "b": "log₂ 4.0 = 2.0 bits"}[wrong] in told
+    number, wrong = next((at, one) for at, one in enumerate(question.choices, 1) if not one.right)
+    told = plain(question.judge(str(number)).scene.sentence)
+    bits = {"[a]": 1, "[b]": 2, "[c]": 3, "[d]": 3}[plain(wrong.label)]
+    assert f"log₂ {2**bits}.0 = {bits}.0 bits" in told
 
 
 def asked(step):

@@ -108,7 +108,7 @@ def picture_truth(example, step, question):
         return [str(next(n for n in count(1) if n >= threshold * others))]
     shown = [numbers(" ".join(tile.lines)) for tile in question.scene.pictures[0].tiles]
     wanted = "changes" in plain(question.prompt)
-    return [str(rank) for rank, *m in shown if (min(m) < threshold * max(m)) == wanted]
+    return [f"Context {at}" for at, *m in shown if (min(m) < threshold * max(m)) == wanted]
 
 
 @pytest.mark.parametrize(

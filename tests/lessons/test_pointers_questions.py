@@ -62,12 +62,13 @@ def decode_truth(example, step, question):
 
 def faster_truth(example, step, question):
     text, box = example.text, question.scene.pictures[0].boxes[0]
-    position = box.span.first
+    line = question.scene.pictures[0].columns[1]
+    position, b = box.span.track * line + box.span.first, int(example.options["min-length"])
     lengths = {start: matching(text, start, position) for start in range(position)}
-    listed = {start: length for start, length in lengths.items() if length >= 3}
+    listed = {start: length for start, length in lengths.items() if length >= b}
     if question.case == "tried":
         return map(str, listed)
-    return [str(3 + sum(size - 3 + (position + size < len(text)) for size in listed.values()))]
+    return [str(b + sum(size - b + (position + size < len(text)) for size in listed.values()))]
 
 
 def growth_truth(example, step, question):

@@ -2,6 +2,7 @@
 
 import random
 import re
+from collections import Counter
 from itertools import islice
 
 import pytest
@@ -90,17 +91,26 @@ def test_questions_hide_their_step_and_leave_the_run_alone(lesson, chapter):
 @by_chapter
 def test_no_shortcut_beats_chance_by_more_than_15_points(lesson, chapter):
     assert len({repr(lesson.invented(chapter, random.Random(seed))) for seed in range(4)}) > 1
-    if any(question.choices for *_, question in seeded_questions(lesson, chapter, 3)):
-        offering = (one for *_, one in seeded_questions(lesson, chapter, 400) if one.choices)
+    first = islice(questions_of(lesson, chapter, examples_of(lesson, chapter)[0]), 4)
+    if any(one.choices for *_, one in (*first, *seeded_questions(lesson, chapter, 3))):
+        offering = (one for *_, one in seeded_questions(lesson, chapter, 3000) if one.choices)
         taken = list(islice(offering, 200))
         assert len(taken) == 200
         gains = gains_of_shortcuts(taken)
         assert max(gains.values()) <= 15, gains
 
 
+@by_chapter
+def test_no_typed_answer_is_right_half_the_time(lesson, chapter):
+    typed = (one.answers for *_, one in seeded_questions(lesson, chapter, 400) if one.answers)
+    taken = list(islice(typed, 30))
+    assert len(taken) == 30
+    assert max(Counter(answer for answers in taken for answer in answers).values()) < 15
+
+
 def test_the_measure_of_shortcuts_catches_one():
     choices = [Choice("No", ""), Choice("Yes, it is", "", True)]
-    gains = gains_of_shortcuts([Question("", "", Scene("", []), "", print, choices)])
+    gains = gains_of_shortcuts([Question("", "", Scene("", []), "", print, choices)] * 2)
     assert gains == {"shortest": -50, "longest": 50, "first": -50, "last": 50, "commonest": 50}
 
 

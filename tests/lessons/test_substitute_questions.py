@@ -28,9 +28,10 @@ def choosing(example, step, question):
     gains = {}
     for row in question.scene.pictures[1].rows:
         m, f, s, d = map(int, row.cells[2:])
-        dashes = plain(row.cells[1]).count("⋯")
+        name = plain(row.cells[1])
+        dashes = name.count("⋯")
         if 5 * d <= s:
-            gains[row.id] = (s - m) * symbol - math.log2(m * f) - f * (math.log2(n) + dashes)
+            gains[name] = (s - m) * symbol - math.log2(m * f) - f * (math.log2(n) + dashes)
     best = max(gains, key=gains.get)
     assert f"gains {phases[-1]['gain']:.2f} bits" in plain(question.why)
     return [best]
@@ -91,7 +92,9 @@ def after(chapter, example, case, answer):
 
 
 def test_a_wrong_answer_is_told_its_slip():
-    assert "over the limit of 0.2" in after("choose", GREY_DAY, "gain-limit", "b")
+    first = next(questions_of(LESSON, LESSON.chapters[0], GREY_DAY))[1]
+    told = {plain(choice.label): plain(choice.why) for choice in first.choices}
+    assert "over the limit of 0.2" in told["y∘∘a"]
     assert "a dash can hide more" in after("choose", EXAMPLES[0], "gaps-dash", "3")
     assert "had added 1" in after("decode", GREY_DAY, "length", "1")
     assert "Reading 4 bits would give 6" in after("decode", GREY_DAY, "position", "6")

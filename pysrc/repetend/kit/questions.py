@@ -4,7 +4,8 @@ import hashlib
 import math
 import random
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Generic
 
 from repetend.frames import (
     Chart,
@@ -15,53 +16,22 @@ from repetend.frames import (
     Rich,
     Scene,
     Series,
-    plain,
-    to_json,
 )
 from repetend.messages import passage, say
 
 from .answers import Answer, Form, RefusedError, near, read_whole
-from .pointing import stilled
+from .pointing import pointable, stilled
 
-MOST_CHOICES = 5
 HUES = (2, 1, 5, 4, 3, 0)  # all that the page has, in the order that suits a guess and the truth
 
 
-def right(label: Rich, why: Rich) -> Choice:
-    """`why` states the rule. It is also told after a wrong choice."""
-    return Choice(label, why, True)
+@dataclass(frozen=True)
+class Offer(Generic[Answer]):
+    """One of a few things to choose from."""
 
-
-def wrong(label: Rich, why: Rich, played_out: Callable[[], Scene] | None = None) -> Choice:
-    """`played_out` draws what this choice would lead to, with a sentence on where that fails."""
-    return Choice(label, why, False, played_out)
-
-
-def ask(case: str, prompt: Rich, scene: Scene, choices: Iterable[Choice]) -> Question | None:
-    """A mistake that happens to be right here is no choice. With none left, do not ask."""
-    distinct: dict[str, Choice] = {}
-    for choice in sorted(choices, key=lambda choice: not choice.right):
-        distinct.setdefault(plain(choice.label), choice)
-    rights = [choice for choice in distinct.values() if choice.right][: MOST_CHOICES - 2]
-    wrongs = [choice for choice in distinct.values() if not choice.right]
-    if not (rights and wrongs):
-        return None
-    mixed = rights + wrongs[: MOST_CHOICES - len(rights)]
-    # A hash gives the same order in every version of Python, and an order that tells nothing.
-    asked = to_json([prompt, scene])
-    mixed.sort(key=lambda one: hashlib.sha256(ascii([plain(one.label), asked]).encode()).digest())
-
-    def judge(answer: str) -> Feedback:
-        chosen = mixed[read_whole(answer, 1, len(mixed)) - 1]
-        if chosen.right:
-            return Feedback(chosen.why, right=True)
-        played = chosen.played_out and stilled(chosen.played_out(), hears=False)
-        return Feedback(chosen.why, scene=played)
-
-    prompt = _with_several(prompt, len(rights))
-    return Question(
-        case, prompt, stilled(scene, hears=True), rights[0].why, _forgiving(judge), mixed
-    )
+    id: str  # of its row or tile in the picture
+    label: Rich
+    answer: Answer
 
 
 def ask_for(
@@ -96,6 +66,34 @@ def ask_for(
         how=form.how,
         numeric=form.numeric,
     )
+
+
+def ask_which(
+    case: str,
+    prompt: Rich,
+    scene: Scene,
+    offers: Sequence[Offer[Answer]],
+    right: Answer,
+    why: Rich,
+    played_out: Callable[[Answer], Scene],
+) -> Question:
+    """For a decision that really is a choice. The order of the offers must tell nothing."""
+    answers = [offer.answer for offer in offers]
+    form = Form("", lambda typed: answers[read_whole(typed, 1, len(answers)) - 1])
+    numbers = {offer.id: number for number, offer in enumerate(offers, 1)}
+    question = ask_for(case, prompt, pointable(scene, numbers), form, [right], why, played_out)
+    choices = [
+        Choice(offer.label, why, True)
+        if offer.answer == right
+        else Choice(offer.label, played_out(offer.answer).sentence)
+        for offer in offers
+    ]
+    return replace(question, choices=choices, answers=())
+
+
+def jumbled(things: Iterable[Answer], salt: object) -> list[Answer]:
+    """An order that tells nothing. Unlike a shuffle's, it is the same in every Python."""
+    return sorted(things, key=lambda one: hashlib.sha256(ascii([one, salt]).encode()).digest())
 
 
 def ask_height(

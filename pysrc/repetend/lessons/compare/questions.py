@@ -9,9 +9,8 @@ from repetend.algorithms.bits import width
 from repetend.algorithms.compare import ByGrammar
 from repetend.frames import Bar, Bars, Mark, Panel, Question, Rich, Row, Scene, Table
 from repetend.kit import counts
-from repetend.kit.answers import one_of, whole
-from repetend.kit.pointing import pointable
-from repetend.kit.questions import ask_for
+from repetend.kit.answers import whole
+from repetend.kit.questions import Offer, ask_for, ask_which, jumbled
 from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
@@ -151,8 +150,7 @@ def deserved_code(look: Look, text: Sequence[str], bars: Bars) -> Question | Non
     if len(offered) < 3 or not clear:
         return None
     bits = clear[entropy_line(text) % len(clear)]  # Any will do, but not always the same.
-    symbols, right = list(offered.values()), offered[bits]
-    names = {name: one for one in symbols for name in (look.glyph(one), one)}
+    symbols, right = jumbled(offered.values(), len(text)), offered[bits]
 
     def table(given: str | None = None) -> Table:
         rows = []
@@ -192,16 +190,16 @@ def deserved_code(look: Look, text: Sequence[str], bars: Bars) -> Question | Non
         "Next is zlib, which gives common symbols short codes. The entropy is the ideal for that: "
         "a symbol that makes up half of the text deserves 1 bit, and a quarter 2 bits."
     )
-    return ask_for(
+    return ask_which(
         "deserved",
         say(
             "The text has {symbols}. Which of those in the table deserves a code of about {bits}?",
             symbols=counts.symbols(len(text)),
             bits=counts.bits(bits),
         ),
-        _beside(sentence, pointable(table(), {name: name for name in names}), bars),
-        one_of(names, say("Point at its row, or type the symbol.")),
-        [right],
+        _beside(sentence, table(), bars),
+        [Offer(look.glyph(one), look.cell(one), one) for one in symbols],
+        right,
         why,
         played_out,
     )

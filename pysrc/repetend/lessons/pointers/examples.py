@@ -220,6 +220,11 @@ def invent_to_decode(dice: random.Random) -> Example:
     return Example("", text, "", {"min-length": "3", "from": dice.choice(["tokens", "bits"])})
 
 
+def invent_to_search(dice: random.Random) -> Example:
+    """Copies of many lengths, so that no count of comparisons is the usual one."""
+    return Example("", invent_level(dice).text, "", {"min-length": str(dice.randint(2, 4))})
+
+
 def invent_growth(dice: random.Random) -> Example:
     name, b = dice.choice(list(CLAIMS)), dice.randint(3, 16)
     options = {"chart": name, "min-length": str(b)}

@@ -6,8 +6,8 @@ from repetend.messages import say, verbatim
 
 NOTICES = verbatim("gate 7 is open;gate 12 is open;gate 9 is open;bus A was late,bus B was late,")
 FORMS = verbatim(["room {} is free;", "go to row {};", "{} red hats,", "seat {} taken,"])
-HEADS = verbatim(["rain", "snow", "water", "wind", "night"])
-TAILS = verbatim(["fall", "drop", "storm", "proof"])
+HEADS = verbatim(["rain", "snow", "water", "wind", "night", "sun", "fire", "sand", "moon", "hail"])
+TAILS = verbatim(["fall", "drop", "storm", "proof", "light", "flow", "burst", "side"])
 RAMP = "01234567 01334567 01234567 01234667 02234567 01233567 01234567"
 
 GREY_DAY = Example(

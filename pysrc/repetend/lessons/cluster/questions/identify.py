@@ -6,9 +6,8 @@ from dataclasses import replace
 from repetend.algorithms.cluster.compressors import Packed
 from repetend.algorithms.cluster.identify import Trial
 from repetend.frames import Cell, Question, Rich, Row, Scene, Table, Tape
-from repetend.kit.answers import one_of, whole
-from repetend.kit.pointing import pointable
-from repetend.kit.questions import ask_for
+from repetend.kit.answers import whole
+from repetend.kit.questions import Offer, ask_for, ask_which
 from repetend.messages import passage, say
 
 from ..narration import named
@@ -50,13 +49,12 @@ def which_match(
         second=ranking[1].added,
     )
     told = say("Each known text will be compressed with the unknown text after it.")
-    choosing = pointable(known, {name: name for name in names})
-    return ask_for(
+    return ask_which(
         "match",
         say("After which known text will the unknown one add least to the size?"),
-        Scene(told, [tape(None), choosing], split=0.28),
-        one_of(trials, say("Point at it, or type its name.")),
-        [best],
+        Scene(told, [tape(None), known], split=0.28),
+        [Offer(name, named(name), trial) for name, trial in trials.items()],
+        best,
         why,
         played_out,
     )

@@ -6,9 +6,7 @@ from dataclasses import replace
 from repetend.api.denoise.pictures import PictureSetup
 from repetend.engines.denoise.pictures import Census
 from repetend.frames import Question, Scene, Tile, Tiles
-from repetend.kit.answers import one_of
-from repetend.kit.pointing import pointable
-from repetend.kit.questions import ask_for
+from repetend.kit.questions import Offer, ask_for, ask_which, jumbled
 from repetend.messages import passage, say
 
 from ..drawing import tiles
@@ -86,16 +84,16 @@ def which_changes(setup: PictureSetup, counted: Census, batch: Collection[int]) 
     odd, usual = sorted((changed, kept), key=len)
     if not odd or len(usual) < 2:
         return None
-    offered = sorted([odd[0], *usual[: MOST_OFFERED - 1]], key=counted.ranked.index)
-    names = {str(counted.ranked.index(key) + 1): key for key in offered}
+    offered = jumbled([odd[0], *usual[: MOST_OFFERED - 1]], counted.counts[odd[0]])
+    names = {key: say("Context {number}", number=at) for at, key in enumerate(offered, 1)}
 
     def listed(wrong: int | None = None) -> Tiles:
         def tile(name: str, key: int) -> Tile:
-            lines = [say("no. {rank}", rank=name), *tiles.counts_in_words(counted.counts[key])]
+            lines = [name, *tiles.counts_in_words(counted.counts[key])]
             drawn = tiles.context_tile(counted.shape, key, lines)
             return replace(drawn, mark="bad" if key == wrong else "")
 
-        shown = [tile(name, key) for name, key in names.items()]
+        shown = [tile(name, key) for key, name in names.items()]
         return Tiles(title=say("Contexts, and the colours at their centres"), tiles=shown)
 
     def played_out(key: int) -> Scene:
@@ -108,15 +106,15 @@ def which_changes(setup: PictureSetup, counted: Census, batch: Collection[int]) 
     prompt = say("In just one of these contexts, DUDE keeps both colours. Which is it?")
     if odd is changed:
         prompt = say("In just one of these contexts, DUDE changes a colour. Which is it?")
-    form = one_of(names, say("Point at it, or type its number."))
     why = passage(
-        say("It is no. {rank}.", rank=form.write(odd[0])),
+        say("It is context {number}.", number=offered.index(odd[0]) + 1),
         _split(weighed[odd[0]]),
         say("A colour's share of its context decides, and not its count alone."),
     )
-    asking = pointable(listed(), {str(key): name for name, key in names.items()})
-    scene = Scene(passage(chances(setup), say("Every wrong pixel costs the same.")), [asking])
-    return ask_for(f"which;changed={odd is changed}", prompt, scene, form, odd[:1], why, played_out)
+    scene = Scene(passage(chances(setup), say("Every wrong pixel costs the same.")), [listed()])
+    offers = [Offer(str(key), name, key) for key, name in names.items()]
+    case = f"which;changed={odd is changed}"
+    return ask_which(case, prompt, scene, offers, odd[0], why, played_out)
 
 
 def _split(weighing: Weighing) -> str:

@@ -1,5 +1,6 @@
 """The chapter that finds copies through a dictionary."""
 
+import random
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -9,13 +10,13 @@ from repetend.algorithms.pointers.encoder import Pointer, size_of
 from repetend.engines.pointers.tally import Tally, tally_of
 from repetend.engines.work import Work
 from repetend.frames import Bar, Bars, Mark, Question, Rich, Row, Scene, Table
-from repetend.kit.chapter import Algorithm, Chapter
+from repetend.kit.chapter import Algorithm, Chapter, Example
 from repetend.kit.prose import listed
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n
 
 from ..drawing import PROMPT, Artist, strongest
-from ..examples import LONGER_EXAMPLES
+from ..examples import LONGER_EXAMPLES, invent_to_search
 from ..options import MIN_LENGTH
 from ..questions.searching import about_search
 
@@ -57,6 +58,10 @@ class Faster(Chapter[Event, Tally]):
     examples = LONGER_EXAMPLES
     shown_locals = ("position", "gram", "token")
     limit = 2000  # The plain search runs too, to be counted.
+
+    @classmethod
+    def invent(cls, dice: random.Random) -> Example:
+        return invent_to_search(dice)
 
     def prepare(self) -> None:
         self.b = self.settings[MIN_LENGTH]

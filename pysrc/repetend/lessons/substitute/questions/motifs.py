@@ -1,6 +1,5 @@
 """Which motif a phase takes, and how much its gaps hide."""
 
-import zlib
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -9,10 +8,9 @@ from repetend.algorithms.substitute.gain import Candidate
 from repetend.algorithms.substitute.phases import Compression, Phase
 from repetend.frames import Question, Rich, Row, Scene, Table
 from repetend.kit import counts
-from repetend.kit.answers import one_of, whole
+from repetend.kit.answers import whole
 from repetend.kit.extensible import named
-from repetend.kit.pointing import pointable
-from repetend.kit.questions import ask_for
+from repetend.kit.questions import Offer, ask_for, ask_which, jumbled
 from repetend.kit.symbols import Look
 from repetend.kit.view import View
 from repetend.messages import passage, say, say_n, verbatim
@@ -20,7 +18,7 @@ from repetend.messages import passage, say, say_n, verbatim
 from ..drawing.gains import counted, figure, formula, prices
 from ..drawing.text import text_left
 
-NAMES = "ABCD"
+NAMES = "1234"
 CLEAR_LEAD = 2  # bits; a closer race cannot be told without a calculator
 MOST_OCCURRENCES = 6
 
@@ -30,8 +28,8 @@ def which_motif(look: Look, run: Compression) -> Question | None:
     rivals = _tempting(run)
     if len(rivals) < 2:
         return None
-    # A hash of the pattern gives an order that tells nothing.
-    mixed = sorted([best, *rivals], key=lambda motif: zlib.crc32(ascii(motif.pattern).encode()))
+    offered = {motif.pattern.written(): motif for motif in (best, *rivals)}
+    mixed = [offered[pattern] for pattern in jumbled(offered, best.covered)]
     motifs = dict(zip(NAMES, mixed, strict=False))
     table = _counts_of(look, motifs, run)
 
@@ -59,17 +57,16 @@ def which_motif(look: Look, run: Compression) -> Question | None:
         motif=named(look, best.pattern, 22),
         gain=best.gain,
     )
-    rows = pointable(table, {name: name for name in motifs})
     told = say(
         "Each motif has |m| items and f occurrences. They cover s symbols, and d of those fall "
         "under gaps. Its loss is d / s."
     )
-    return ask_for(
+    return ask_which(
         "gain-limit" if run.ranking.too_lossy in rivals else "gain",
         say("Which of these motifs does this phase take? A rough sum is enough."),
-        Scene(told, [text_left(look, run, View()), rows, prices(run)], split=0.47),
-        one_of(motifs, say("Point at its row, or type its letter.")),
-        [best],
+        Scene(told, [text_left(look, run, View()), table, prices(run)], split=0.47),
+        [Offer(name, named(look, motif.pattern, 22), motif) for name, motif in motifs.items()],
+        best,
         passage(why, _limit(run) if scheme.max_loss and run.ranking.too_lossy in rivals else ""),
         played_out,
     )
