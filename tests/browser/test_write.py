@@ -51,6 +51,8 @@ def test_runaway_code_fails_and_the_next_check_works(site):
         verdict = check(site, f"def encode(text, b):\n    {body}\n")
         expect(verdict).to_contain_text(said)
         expect(verdict).to_have_attribute("data-verdict", "failed")
+    assert "Pyodide has suffered a fatal error" in site.faults[0]  # when its stack ended
+    site.faults.clear()
     expect(check(site, SOLUTIONS["pointers"])).to_have_attribute("data-verdict", "passed")
     site.open("pointers", text="xyxyxy")
     site.at_step(0)

@@ -25,6 +25,18 @@ def on_paper(parser: Sequitur) -> Grammar:
     }
 
 
+def renumbered(grammar: Grammar) -> Grammar:
+    """Close the gaps that inlined rules have left."""
+    new = {rule: at for at, rule in enumerate(grammar)}
+    return {
+        new[rule]: tuple(
+            new[item] if isinstance(item, int) else item
+            for item in body
+        )
+        for rule, body in grammar.items()
+    }
+
+
 def size(grammar: Grammar) -> int:
     return sum(map(len, grammar.values()))
 

@@ -14,6 +14,7 @@ from repetend.algorithms.sequitur.by_hand import (
     greedily,
     on_paper,
     places,
+    renumbered,
     repeats,
     size,
     spelled,
@@ -74,7 +75,7 @@ class SmallestGrammar(Challenge[Grammar, Board]):
         return partial(Sequitur().parse, self.text)
 
     def steps(self) -> Work[Grammar]:
-        return on_paper((yield from quietly(Sequitur().parse(self.text))))
+        return renumbered(on_paper((yield from quietly(Sequitur().parse(self.text)))))
 
     def start(self, rival: Grammar) -> Board:
         told = say(

@@ -66,7 +66,7 @@ def chances(artist: Artist, channel: Channel, counts: Counts) -> Table:
     shown.sort()
     return Table(
         title=say("The channel"),
-        note=say("the chance of arriving as each symbol")
+        note=say("chances of arriving")
         if len(shown) == channel.size
         else say("{shown} of its {size} symbols", shown=len(shown), size=channel.size),
         head=[say("Sent"), *(say("as {symbol}", symbol=artist.symbol(z)) for z in shown)],

@@ -16,6 +16,7 @@ from .cells import rule_cell
 from .sheet import FEWEST_COLUMNS, ids_of, item_cell, pattern, sheet
 
 ROWS_KEPT = 5
+HALF_CARD = 12  # columns
 
 
 def board_pictures(look: Look, grammar: Grammar) -> list[Panel]:
@@ -80,14 +81,24 @@ def side_by_side(look: Look, text: Sequence[str], own: Grammar, rival: Grammar) 
         boxes=boxes,
         empty=say("There is no input yet."),
     )
-    width = max(FEWEST_COLUMNS, *(len(body) for one in (own, rival) for body in one.values()))
     return [
         cuts,
-        *(
-            replace(sheet(look, grammar), title=title, note=_sum(grammar), columns=(0, width))
-            for title, grammar in [(say("Your grammar"), own), (say("Sequitur's grammar"), rival)]
-        ),
+        _folded(look, say("Your grammar"), own),
+        _folded(look, say("Sequitur's grammar"), rival),
     ]
+
+
+def _folded(look: Look, title: str, grammar: Grammar) -> Tape:
+    """A body that is too long for half a card goes on in the next row."""
+    tracks = [
+        Track(
+            "" if first else track.label,
+            [replace(one, column=one.column - first) for one in track.cells[first:][:HALF_CARD]],
+        )
+        for track in sheet(look, grammar).tracks
+        for first in range(0, len(track.cells) or 1, HALF_CARD)
+    ]
+    return Tape(title=title, note=_sum(grammar), tracks=tracks, columns=(0, HALF_CARD))
 
 
 def _sum(grammar: Grammar) -> str:

@@ -50,10 +50,7 @@ class BeatGreedy(Challenge[Rival, Board]):
             "and you can look ahead."
         ),
     )
-    how = say(
-        "Drag over a stretch of the text, or type a motif. Write . for a don't care and - for a "
-        "dash."
-    )
+    how = say("Drag over a stretch, or type a motif, with “.” for a don't care and “-” for a dash.")
     options = SHOWN
     quiet_options = QUIET
     examples = LEVELS
@@ -98,8 +95,7 @@ class BeatGreedy(Challenge[Rival, Board]):
         )
         if not run.phases:
             sentence = say(
-                "Find a motif that repeats, and cut it out. The text then closes up, and you "
-                "choose again from what is left."
+                "Cut out a motif that repeats. The text closes up, and you choose again."
             )
             if not self.text:
                 sentence = say("Type some text in the box above, or choose a level.")
