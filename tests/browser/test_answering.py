@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from browser.driver import LAPTOP, PHONE, script
 from repetend.lessons import MODULES, lesson_named
-from support import command_json
+from support import WITH_ARTICLES, command_json
 
 pytestmark = pytest.mark.built
 TIE = "abcdXabcdYabcd"
@@ -96,7 +96,7 @@ def test_a_chart_takes_a_height(site):
     expect(site.picture("Pictures")).to_contain_text("your guess")
 
 
-@pytest.mark.parametrize("name", MODULES)
+@pytest.mark.parametrize("name", WITH_ARTICLES)
 def test_the_links_of_a_quiz_ask_its_questions_and_take_its_key(site, name):
     count = sum(bool(chapter.asked_events) for chapter in lesson_named(name).chapters)
     for asked in command_json("quiz", name, "--count", count)["questions"]:

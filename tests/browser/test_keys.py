@@ -66,7 +66,7 @@ def test_f_presents_on_any_keyboard(site, key, code):
     ids=["French", "French with Shift", "Persian"],
 )
 def test_a_digit_answers_on_any_keyboard(site, key, code, shift):
-    site.open("cluster", chapter="identify", predict=1, step=0)
+    site.open("substitute", text="grey day, a gray day, a grey day", predict=1, step=0)
     site.at_step(0)
     site.button("Next step").click()
     expect(site.button("Skip")).to_be_visible()

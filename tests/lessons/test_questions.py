@@ -15,9 +15,13 @@ from repetend.kit.chapter import Example
 from repetend.lessons import lesson_named
 from repetend.page import services
 from repetend.playback import open_run
-from support import AWKWARD, STEPPING, examples_of, playback_of, typed_for
+from support import AWKWARD, STEPPING, WITH_ARTICLES, examples_of, playback_of, typed_for
 
-by_chapter = pytest.mark.parametrize(("lesson", "chapter"), STEPPING)
+# A lesson that has only a player may ask nothing yet. One with an article is part of the course.
+ASKING = [
+    row for row in STEPPING if row.values[1].asked_events or row.values[0].name in WITH_ARTICLES
+]
+by_chapter = pytest.mark.parametrize(("lesson", "chapter"), ASKING)
 NONSENSE = [" ", "?!", "-1", "0", "9" * 30, "1e99", "1/0", "7-", "...", "-", "<b>é👩‍🔬", "a" * 200]
 
 

@@ -61,11 +61,10 @@ class SmallestGrammar(Challenge[Grammar, Board]):
         ),
     )
     how = say(
-        "Drag over a repeat, or choose its first symbol and then its last. Or type it, with each "
-        "rule's number in brackets, as in a(1)b."
+        "Drag over a repeat, or choose its two ends. Or type it, with rules in brackets: a(1)b."
     )
     examples = LEVELS
-    limit = 28
+    limit = 84
 
     @classmethod
     def invent(cls, dice: random.Random, /) -> Example:

@@ -1,6 +1,6 @@
 """The pictures of the challenge: the reader's grammar, and then Sequitur's beside it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from repetend.algorithms.sequitur.by_hand import Grammar, places, size, spelled
@@ -15,8 +15,8 @@ from repetend.messages import say
 from .cells import rule_cell
 from .sheet import FEWEST_COLUMNS, ids_of, item_cell, pattern, sheet
 
-ROWS_KEPT = 5
-HALF_CARD = 12  # columns
+ROWS_KEPT, MOST_TERMS = 5, 6
+WHOLE_CARD, HALF_CARD = 28, 12  # columns
 
 
 def board_pictures(look: Look, grammar: Grammar) -> list[Panel]:
@@ -35,7 +35,7 @@ def board_pictures(look: Look, grammar: Grammar) -> list[Panel]:
     )
     start.tracks = [replace(track, label="") for track in start.tracks]
     others = replace(
-        sheet(look, grammar, rules=rules),
+        _folded(sheet(look, grammar, rules=rules), HALF_CARD),
         title=say("Your other rules"),
         empty=say("You have made no rule yet."),
         weight=1.35,
@@ -62,47 +62,60 @@ def board_pictures(look: Look, grammar: Grammar) -> list[Panel]:
 
 
 def side_by_side(look: Look, text: Sequence[str], own: Grammar, rival: Grammar) -> list[Panel]:
+    players = [(say("You"), own), (say("Sequitur"), rival)]
     tracks, boxes = list[Track](), list[Box]()
-    for row, (label, grammar) in enumerate([(say("You"), own), (say("Sequitur"), rival)]):
-        placed: list[Placed] = []
-        for item in grammar[0]:
-            first, colour = len(placed), item - 1 if isinstance(item, int) else None
-            for at, symbol in enumerate(spelled(grammar, (item,)), first):
-                placed.append(Placed(f"{row}:{at}", look.cell(symbol, "", colour), at))
-            if colour is not None:
-                boxes.append(
-                    Box(f"{row}:{first}", Span(row, first, len(placed) - 1), "solid", colour)
-                )
-        tracks.append(Track(label, placed))
+    for start in range(0, len(text), WHOLE_CARD):
+        line = range(start, min(start + WHOLE_CARD, len(text)))
+        for label, grammar in players:
+            row, placed = len(tracks), list[Placed]()
+            for part, colour in _parts(grammar):
+                shown = range(max(part.start, line.start), min(part.stop, line.stop))
+                placed += [
+                    Placed(f"{row}:{at}", look.cell(text[at], "", colour), at - start)
+                    for at in shown
+                ]
+                if shown and colour is not None:
+                    span = Span(row, shown[0] - start, shown[-1] - start)
+                    boxes.append(Box(f"{row}:{shown[0]}", span, "solid", colour))
+            tracks.append(Track(label, placed))
     cuts = Tape(
         title=say("How each S cuts the text"),
         tracks=tracks,
-        columns=(0, max(len(text), FEWEST_COLUMNS)),
+        columns=(0, max(min(len(text), WHOLE_CARD), FEWEST_COLUMNS)),
         boxes=boxes,
         empty=say("There is no input yet."),
     )
-    return [
-        cuts,
-        _folded(look, say("Your grammar"), own),
-        _folded(look, say("Sequitur's grammar"), rival),
-    ]
+    sheets = (
+        replace(_folded(sheet(look, grammar), HALF_CARD), title=title, note=_sum(grammar))
+        for title, grammar in [(say("Your grammar"), own), (say("Sequitur's grammar"), rival)]
+    )
+    return [cuts, *(replace(one, columns=(0, HALF_CARD)) for one in sheets)]
 
 
-def _folded(look: Look, title: str, grammar: Grammar) -> Tape:
-    """A body that is too long for half a card goes on in the next row."""
+def _parts(grammar: Grammar) -> Iterator[tuple[range, int | None]]:
+    """The stretch of the text that each item of S spells, and a rule's colour."""
+    first = 0
+    for item in grammar[0]:
+        part = range(first, first + len(spelled(grammar, (item,))))
+        yield part, item - 1 if isinstance(item, int) else None
+        first = part.stop
+
+
+def _folded(tape: Tape, width: int) -> Tape:
+    """A body that is too long goes on in the next row."""
     tracks = [
         Track(
             "" if first else track.label,
-            [replace(one, column=one.column - first) for one in track.cells[first:][:HALF_CARD]],
+            [replace(one, column=one.column - first) for one in track.cells[first:][:width]],
         )
-        for track in sheet(look, grammar).tracks
-        for first in range(0, len(track.cells) or 1, HALF_CARD)
+        for track in tape.tracks
+        for first in range(0, len(track.cells) or 1, width)
     ]
-    return Tape(title=title, note=_sum(grammar), tracks=tracks, columns=(0, HALF_CARD))
+    return replace(tape, tracks=tracks, columns=(0, min(tape.columns[1], width)))
 
 
 def _sum(grammar: Grammar) -> str:
-    if len(grammar) == 1:
+    if not 1 < len(grammar) <= MOST_TERMS:
         return say("size {size}", size=size(grammar))
     terms = " + ".join(str(len(body)) for body in grammar.values())
     return say("size {terms} = {size}", terms=terms, size=size(grammar))
