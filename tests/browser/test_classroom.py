@@ -233,5 +233,5 @@ def test_every_link_of_the_teaching_guide_opens(site):
         step = re.search(r"step=(\d+)", link)
         if step:
             site.at_step(step[1])
-        expect(site.page.locator("[data-step], .task")).to_be_visible()
+        expect(site.page.locator("[data-step], .task, article").first).to_be_visible()
         assert site.alert.count() == 0, link

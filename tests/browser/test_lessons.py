@@ -94,7 +94,7 @@ def test_a_row_of_compare_opens_its_lesson_on_the_same_input(site):
 
 def test_a_picture_is_scaled_down_and_a_broken_one_is_named(site):
     site.open("substitute", chapter="pictures")
-    site.page.get_by_label("Open a picture").set_input_files(ROOT / "docs/screenshot.png")
+    site.page.get_by_label("Open a picture").set_input_files(ROOT / "docs/player.gif")
     site.says("24 × 13 pixels")
     torn = {"name": "torn.png", "mimeType": "image/png", "buffer": b"\x89PNG"}
     site.page.get_by_label("Open a picture").set_input_files(torn)
