@@ -2,6 +2,7 @@
 
 python3 build.py serve [--port N] [--no-open]
 python3 build.py site --out DIR
+python3 build.py messages --out FILE
 python3 build.py test [PYTEST ARGUMENTS]
 python3 build.py bench [--data DIR] [--only PART] [--rounds N]
 """
@@ -12,7 +13,7 @@ import sys
 from pathlib import Path
 
 SOURCES = str(Path(__file__).resolve().parent / "pysrc")
-TASKS = ("serve", "site", "test", "bench")
+TASKS = ("serve", "site", "messages", "test", "bench")
 
 
 def main(words: list[str]) -> int:

@@ -11,7 +11,9 @@
    * @param {Record<string, string>} [places]
    */
   function say(message, places) {
-    return message.replace(/\{(\w+)\}/g, function (place, name) {
+    var translation = /** @type {any} */ (self).repetendTranslation;
+    var said = /** @type {string} */ (translation ? translation.gettext(message) : message);
+    return said.replace(/\{(\w+)\}/g, function (place, name) {
       return places ? places[name] : place;
     });
   }

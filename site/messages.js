@@ -10,6 +10,19 @@
  * @typedef {Places[keyof Places] extends string | number ? string : string | Filling[]} Said
  */
 
+/**
+ * @typedef {{gettext(message: string): string,
+ *   ngettext(one: string, many: string, n: number): string}} Translation
+ */
+
+/** @type {Translation} */
+const ENGLISH = {
+  gettext: (message) => message,
+  ngettext: (one, many, n) => (n === 1 ? one : many),
+};
+/** A translated site sets this global before any other script runs. */
+const { repetendTranslation: translation = ENGLISH } =
+  /** @type {{repetendTranslation?: Translation}} */ (globalThis);
 const PLACE = /\{(\w+)\}/;
 const withSeparators = new Intl.NumberFormat("en").format;
 
@@ -21,7 +34,7 @@ const withSeparators = new Intl.NumberFormat("en").format;
  * @returns {Said<Places>}
  */
 export function say(message, places) {
-  return /** @type {Said<Places>} */ (filled(message, places));
+  return /** @type {Said<Places>} */ (filled(translation.gettext(message), places));
 }
 
 /**
@@ -34,7 +47,7 @@ export function say(message, places) {
  * @returns {Said<Places>}
  */
 export function sayN(one, many, n, places) {
-  return /** @type {Said<Places>} */ (filled(n === 1 ? one : many, { ...places, n }));
+  return /** @type {Said<Places>} */ (filled(translation.ngettext(one, many, n), { ...places, n }));
 }
 
 /** @param {string[]} items at least one */

@@ -1,23 +1,46 @@
-"""Run as a program: print the English that lessons still show once their messages are changed."""
+"""A language in which each vowel is accented and doubled, so that English stands out.
+
+Its letters are in the site's font, and its texts are about a quarter longer.
+Run as a program: print the English that lessons still show in it.
+"""
 
 import json
 import re
-import string
 import sys
 
 from repetend import messages
 
-WIDE = {ord(letter): ord(letter) + 0xFEE0 for letter in string.ascii_letters}
+VOWELS = dict(zip("aeiouyAEIOUY", "áéíóúýÁÉÍÓÚÝ", strict=True))
+DOUBLED = str.maketrans({plain: accented + accented.lower() for plain, accented in VOWELS.items()})
+PROPER_NAMES = {"JSON", "LaTeX", "Repetend", "lzma", "zlib"}
 NOT_READ = {"id", "key", "go", "mark", "shape", "kind", "align", "drag", "parent", "child", "case"}
 NOT_READ |= {"previous", "next", "tables", "top", "left", "strip"}
 NOT_READ |= {"order", "orders", "before", "match", "after"}  # keys, and the input's own words
 NOT_READ |= {"selects", "moves", "answers"}
 
 
-class Widened:
+def lengthened(message):
+    parts = re.split(r"(\{\{|\{\w[^}]*\})", message)
+    return "".join(part if at % 2 else part.translate(DOUBLED) for at, part in enumerate(parts))
+
+
+def english_words(text):
+    words = re.findall("[A-Za-z]{2,}", text)
+    return {word for word in words if lengthened(word) != word} - PROPER_NAMES
+
+
+def translate(catalogue):
+    """Fill in one of Babel's catalogues, as a translator would."""
+    catalogue.locale, catalogue.fuzzy = "en", False
+    for message in filter(lambda message: message.id, catalogue):
+        is_plural = message.pluralizable
+        message.string = tuple(map(lengthened, message.id)) if is_plural else lengthened(message.id)
+    return catalogue
+
+
+class Lengthened:
     def gettext(self, message):
-        parts = re.split(r"(\{\w[^}]*\})", message)
-        return "".join(part if at % 2 else part.translate(WIDE) for at, part in enumerate(parts))
+        return lengthened(message)
 
     def ngettext(self, one, many, n):
         return self.gettext(one if n == 1 else many)
@@ -52,10 +75,10 @@ def english_in(name):
             for step in sorted({at * playback.total // 24 for at in range(25)}):
                 frame = json.loads(result_of(playback.frame(step))[1])
                 for text in texts_in([frame["scene"], frame.get("question")]):
-                    words = re.findall("[A-Za-z]{2,}", text)
+                    words = english_words(text)
                     yield from (word for word in words if word not in str(example.text))
 
 
 if __name__ == "__main__":
-    messages.translation = Widened()
+    messages.translation = Lengthened()
     print(json.dumps({name: sorted(set(english_in(name))) for name in sys.argv[1:]}))

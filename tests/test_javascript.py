@@ -1,10 +1,8 @@
 """The page's pure parts and its messages, tested under node with no browser."""
 
-import json
 import re
 
 import pytest
-from babel.messages.extract import extract_from_file
 
 from support import ROOT
 
@@ -24,18 +22,6 @@ def node():
 )
 def test_under_node(node, file):
     node("--test", file)
-
-
-def test_babel_extracts_every_message(node, tmp_path):
-    node(ROOT / "tests/node/list-messages.js", tmp_path / "messages.json")
-    node(ROOT / "tests/node/without-templates.js", tmp_path)
-    wanted = json.loads((tmp_path / "messages.json").read_bytes())
-    assert ["{n} line", "{n} lines"] in wanted["page/input-row.js"]
-    keywords = {"say": None, "sayN": (1, 2)}
-    for path, messages in wanted.items():
-        found = extract_from_file("javascript", tmp_path / path, keywords, options={"jsx": False})
-        forms = [[text] if isinstance(text, str) else list(text) for _, text, *_ in found]
-        assert forms == messages, path
 
 
 def test_the_styles_hold_no_words():

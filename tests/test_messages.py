@@ -8,7 +8,6 @@ import subprocess
 import sys
 
 import pytest
-from babel.messages.extract import extract_from_file
 
 from repetend.frames import Cell, plain
 from repetend.kit.prose import listed, percent
@@ -30,7 +29,6 @@ NOT_PROSE |= {"ask_height": slice(1)}
 PROSE = re.compile(
     r"[A-Za-z]{2}[,.:;]? [A-Za-z{]|[A-Za-z}] [A-Za-z]{2}|^([A-Z][a-z]{2,}|At|No|In)\.?$"
 )
-PROPER_NAMES = {"zlib", "bz", "lzma"}
 
 
 def calls(tree, names):
@@ -109,20 +107,10 @@ def test_the_check_sees_each_kind_of_fault(source):
     assert faults(source)
 
 
-def test_babel_extracts_every_message():
-    for file in FILES:
-        found = extract_from_file("python", file, {"say": None, "say_n": (1, 2)})
-        wanted = calls(ast.parse(file.read_text("utf-8")), MESSAGES)
-        firsts = {text if isinstance(text, str) else text[0] for _, text, *_ in found}
-        assert firsts == {call.args[0].value for call in wanted}, file
-
-
 def test_every_lesson_runs_with_every_message_changed_and_shows_no_english():
     program = [sys.executable, ROOT / "tests/pseudo_language.py", *MODULES]
     english = json.loads(subprocess.check_output(program, env=ENVIRONMENT))
-    assert {name: set(words) - PROPER_NAMES for name, words in english.items()} == {
-        name: set() for name in MODULES
-    }
+    assert english == {name: [] for name in MODULES}
 
 
 def test_places_are_filled_once_and_keep_their_kind():

@@ -1,6 +1,6 @@
 """Every text that a reader sees is a whole message with named places.
 
-gettext extracts them by the keywords `say` and `say_n:1,2`.
+`python3 build.py messages` extracts them. docs/translating.md says how they are translated.
 """
 
 import functools
@@ -58,6 +58,11 @@ def passage(*sentences: Rich) -> Rich: ...
 def passage(*sentences: Rich) -> Rich:
     """Whole sentences, one after another. An empty one is left out."""
     return _joined([part for sentence in sentences if sentence for part in (" ", sentence)][1:])
+
+
+def translated(words: str) -> str:
+    """For a line of pseudocode, which is extracted from its comment and has no places."""
+    return translation.gettext(words)
 
 
 def verbatim(text: Words) -> Words:

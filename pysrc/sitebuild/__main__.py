@@ -22,6 +22,14 @@ def run_task(task: str, words: list[str]) -> None:
         parser.add_argument("--out", type=Path, required=True, metavar="DIR")
         folder = parser.read(words).out
         hosting.copy_site(built_site(), folder)
+    elif task == "messages":
+        parser = Parser("messages", "Write every message to a gettext catalogue.")
+        parser.add_argument("--out", type=Path, required=True, metavar="FILE")
+        file = parser.read(words).out
+        prepare_for_testing()
+        from .messages import write_messages  # noqa: PLC0415 - Babel has only now been installed
+
+        write_messages(file)
     elif task == "bench":
         prepare_for_testing()
         path = os.pathsep.join(str(ROOT / folder) for folder in ("pysrc", "tests"))

@@ -47,7 +47,7 @@ export function matrixEditor(player, place, option) {
     ${rows.length ? table : nothing}
     <div>
       ${rows.length ? html`<button @click=${apply}>${say("Apply")}</button>` : nothing}
-      ${filePicker(say("Load {name} CSV", { name }), (file) => openFile(player, file, option))}
+      ${filePicker(say("Load {name} CSV", { name: label }), (file) => openFile(player, file, option))}
       <button @click=${reset}>${say("Reset")}</button>
     </div>
   </details>`;

@@ -6,7 +6,6 @@ import { say } from "../messages.js";
 import { afresh } from "./afresh.js";
 import { follow, goData } from "./go.js";
 import { paint } from "./rich.js";
-import { TEXT_WIDTH } from "./shapes.js";
 
 /**
  * @import {Axis, Chart, Point, Series} from "../frame-types.js"
@@ -14,6 +13,7 @@ import { TEXT_WIDTH } from "./shapes.js";
  * @typedef {(value: number) => number} Scale
  */
 
+const BOLD_WIDTH = 0.58; // of a letter of a series' name, in ems
 const short = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 }).format;
 
 /**
@@ -23,7 +23,7 @@ const short = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 }).forma
 export function drawChart(chart, { width, height, em }) {
   const series = chart.series.filter((one) => one.points.length);
   const longest = Math.max(0, ...chart.series.map((one) => one.label.length));
-  const right = width - Math.min(width * 0.36, (longest * TEXT_WIDTH * 0.95 + 1) * em);
+  const right = width - Math.min(width * 0.36, (longest * BOLD_WIDTH + 1) * em);
   const [top, bottom] = [1.7 * em, height - 2.4 * em];
   const yTicks = ticks(chart.y, (bottom - top) / (2.2 * em));
   const left = (Math.max(1, ...yTicks.map((tick) => short(tick).length)) * 0.52 + 0.8) * em;

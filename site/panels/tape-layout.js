@@ -11,6 +11,7 @@ import { letters, MONO_WIDTH, TEXT_WIDTH } from "./shapes.js";
 const LARGEST_CELL = 3; // ems
 const LARGEST_NEEDED_CELL = 2.1; // when a stacked tape is asked what height it needs
 const NARROWEST_COLUMN = 1.15;
+const SQUEEZED_COLUMN = 0.9; // if that saves scrolling, as when the labels are long
 const NARROWEST_FOR_WORDS = 1.6;
 const SMALLEST_TARGET = 24.5; // px: WCAG asks for 24, and places are rounded
 const STRETCHED = ["dash", "pattern", "text"];
@@ -49,7 +50,9 @@ export class TapeLayout {
       isSmall ? NARROWEST_FOR_WORDS : NARROWEST_COLUMN,
       stacked && hasTargets ? SMALLEST_TARGET / em : 0,
     );
-    const widest = Math.max(narrowest * em, (width - this.left - 6) / total);
+    const fitting = (width - this.left - 6) / total;
+    const squeezes = !stacked && !isSmall && fitting >= SQUEEZED_COLUMN * em;
+    const widest = squeezes ? fitting : Math.max(narrowest * em, fitting);
     this.size = Math.min(
       (height === Infinity ? LARGEST_NEEDED_CELL : LARGEST_CELL) * em,
       widest * (isTree ? 0.9 : 1.25),

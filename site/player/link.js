@@ -16,7 +16,7 @@ export function parseLink(hash) {
     .split("&")
     .filter((pair) => !decodes(pair))
     .map((pair) =>
-      say("The link has a broken %-escape in {name}. Check it.", {
+      say("The link has a broken percent-escape in {name}. Check it.", {
         name: quoted(pair.split("=")[0]),
       }),
     );

@@ -1,7 +1,7 @@
 // Goes to each step by the slider, and lists what scrolls, is clipped or is too small to read.
 // With no steps, it looks at the page as it stands.
 async (steps) => {
-  const SMALLEST_TEXT = 11;
+  const SMALLEST_TEXT = document.documentElement.lang === "en" ? 11 : 9; // Tables shrink to fit.
   const all = (selector) => [...document.querySelectorAll(selector)];
   const one = (selector) => document.querySelector(selector);
   const slack = (box) => (box.localName === "picture-canvas" ? 0 : 1); // It would show a scroll bar.

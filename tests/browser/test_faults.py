@@ -68,7 +68,7 @@ def test_past_the_limit_the_first_part_is_offered(site):
 
 def test_a_broken_escape_is_named_and_a_step_past_the_end_opens_the_end(site):
     site.page.goto(f"{site.url}#/sequitur?text=ab%zzab&step=99999")
-    expect(site.alert).to_contain_text("broken %-escape in “text”")
+    expect(site.alert).to_contain_text("broken percent-escape in “text”")
     expect(site.input).to_have_value("ab%zzab")
     site.says("Done.")
 

@@ -1,18 +1,9 @@
-// Reads JavaScript for its messages, and for words that would reach a reader outside any message.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+// Reads JavaScript for faulty messages, and for words that would reach a reader outside any.
+import { FORMS, findIn, formsOf, isMessage, nameOf } from "../../site/list-messages.js";
 import { sitePackage } from "./packages.js";
 
-const { API } = sitePackage("typescript/sync");
 const ts = sitePackage("typescript/ast");
 
-export const SITE = fileURLToPath(new URL("../../site/", import.meta.url));
-const FORMS = new Map([
-  ["say", 1],
-  ["sayN", 2],
-]);
-const BUILD_SCRIPTS = ["bundle.js", "precompile.js"];
 const HOLE = "\0";
 const WORD = /\p{L}{2}/u;
 /** A capitalised word, or two words in a row. Names, paths and most selectors have neither. */
@@ -25,36 +16,11 @@ const TAKES_CODE =
   /^(querySelector(All)?|closest|matches|supports|matchMedia|RegExp|includes|verbatim)$/;
 const FOR_PROGRAMMERS = /^(TypeError|RangeError)$/;
 
-/** The site's own scripts, by their paths in it. */
-export function siteScripts(folder = "") {
-  return readdirSync(join(SITE, folder), { withFileTypes: true }).flatMap((entry) => {
-    const path = folder + entry.name;
-    if (entry.isDirectory()) return entry.name === "node_modules" ? [] : siteScripts(`${path}/`);
-    const runsInBrowser = path.endsWith(".js") && !BUILD_SCRIPTS.includes(path);
-    return runsInBrowser ? [[path, readFileSync(join(SITE, path), "utf8")]] : [];
-  });
-}
-
-/** For each [path, code]: its messages, each as a list of its forms, and its faults. */
-export function readScripts(scripts) {
-  const api = new API({ cwd: SITE });
-  try {
-    return scripts.map(([path, code]) => {
-      const found = { path, messages: [], faults: [] };
-      const visit = (node) => {
-        if (isMessage(node)) found.messages.push(formsOf(node).map((form) => form.text));
-        for (const fault of faultsOf(node)) {
-          const line = code.slice(0, node.getStart()).split("\n").length;
-          found.faults.push(`${path}:${line}: ${fault.replaceAll(HOLE, "…")}`);
-        }
-        node.forEachChild(visit);
-      };
-      visit(api.createSourceFile(join(SITE, path), code).sourceFile);
-      return found;
-    });
-  } finally {
-    api.close();
-  }
+/** The faults of each [path, code]. */
+export function faultsInScripts(scripts) {
+  return findIn(scripts, faultsOf).map((faults) =>
+    faults.map(({ path, line, found }) => `${path}:${line}: ${found.replaceAll(HOLE, "…")}`),
+  );
 }
 
 function faultsOf(node) {
@@ -152,20 +118,6 @@ function isOperand(parent, ...operators) {
     (name) => ts.SyntaxKind[name === "In" ? "InKeyword" : `${name}Token`],
   );
   return ts.isBinaryExpression(parent) && kinds.includes(parent.operatorToken.kind);
-}
-
-function isMessage(node) {
-  return FORMS.has(nameOf(node));
-}
-
-function formsOf(call) {
-  return [...call.arguments].slice(0, FORMS.get(nameOf(call)));
-}
-
-/** The name of the function that a node calls, if it is a call. */
-function nameOf(node) {
-  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return "";
-  return (node.expression.name ?? node.expression).text ?? "";
 }
 
 function ancestors({ parent }) {

@@ -1,18 +1,16 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are pieces of code.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readScripts, siteScripts } from "./prose.js";
+import { siteScripts } from "../../site/list-messages.js";
+import { faultsInScripts } from "./prose.js";
 
 const faultsIn = (snippets) =>
-  readScripts(snippets.map((code, at) => [`snippet${at}.js`, code])).map(({ faults }) => faults);
+  faultsInScripts(snippets.map((code, at) => [`snippet${at}.js`, code]));
 
 test("every text of the site is a whole message", () => {
-  const scripts = readScripts(siteScripts());
-  assert.ok(scripts.some(({ path, messages }) => path === "page/controls.js" && messages.length));
-  assert.deepEqual(
-    scripts.flatMap(({ faults }) => faults),
-    [],
-  );
+  const scripts = siteScripts();
+  assert.ok(scripts.some(([path]) => path === "page/controls.js"));
+  assert.deepEqual(faultsInScripts(scripts).flat(), []);
 });
 
 test("each kind of fault is seen", () => {

@@ -15,7 +15,7 @@ from dataclasses import dataclass, replace
 from types import FunctionType
 
 from repetend.frames import Call, Listing, Part
-from repetend.messages import verbatim
+from repetend.messages import translated, verbatim
 
 from .calls import Given, calls_in, definition_of, plain_function
 
@@ -64,8 +64,12 @@ def _outline(root: FunctionType, owner: type | None, given: Given) -> Outline:
         if function in stepped:
             off = [call.line for call in found if _is_off(call.function)]
             parts = [
-                replace(part, off=any(part.first <= line < part.stop for line in off))
-                for part in _parts(code)
+                replace(
+                    part,
+                    words=translated(part.words),
+                    off=any(part.first <= line < part.stop for line in off),
+                )
+                for part in pseudocode_in(code)
             ]
             for line, event in _events(node):
                 yields.setdefault(event, []).append((number, line - node.lineno))
@@ -83,7 +87,7 @@ def _is_off(function: FunctionType) -> bool:
     return (ast.get_docstring(definition_of(function)[0]) or "").startswith(OFF)
 
 
-def _parts(code: str) -> list[Part]:
+def pseudocode_in(code: str) -> list[Part]:
     lines = code.splitlines()
     parts: list[Part] = []
     stop = len(lines)

@@ -103,7 +103,7 @@ def _row(row: object, name: str, sent: str, in_text: Callable[[str], bool]) -> d
             raise InputError(
                 say(
                     "In row {row} of the {name}, the entry for {column} is not a number that can "
-                    "be used. Give one such as 0.2, 20% or 1/5.",
+                    "be used. Give one such as 0.2, 1/5 or 20%.",
                     row=places[0],
                     name=name,
                     column=places[1],

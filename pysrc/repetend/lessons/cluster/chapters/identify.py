@@ -230,7 +230,10 @@ class Identify(Chapter[Event, Verdict | None]):
         return Scene(sentence, [self.tape(lit, view), chart], split=0.28, problem=self.problem)
 
     def tape(self, trial: Trial | None, view: View) -> Tape:
-        text, note = self.unknown, say("{n} in all", n=counts.symbols(len(self.unknown)))
+        text, note = (
+            self.unknown,
+            say("{symbols} in all", symbols=counts.symbols(len(self.unknown))),
+        )
         starts: dict[int, int] = {}
         if trial and self.method != "zlib":
             border = len(self.strings[trial.number])

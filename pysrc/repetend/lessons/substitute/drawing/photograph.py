@@ -91,7 +91,7 @@ def trade(copy: Photograph, trials: Sequence[Trial], *, marks_last: bool, packs:
         series.append(Series(say("packed"), list(map(Point, shares, bits)), 1))
     heights = [point.y for one in series for point in one.points]
     claim = say(
-        "claimed: {restored}%, with {lost}% lost", restored=CLAIMED_RESTORED, lost=CLAIMED_LOST
+        "claimed: {restored}%, with {lost} lost", restored=CLAIMED_RESTORED, lost=f"{CLAIMED_LOST}%"
     )
     return Chart(
         title=say("The small copy"),

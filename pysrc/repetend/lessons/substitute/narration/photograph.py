@@ -131,5 +131,7 @@ def beside_the_claim(trial: Trial) -> str:
             "We reach {exact}%, but with less to restore: we lose {lost}.", lost=lost, exact=exact
         )
     else:
-        ours = say("We match that, with {lost} lost and {exact}% exact.", lost=lost, exact=exact)
+        ours = say(
+            "We match that, with {lost} lost and {exact} exact.", lost=lost, exact=f"{exact}%"
+        )
     return passage(claim, ours)
