@@ -4,6 +4,8 @@ import re
 import repetend
 from repetend.lessons import all_lessons, lesson_named, tasks_of
 from support import ROOT, WITH_ARTICLES, command_json
+from repetend.algorithms.pointers.optimum import bits_of, fewest_bits
+from repetend.algorithms.sequitur.by_hand import after_naming, size
 
 
 def test_the_examples_of_the_api_run_and_every_public_name_is_there():
@@ -64,3 +66,23 @@ def test_no_javascript_names_a_lesson():
     assert [
         file.name for file in files if re.search(f"[\"'`/]({names})\\b", file.read_text("utf-8"))
     ] == []
+
+
+def test_the_worked_examples_of_the_algorithms_run():
+    page = str(ROOT / "docs/algorithms.md")
+    results = doctest.testfile(page, module_relative=False, encoding="utf-8")
+    assert results.attempted > 15
+    assert results.failed == 0
+
+
+def test_the_worked_examples_of_the_challenges_hold():
+    page = " ".join((ROOT / "docs/algorithms.md").read_text("utf-8").split())
+    start = {0: tuple("singingandringing")}
+    one_rule = after_naming(start, tuple("inging"))
+    two_rules = after_naming(one_rule, tuple("ing"))
+    sizes = re.search(r"`singingandringing` .*? size (\d+).*? leaves (\d+).*? leaves (\d+)", page)
+    assert list(map(int, sizes.groups())) == list(map(size, (start, one_rule, two_rules)))
+    assert size(two_rules) == repetend.sequitur("singingandringing")["size"]
+    text, greedy, best = re.search(r"`(\w+)` in (\d+) bits. The optimum is (\d+)", page).groups()
+    assert repetend.pointers(text)["bits"] == int(greedy)
+    assert bits_of(fewest_bits(text), 2) == int(best)
