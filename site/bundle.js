@@ -1,4 +1,4 @@
-// Bundles the page, its styles and the workers into the folder that is named.
+// Bundles the page, its styles, the workers and the notebook's player into the folder that is named.
 import { build } from "esbuild";
 
 // Pyodide needs a module worker, which Firefox has from version 114. guard.js names the same ones.
@@ -18,6 +18,17 @@ await Promise.all([
     format: "esm",
     target: OLDEST_BROWSERS,
     loader: { ".woff2": "file" },
+  }),
+  build({
+    ...shared,
+    entryPoints: [
+      { in: "notebook/main.js", out: "notebook" },
+      { in: "styles/notebook.css", out: "notebook" },
+    ],
+    bundle: true,
+    format: "esm",
+    target: OLDEST_BROWSERS,
+    loader: { ".woff2": "dataurl" },
   }),
   build({
     ...shared,

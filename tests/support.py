@@ -179,3 +179,10 @@ def serving(folder):
             yield "http://{}:{}/".format(*server.server_address)
         finally:
             server.shutdown()
+
+
+def jupyter_environment(folder):
+    """Jupyter then reads and writes nothing of the user's, and its kernel is this Python."""
+    homes = {"JUPYTER_CONFIG_DIR": "config", "JUPYTER_DATA_DIR": "data", "IPYTHONDIR": "ipython"}
+    homes |= {"JUPYTER_RUNTIME_DIR": "runtime"}
+    return ENVIRONMENT | {name: str(folder / home) for name, home in homes.items()}

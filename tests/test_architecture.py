@@ -19,9 +19,12 @@ LAYERS = [
     {"lessons"},
     {"playback", "grading"},
     {"page", "terminal"},
+    {"notebook"},
     {"cli", "__init__", "__main__", "__version__"},
 ]
 LAYER_OF = {name: number for number, layer in enumerate(LAYERS) for name in layer}
+# The extra `notebook` brings these, and `show` imports this file only when it is called.
+OPTIONAL = {PACKAGE / "notebook/widget.py": {"anywidget", "IPython", "traitlets"}}
 
 
 def imports(file):
@@ -45,7 +48,7 @@ def test_imports_run_one_way_and_need_only_the_standard_library(part):
             if top == "repetend":
                 assert LAYER_OF[rest[0]] <= LAYER_OF[part], file
             else:
-                assert top in sys.stdlib_module_names, file
+                assert top in sys.stdlib_module_names | OPTIONAL.get(file, set()), file
 
 
 @pytest.mark.parametrize("name", MODULES)

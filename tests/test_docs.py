@@ -61,7 +61,7 @@ def test_the_teaching_guide_plans_every_lesson_with_links_that_hold_their_input(
 
 def test_no_javascript_names_a_lesson():
     names = "|".join(lesson.name for lesson in all_lessons())
-    files = [*ROOT.glob("site/*.js"), *ROOT.glob("site/[!n]*/*.js")]
+    files = [*ROOT.glob("site/*.js"), *ROOT.glob("site/*/*.js")]
     assert len(files) > 40
     assert [
         file.name for file in files if re.search(f"[\"'`/]({names})\\b", file.read_text("utf-8"))

@@ -4,7 +4,9 @@ import re
 import shutil
 import subprocess
 import sys
+import sysconfig
 import venv
+from pathlib import Path
 from urllib.request import urlopen
 
 import pytest
@@ -19,6 +21,27 @@ def run(*words, cwd):
     return subprocess.check_output(list(map(str, words)), cwd=cwd, env=OUTSIDE, text=True)
 
 
+def check_notebook(python, folder):
+    """The extra is borrowed from this environment, which saves installing it again."""
+    show = "import repetend; player = repetend.show('sequitur', 'abab', step='end')"
+    bare = subprocess.run(
+        [python, "-c", show], cwd=folder, env=OUTSIDE, text=True, capture_output=True, check=False
+    )
+    assert "pip install 'repetend[notebook]'" in bare.stderr
+    lines = [
+        "import importlib.metadata, json, sys",
+        f"sys.path.append({sysconfig.get_path('purelib')!r})",
+        show,
+        "print(json.dumps([repetend.__file__, importlib.metadata.requires('repetend'),"
+        " player.get_state()['_esm'], player._repr_mimebundle_()[0]['text/html']]))",
+    ]
+    file, (needed,), script, html = json.loads(run(python, "-c", "\n".join(lines), cwd=folder))
+    assert Path(file).is_relative_to(folder)
+    assert re.fullmatch(r"anywidget\S*; extra == .notebook.", needed)
+    assert "attachShadow" in script
+    assert "The result" in html
+
+
 def check_install(folder, *what):
     venv.create(folder / "env")
     scripts = folder / "env" / ("Scripts" if os.name == "nt" else "bin")
@@ -31,6 +54,7 @@ def check_install(folder, *what):
         assert int(re.search(r"input of ([\d,]+)", printed)[1].replace(",", "")) > symbols
     run(scripts / "repetend", "denoise", "--data", "photo", "--out", "photo.pbm", cwd=folder)
     assert (folder / "photo.pbm").read_bytes().startswith(b"P4\n128 96\n")
+    check_notebook(scripts / "python", folder)
     run(scripts / "repetend", "site", "copy", cwd=folder)
     assert (folder / "copy/.nojekyll").exists()
     serve = [scripts / "repetend", "serve", "--port", "0", "--no-open"]

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .api.substitute import substitute
     from .api.texts import read
     from .grading.api import check
+    from .notebook import show
     from .playback.steps import steps
 
 __version__ = "0.1.0"  # pyproject.toml reads it from here.
@@ -34,6 +35,7 @@ __all__ = [
     "read",
     "read_picture",
     "sequitur",
+    "show",
     "steps",
     "substitute",
 ]
@@ -41,6 +43,7 @@ _HOMES = {
     "read": ".api.texts",
     "read_picture": ".api.pictures",
     "check": ".grading.api",
+    "show": ".notebook",
     "steps": ".playback.steps",
 }
 

@@ -6,13 +6,15 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from repetend.inputs.library import FOLDER, LIBRARY
+from repetend.notebook.script import SCRIPT
 
-from .cache import cached
+from .cache import cached, forget
 from .catalogue import write_catalogue
 from .environment import ROOT
 from .lesson_files import is_of_an_article, lesson_folders
 from .library import fetch_library
 from .licences import NOTICES, licences
+from .notebook import write_script
 from .pages import index_page, integrity, single_file
 from .runtime import write_runtime
 from .tools import SITE, digest, files_under, install_packages, node
@@ -31,6 +33,8 @@ def built_site() -> Path:
     version = digest([*PYTHON_SOURCES, *NOTICES, *files_under(SITE)])
     if not all((FOLDER / entry.file).exists() for entry in LIBRARY.values()):
         fetch_library()
+    if not SCRIPT.exists():
+        forget("site")
     return cached("site", version, lambda folder: write_site(folder, version))
 
 
@@ -42,6 +46,9 @@ def write_site(folder: Path, version: str) -> None:
         shutil.copytree(part, assets, dirs_exist_ok=True)
     write_catalogue(assets)
     node("bundle.js", assets)
+    write_script(
+        _take(assets / "notebook.js"), _take(assets / "notebook.css"), assets / "catalogue.json"
+    )
     (assets / "licences.txt").write_text(licences(), "utf-8")
     guard, service_worker = _take(assets / "guard.js"), _take(assets / "sw.js")
     (folder / "index.html").write_text(index_page(f"assets/{version}", guard), "utf-8")

@@ -12,10 +12,14 @@ def is_fresh(name: str, version: str) -> bool:
     return (CACHE / name).exists() and stamp.exists() and stamp.read_text() == version
 
 
+def forget(name: str) -> None:
+    (CACHE / f"{name}.version").unlink(missing_ok=True)
+
+
 def cached(name: str, version: str, write: Callable[[Path], None]) -> Path:
     folder, stamp = CACHE / name, CACHE / f"{name}.version"
     if not is_fresh(name, version):
-        stamp.unlink(missing_ok=True)
+        forget(name)
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir(parents=True)
         write(folder)

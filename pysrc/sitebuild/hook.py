@@ -1,4 +1,4 @@
-"""Puts the built site into the wheel, so that `repetend serve` needs no node and no network."""
+"""Puts the built site into the wheel, so that `serve` and `show` need no node and no network."""
 
 import sys
 from pathlib import Path
@@ -15,5 +15,6 @@ class SiteHook(BuildHookInterface):  # type: ignore[type-arg]
         from sitebuild.assemble import built_site  # noqa: PLC0415 - hatchling loads this file alone
 
         build_data["force_include"][str(built_site())] = "repetend/_site"
-        fetched = "repetend/inputs/library/fetched"  # git ignores it, and so would hatchling
-        build_data["force_include"][str(Path(self.root, "pysrc", fetched))] = fetched
+        # git ignores these, and so would hatchling.
+        for made in ("repetend/inputs/library/fetched", "repetend/notebook/built"):
+            build_data["force_include"][str(Path(self.root, "pysrc", made))] = made

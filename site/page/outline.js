@@ -138,7 +138,7 @@ const revealed = new WeakMap();
 export function revealLitLine(root, source) {
   const lit = root.querySelector(".outline .lit");
   const pane = lit?.closest(".outline");
-  if (!lit || !pane || revealed.get(pane) === source) return;
+  if (!lit || !pane?.clientHeight || revealed.get(pane) === source) return;
   revealed.set(pane, source);
   const [inner, outer] = [lit.getBoundingClientRect(), pane.getBoundingClientRect()];
   if (inner.top < outer.top || inner.bottom > outer.bottom) {

@@ -13,6 +13,7 @@ import { TEXT_WIDTH } from "./shapes.js";
 const SMALLEST_TYPE = 11.5; // px
 const LINE = 1.2; // times the size of the type
 const PADDING = 5; // px
+const SMALLEST_PIXEL = 3; // px
 const LARGEST_PIXEL = 1.9; // ems
 const STACKED_PIXEL = 0.85;
 /** @type {[string, string[]][]} The characters that each path draws, and its classes. */
@@ -44,7 +45,7 @@ function layOut({ tiles, room = 0 }, { width, height, em }) {
     const type = Math.max(SMALLEST_TYPE, Math.min(0.95 * em, fitting, tall / (3 * lines)));
     const words = lines * type * LINE + 3 * PADDING;
     const spare = Math.min(wide - 2 * PADDING, tall - words);
-    const pitch = Math.max(1, Math.floor(Math.min(largest, spare / side)));
+    const pitch = Math.max(SMALLEST_PIXEL, Math.floor(Math.min(largest, spare / side)));
     const merit = fitting < SMALLEST_TYPE && columns > 1 ? -Infinity : pitch;
     return { columns, rows, wide, side, type, pitch, merit, needed: side * pitch + words };
   });
@@ -68,7 +69,8 @@ export function tilesHeight(panel, room) {
 export function drawTiles(panel, room) {
   if (panel.tiles.length === 0) return undefined;
   const { columns, rows, wide, side, type, pitch, needed } = layOut(panel, room);
-  const tall = room.height / rows;
+  const height = Math.max(room.height, rows * needed); // With too little room, it scrolls.
+  const tall = height / rows;
   const draw = (/** @type {Tile} */ tile, /** @type {number} */ at) => {
     const x = (at % columns) * wide;
     const y = Math.floor(at / columns) * tall + (tall - needed) / 2;
@@ -86,7 +88,7 @@ export function drawTiles(panel, room) {
       )}
     </g>`;
   };
-  return html`<svg translate="no" width=${room.width} height=${room.height}>
+  return html`<svg translate="no" width=${room.width} height=${height}>
     ${panel.tiles.map(draw)}
   </svg>`;
 }

@@ -7,13 +7,15 @@ A newer request replaces an older one between two slices, which is how Cancel wo
 import json
 import time
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NotRequired, TypedDict
 
 from repetend.engines.work import Work
 from repetend.errors import InputError
 from repetend.frames import to_json
-from repetend.inputs import TooLongError
+from repetend.inputs import Text, TooLongError
 from repetend.kit.lesson import WrongChapterError
+from repetend.kit.options import Settings
 from repetend.lessons import lesson_named, tasks_of
 from repetend.messages import say
 from repetend.playback import END, Playback, open_run
@@ -164,18 +166,10 @@ class Session:
     def _open(self, run: Run) -> tuple[Playback, dict[str, object]]:
         if self._opened is None or self._opened[0] != run:
             self._opened = None
-            lesson = lesson_named(run["lesson"])
-            source, note = self._fitted(run)
-            playback, text, settings = open_run(
-                lesson,
-                run["chapter"],
-                source,
-                run["options"],
-                asks=run.get("asks", False),
-            )
+            playback, text, settings = self._start(run)
             problems = [str(item) for item in settings.problems]
             about = {
-                "note": note or text.note,
+                "note": text.note,
                 "choices": text.choices,
                 "problems": problems,
                 "isPicture": bool(text.picture),
@@ -186,6 +180,17 @@ class Session:
                 if time.monotonic() > deadline:
                     break
         return self._opened[1:]
+
+    def _start(self, run: Run) -> tuple[Playback, Text, Settings]:
+        source, note = self._fitted(run)
+        playback, text, settings = open_run(
+            lesson_named(run["lesson"]),
+            run["chapter"],
+            source,
+            run["options"],
+            asks=run.get("asks", False),
+        )
+        return playback, replace(text, note=note or text.note), settings
 
     def _report_is_due(self) -> bool:
         due = time.monotonic() > self._reported + REPORT_EVERY
