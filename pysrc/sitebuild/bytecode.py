@@ -5,15 +5,21 @@ This runs inside Pyodide, since bytecode belongs to one version of Python.
 
 import importlib
 import importlib.util
+import io
 import marshal
 import re
 import sys
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 UNCHECKED_HASH = (1).to_bytes(4, "little")
 Member = tuple[str, bytes]
+# Installing takes time for each file. So the parts of the package whose source is never shown go
+# into one zip, which Python imports from.
+PARTS = "repetend/parts.zip"
+IS_A_PART = re.compile(r"repetend/(?!algorithms/)\w+/.*\.pyc")
+FINDING_PARTS = b"\n__path__.append(__path__[0] + '/parts.zip')\n"
 
 
 async def precompile(folder: Path) -> None:
@@ -35,6 +41,8 @@ async def precompile(folder: Path) -> None:
             return  # The site has these as licences.txt.
         if "/inputs/library/" in name and not name.endswith(".py"):
             return  # The page fetches a real input when it is chosen.
+        if name.startswith("repetend/notebook/"):
+            return
         if re.fullmatch(r"repetend/lessons/\w+/(article\.md|figures\.py)", name):
             return  # The build has rendered them.
         if not name.endswith(".py"):
@@ -43,11 +51,17 @@ async def precompile(folder: Path) -> None:
             yield name, source
             yield importlib.util.cache_from_source(name), _bytecode(name, source)
         else:
-            yield f"{name}c", _bytecode(name, source)
+            ending = FINDING_PARTS if name == "repetend/__init__.py" else b""
+            yield f"{name}c", _bytecode(name, source + ending)
 
     # micropip joins the standard library, where it needs no unpacking.
-    _rewrite([folder / "python_stdlib.zip", wheel], in_place)
-    _rewrite([ours], beside)
+    library = folder / "python_stdlib.zip"
+    library.write_bytes(_zipped(_changed([library, wheel], in_place)))
+    members = list(_changed([ours], beside))
+    parts = [member for member in members if IS_A_PART.fullmatch(member[0])]
+    loose = [member for member in members if not IS_A_PART.fullmatch(member[0])]
+    inner = _zipped((name.removeprefix("repetend/"), content) for name, content in parts)
+    ours.write_bytes(_zipped([*loose, (PARTS, inner)]))
     wheel.unlink()
 
 
@@ -57,15 +71,21 @@ def _bytecode(name: str, source: bytes) -> bytes:
     return header + marshal.dumps(code)
 
 
-def _rewrite(archives: list[Path], change: Callable[[str, bytes], Iterator[Member]]) -> None:
-    members: list[Member] = []
+def _changed(
+    archives: list[Path], change: Callable[[str, bytes], Iterator[Member]]
+) -> Iterator[Member]:
     for archive in archives:
         with zipfile.ZipFile(archive) as old:
-            members += (
-                member for name in old.namelist() for member in change(name, old.read(name))
-            )
-    with zipfile.ZipFile(archives[0], "w") as new:
+            for name in old.namelist():
+                yield from change(name, old.read(name))
+
+
+def _zipped(members: Iterable[Member]) -> bytes:
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as new:
         for name, content in members:
             # Unpacking is slow in WebAssembly, and a host compresses the file on its way.
-            packing = zipfile.ZIP_STORED if name.endswith(".pyc") else zipfile.ZIP_DEFLATED
+            is_stored = name.endswith((".pyc", ".zip"))
+            packing = zipfile.ZIP_STORED if is_stored else zipfile.ZIP_DEFLATED
             new.writestr(zipfile.ZipInfo(name), content, packing)
+    return archive.getvalue()

@@ -3,12 +3,13 @@
 import argparse
 from pathlib import Path
 
-from benchmarks import error_rates, explore, native, page, scaling, substitution
+from benchmarks import error_rates, explore, first_visit, native, page, scaling, substitution
 from support import DATA
 
 PARTS = {
     "native": native.run,
     "page": page.run,
+    "first-visit": first_visit.run,
     "explore": explore.run,
     "long-play": page.run_long_play,
     "scaling": scaling.run,

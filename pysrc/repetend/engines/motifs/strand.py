@@ -10,6 +10,10 @@ from repetend.algorithms.motifs.patterns import Columns, MotifLike, Pattern
 
 from ..budget import Budget
 
+GLANCE = 60  # columns; a look at so few costs the same however long the text is
+FIRST_COLUMNS = (1 << GLANCE) - 1
+MOST_KEPT_LETTERS = 256
+
 
 def bits(mask: int) -> Iterator[int]:
     digits = bin(mask)[:1:-1]
@@ -20,7 +24,8 @@ def bits(mask: int) -> Iterator[int]:
 
 
 def lowest(mask: int) -> int:
-    return (mask & -mask).bit_length() - 1
+    mask = mask & FIRST_COLUMNS or mask
+    return (mask ^ mask - 1).bit_length() - 1 if mask else -1
 
 
 def shifted(mask: int, by: int) -> int:
@@ -67,6 +72,7 @@ class Strand:
             _mask([self.codes[letter] >> plane & 1 for letter in text])
             for plane in range((len(self.codes) - 1).bit_length())
         ]
+        self._places: dict[str | None, int] = {}
 
     def within(self, budget: Budget) -> Strand:
         """The same text, for work that is charged elsewhere."""
@@ -84,9 +90,13 @@ class Strand:
 
     def where(self, letter: str | None) -> int:
         self.budget.spend()
+        if letter in self._places:
+            return self._places[letter]
         found, code = self.filled, self.codes[letter]
         for number, plane in enumerate(self.planes):
             found &= plane if code >> number & 1 else ~plane
+        if len(self._places) < MOST_KEPT_LETTERS:
+            self._places[letter] = found
         return found
 
     def agreement(self, shift: int) -> int:
@@ -95,7 +105,8 @@ class Strand:
         differ = 0
         for plane in self.planes:
             differ |= plane ^ shifted(plane, -shift)
-        return self.filled & shifted(self.filled, -shift) & ~differ
+        both = self.filled & shifted(self.filled, -shift)
+        return both ^ both & differ  # A negative number, such as ~differ, is slow to work with.
 
     def merge(self, at: int) -> Packed | None:
         """All that the text has in common round some positions, trimmed of outer don't cares."""
@@ -114,11 +125,17 @@ class Strand:
     def occurrences(self, motif: Packed, among: int = -1) -> Iterator[int]:
         """Try each place in turn. A letter that fails at one place rules out others too."""
         among &= self.filled & self.filled >> len(motif) - 1
+        text, start, early = self.text, motif.start, list(bits(motif.solid & FIRST_COLUMNS))
         while among:
             position = lowest(among)
-            if wrong := self.mismatches(motif, position):
-                offset = lowest(wrong)
-                among &= self.where(self.text[motif.start + offset]) >> offset
+            for offset in early:  # Most places fail within a few letters.
+                if text[position + offset] != text[start + offset]:
+                    self.budget.spend()
+                    break
+            else:
+                offset = lowest(self.mismatches(motif, position))
+            if offset >= 0:
+                among &= self.where(text[start + offset]) >> offset
             else:
                 yield position
                 among &= among - 1
