@@ -2,10 +2,10 @@ import doctest
 import re
 
 import repetend
-from repetend.lessons import all_lessons, lesson_named, tasks_of
-from support import ROOT, WITH_ARTICLES, command_json
 from repetend.algorithms.pointers.optimum import bits_of, fewest_bits
 from repetend.algorithms.sequitur.by_hand import after_naming, size
+from repetend.lessons import all_lessons, lesson_named, tasks_of
+from support import ROOT, WITH_ARTICLES, command_json
 
 
 def test_the_examples_of_the_api_run_and_every_public_name_is_there():
