@@ -218,3 +218,14 @@ def test_the_example_runs_and_can_be_read_without_a_kernel(tmp_path):
     assert int(step.data["text/plain"]) == len(list(repetend.steps("sequitur", "abcdabcd"))) - 1
     assert "Captain Ahab" in BeautifulSoup(real.data["text/html"], "html.parser").text
     assert "application/vnd.jupyter.widget-view+json" in real.data
+
+
+def test_the_examples_of_the_manual_run(show):
+    page = (ROOT / "docs/notebooks.md").read_text("utf-8")
+    names = {}
+    for block in re.findall(r"```python\n(.*?)```", page, re.DOTALL):
+        exec(block, names)
+    assert f"player.step  # {names['player'].step}\n" in page
+    calls = re.findall(r"\| `(repetend\.show.*)` \|", page)
+    assert len(calls) == 4
+    assert all(sentence_of(eval(call, names)) for call in calls)

@@ -83,6 +83,7 @@ function mount(player, host, signal) {
   listenToKeys(root, player);
   lightOnPointing(root);
   host.addEventListener("keydown", keepFromNotebook);
+  leaveOnOutsideClick(root, signal);
   const paint = painter(root, () => player.place && render(layout(player, player.place), root));
   return () => {
     const hadFocus = root.activeElement;
@@ -90,6 +91,20 @@ function mount(player, host, signal) {
     // Otherwise the next key would be a command to the notebook.
     if (hadFocus) queueMicrotask(() => root.activeElement || focusPictures(root));
   };
+}
+
+/**
+ * JupyterLab leaves the focus where it is when a click falls on the margin of the same cell.
+ * @param {ShadowRoot} root
+ * @param {AbortSignal} signal
+ */
+function leaveOnOutsideClick(root, signal) {
+  const leave = (/** @type {Event} */ event) => {
+    if (!root.activeElement || event.composedPath().includes(root.host)) return;
+    const cell = root.host.closest(".jp-Cell");
+    if (cell instanceof HTMLElement) cell.focus({ preventScroll: true });
+  };
+  document.addEventListener("mousedown", leave, { capture: true, signal });
 }
 
 /**
