@@ -1,5 +1,7 @@
 """Clickers, other keyboards and input methods."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -87,6 +89,7 @@ def test_enter_that_confirms_an_input_methods_text_applies_nothing(site):
     site.at_step(3)
     site.page.get_by_text("More", exact=True).click()
     site.page.get_by_text("Channel table").click()
+    expect(site.page).to_have_url(re.compile("text="))  # The page spells the example out.
     address = site.page.url
     for field in (site.input, site.page.get_by_label("Channel: 0 to 1")):
         field.fill("やま")
