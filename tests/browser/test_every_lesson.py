@@ -61,6 +61,13 @@ def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):
     assert not any(faults.values()), json.dumps(faults, indent=1, ensure_ascii=False)
 
 
+def test_a_laptop_has_the_options_beside_the_chapters(site, lesson, chapter):
+    site.open(lesson.name, chapter=chapter.name)
+    site.at_step(0)
+    tabs = site.page.locator(".chapter-row nav").bounding_box()
+    assert site.page.locator(".chapter-options").bounding_box()["y"] < tabs["y"] + tabs["height"]
+
+
 def test_the_projector_view_fits_a_small_screen(site, lesson, chapter):
     site.page.set_viewport_size({"width": 1024, "height": 768})
     site.open(lesson.name, chapter=chapter.name, present=1)

@@ -122,15 +122,6 @@ def test_a_drag_chooses_the_range(site):
     site.says("mended 1 error")
 
 
-def test_the_options_of_denoising_stay_beside_its_chapters(site):
-    site.page.set_viewport_size({"width": 1366, "height": 768})
-    for chapter in ("naming", "experiments"):  # These have the widest options.
-        site.open("denoise", chapter=chapter)
-        site.at_step(0)
-        tab = site.page.get_by_text("Write it", exact=True).first.bounding_box()
-        assert site.page.locator(".chapter-options").bounding_box()["y"] < tab["y"] + tab["height"]
-
-
 def test_any_position_can_be_asked_why(site):
     site.open("denoise", step="end")
     site.picture("The sequence").get_by_role("button").nth(5).click()

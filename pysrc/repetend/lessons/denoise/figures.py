@@ -201,7 +201,7 @@ def page_contexts() -> Scene:
         next(key for key, one in rare.items() if one.changes and one.z == 0),
         next(key for key, one in rare.items() if not one.changes and one.m[1] > 2 * one.m[0]),
     )
-    effects = say("all to white"), say("all to black"), say("no change")
+    effects = say("turns white"), say("turns black"), say("no change")
     drawn = [
         tiles.context_tile(counted.shape, key, [*tiles.counts_in_words(rare[key].m), effect])
         for key, effect in zip(keys, effects, strict=True)

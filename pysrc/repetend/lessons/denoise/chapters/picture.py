@@ -52,7 +52,7 @@ from ..options import (
 from ..questions.pictures import how_many_to_trust, which_changes
 from ..report import picture_report
 
-SPLIT = 0.58
+SPLIT = 0.56
 PLAN = Notes(
     title=say("The plan"),
     notes=[

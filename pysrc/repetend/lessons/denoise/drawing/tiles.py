@@ -100,7 +100,7 @@ def _effect(channel: Channel, m: Counts) -> str:
     white, black = (Weighing(channel, m, z).changes for z in (0, 1))
     if white and black:
         return say("swapped")
-    return say("all to black") if white else say("all to white") if black else say("no change")
+    return say("turns black") if white else say("turns white") if black else say("no change")
 
 
 def example_of(scan: Scan, counted: Census, key: int) -> int:
