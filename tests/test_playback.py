@@ -25,6 +25,16 @@ def test_back_does_not_replay_once_it_is_prepared(monkeypatch):
     assert [result_of(playback.frame(step))[0] for step in backwards] == list(backwards)
 
 
+@pytest.mark.parametrize("text", [LONG[:3000], "aaab" * 300 + "a" * 2000, "abcde" * 900])
+def test_a_leap_to_a_landmark_gives_the_frames_that_stepping_does(text, monkeypatch):
+    stepping, leaping = opened(text), opened(text)
+    result_of(leaping.count())
+    steps = sorted(random.Random(1).sample(range(leaping.total // 2, leaping.total), 40))
+    expected = [result_of(stepping.frame(step)) for step in steps]
+    monkeypatch.setattr(Parse, "steps", lambda _: pytest.fail("the run was replayed"))
+    assert [result_of(leaping.frame(step)) for step in reversed(steps)] == expected[::-1]
+
+
 def test_moving_by_main_events_visits_each_mark_in_both_directions():
     playback, visited = opened("abcdbcabcd"), [0]
     while visited[-1] != END:

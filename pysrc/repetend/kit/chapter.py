@@ -92,6 +92,14 @@ class Chapter(ABC, Generic[Event, Result]):
         """
         return self.algorithm()()
 
+    def landmark(self, event: Event, /) -> int | None:
+        """The position from which `steps_from` would begin with this event, if there is one."""
+        return None
+
+    def steps_from(self, position: int, /) -> Metered[Event, object]:
+        """The rest of the run. An engine makes the state there, much faster than stepping."""
+        raise NotImplementedError
+
     def follow(self, event: Event, /) -> None:
         """Keep what later scenes will draw. It is called for every event, drawn or not."""
 

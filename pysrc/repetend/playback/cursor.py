@@ -6,7 +6,7 @@ import sys
 from array import array
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from repetend.engines.work import Work
 from repetend.frames import Frame, Question, Scene, Source, Strip
@@ -20,20 +20,33 @@ END = sys.maxsize
 STEPS_PER_PAUSE = 256
 
 
+class Landmark(NamedTuple):
+    """A place where a run can begin: after this step, at this position of the input."""
+
+    step: int
+    position: int
+
+
 class Cursor:
     def __init__(
-        self, chapter: Chapter[Any, Any], *, mains: array[int] | None = None, asks: bool = False
+        self,
+        chapter: Chapter[Any, Any],
+        *,
+        mains: array[int] | None = None,
+        asks: bool = False,
+        start: Landmark | None = None,
     ) -> None:
-        """Given `mains`, it only counts: it notes the main steps there, and cannot draw."""
+        """Given `mains`, it only counts: it notes main steps and landmarks, and cannot draw."""
         self.chapter = chapter
-        self.step = 0
+        self.step = self._first_step = start.step if start else 0
+        self.landmarks: list[Landmark] = []
         self.finished = False
         self.result: object = None
-        self._steps = chapter.steps()
+        self._steps = chapter.steps_from(start.position) if start else chapter.steps()
         self._mains = mains
         self._asks = asks
         self._event: object = None
-        self._drawable = True
+        self._drawable = start is None
         self._done = 0.0
 
     def can_reach(self, step: int) -> bool:
@@ -60,6 +73,8 @@ class Cursor:
                         follow(event)
                 else:
                     self._event, self._drawable = event, True
+                    if mains is not None and (position := chapter.landmark(event)):
+                        self.landmarks.append(Landmark(step - 1, position))
             except StopIteration as stop:
                 step -= 1
                 self.finished, self.result = True, stop.value
@@ -84,7 +99,9 @@ class Cursor:
 
     def _progress(self, target: int) -> float:
         whole = self.chapter.progress() or self._done
-        return whole if target == END else max(whole, self.step / target)
+        if target == END:
+            return whole
+        return max(whole, (self.step - self._first_step) / (target - self._first_step))
 
     def scene(self, view: View) -> Scene:
         return self.chapter.scene(self._event, view) if self.step else self.chapter.opening(view)

@@ -2,6 +2,7 @@
 
 A generator cannot be copied or run backwards. So one cursor follows the reader forwards,
 a second counts the steps, and a third replays the run to keep frames ready behind the reader.
+Where a chapter has landmarks, a new cursor begins at the nearest that the counting has found.
 """
 
 from __future__ import annotations
@@ -18,11 +19,12 @@ from repetend.kit.chapter import Chapter
 from repetend.kit.report import Report
 from repetend.kit.view import View
 
-from .cursor import END, Cursor, close_up
+from .cursor import END, Cursor, Landmark, close_up
 from .source import at_ending
 
 FRAMES_BEHIND = 200
 MOST_MARKS = 60
+WORTH_A_LEAP = 0.5  # An engine reaches a landmark in under half the time that stepping takes.
 
 
 class Playback:
@@ -39,8 +41,13 @@ class Playback:
         self._refilling = range(0)
         self._found: dict[tuple[str, str], int] = {}
 
-    def _fresh(self) -> Cursor:
-        return Cursor(self._start_run(), asks=self._asks)
+    def _fresh(self, start: Landmark | None = None) -> Cursor:
+        return Cursor(self._start_run(), asks=self._asks, start=start)
+
+    def _landmark_before(self, step: int) -> Landmark | None:
+        landmarks = self._counter.landmarks
+        place = bisect.bisect_left(landmarks, (step,))
+        return landmarks[place - 1] if place else None
 
     @property
     def total(self) -> int | None:
@@ -85,8 +92,10 @@ class Playback:
         if not view and step in self._frames:
             return step, self._frames[step]
         if step < (self.total or END):
-            if not self._cursor.can_reach(step):
-                self._cursor = self._fresh()
+            start = self._landmark_before(step)
+            is_far_behind = start and self._cursor.step < start.step * WORTH_A_LEAP
+            if is_far_behind or not self._cursor.can_reach(step):
+                self._cursor = self._fresh(start)
             yield from self._cursor.advance(step)
             if self._cursor.step == step:
                 frame = to_json(self._cursor.frame(View(view)))
@@ -154,7 +163,7 @@ class Playback:
         yield from self._refill.wait()
 
     def _replay(self, steps: range) -> Work[None]:
-        cursor = self._fresh()
+        cursor = self._fresh(self._landmark_before(steps.start))
         for step in steps:
             yield from cursor.advance(step)
             self._keep(step, to_json(cursor.frame(View())))

@@ -6,7 +6,7 @@ from repetend.algorithms.sequitur import events
 from repetend.algorithms.sequitur.events import Event
 from repetend.algorithms.sequitur.parser import Sequitur
 from repetend.engines.sequitur.finished import finished_parser
-from repetend.engines.work import Work
+from repetend.engines.work import Metered, Work
 from repetend.frames import Question, Rich, Scene
 from repetend.kit import counts
 from repetend.kit.chapter import Algorithm, Chapter
@@ -64,6 +64,13 @@ class Parse(Chapter[Event, Sequitur]):
 
     def algorithm(self) -> Algorithm[Event]:
         return partial(self.parser.parse, self.text)
+
+    def landmark(self, event: Event) -> int | None:
+        return self.position(event) if isinstance(event, events.Read) else None
+
+    def steps_from(self, position: int) -> Metered[Event, Sequitur]:
+        self.parser = yield from finished_parser(self.text[:position])
+        return (yield from self.parser.parse(self.text[position:]))
 
     def shortcut(self) -> Work[Sequitur]:
         return finished_parser(self.text)
