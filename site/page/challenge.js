@@ -4,6 +4,7 @@ import { say } from "../messages.js";
 import { afresh, words } from "../panels/afresh.js";
 import { rich, termed } from "../panels/rich.js";
 import { entry } from "./entry.js";
+import { anotherOne } from "./question.js";
 
 /**
  * @import {Attempt} from "../frame-types.js"
@@ -28,7 +29,7 @@ export function challengeCards(player, place) {
   return html`<div class="sidebar predicting">
     <section class="card question challenge" aria-label=${say("Your attempt")}>
       <header><h2>${words(title)}</h2>
-        <span class="aside"><button class="link" @click=${() => player.anotherOne()}>${say("Another one")}</button></span></header>
+        ${anotherOne(player)}</header>
       <p class="score" role="status" aria-label=${say("Score")}>${rich(attempt?.score)}</p>
       ${attempt ? moving(player, attempt, chapter.examples[level || chapter.examples.length]) : nothing}
     </section>

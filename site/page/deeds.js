@@ -1,8 +1,11 @@
 // On the home page: what this browser has done in each lesson, and the way to forget it.
 import { html, nothing } from "lit-html";
 import { say, sayN } from "../messages.js";
-import { afresh } from "../panels/afresh.js";
+import { afresh, words } from "../panels/afresh.js";
 import { deedsIn, forget, remembersAnything } from "../player/progress.js";
+
+/** @type {(() => void) | undefined} It undoes a forgetting, until the tab is closed or reloaded. */
+let bringBack;
 
 /** @param {import("../player/catalogue.js").Lesson} lesson */
 export function deeds({ name, challenge }) {
@@ -29,11 +32,16 @@ export function deeds({ name, challenge }) {
 
 /** @param {import("../player/player.js").Player} player */
 export function forgetting(player) {
-  if (!remembersAnything()) return nothing;
-  const clear = () => {
-    forget();
+  const remembers = remembersAnything();
+  if (!remembers && !bringBack) return nothing;
+  const toggle = () => {
+    if (remembers) bringBack = forget();
+    else bringBack?.();
     player.changed();
   };
-  return html`<p class="forgetting">${say("Your progress is kept only in this browser.")}
-    <button class="link" @click=${clear}>${say("Forget my progress")}</button></p>`;
+  const [state, action] = remembers
+    ? [say("Your progress is kept only in this browser."), say("Forget my progress")]
+    : [say("Your progress is forgotten."), say("Bring it back")];
+  return html`<p class="forgetting"><span aria-live="polite">${words(state)}</span>
+    <button class="link" @click=${toggle}>${words(action)}</button></p>`;
 }

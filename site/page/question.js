@@ -7,7 +7,7 @@ import { rich } from "../panels/rich.js";
 import { entry } from "./entry.js";
 
 /**
- * @import {Feedback, Question} from "../frame-types.js"
+ * @import {Question} from "../frame-types.js"
  * @import {Player} from "../player/player.js"
  * @typedef {NonNullable<import("../player/stepper.js").Stepper["quiz"]>} Quiz
  */
@@ -30,12 +30,18 @@ export function predictCard(player, { lesson, chapter }) {
   const idle = question ? nothing : html`<p>${say("Step on. The player will stop and ask.")}</p>`;
   return html`<section class="card question ${question ? "asking" : ""}" aria-label=${say("Predict")}>
     <header><h2>${words(say("Score: {right} of {asked}", { right: quiz.right, asked: quiz.asked }))}</h2>
-      <span class="aside"><button class="link" @click=${() => player.anotherOne()}>${say("Another one")}</button></span></header>
+      ${anotherOne(player)}</header>
     ${question && quiz.isOpen ? asking(question, quiz) : nothing}
     ${question && !quiz.isOpen ? html`<p><b>${rich(question.prompt)}</b></p>` : nothing}
     <div aria-live="polite">${verdict ? told(verdict, question) : idle}</div>
     ${question && !quiz.isOpen ? html`<div class="ways"><button class="primary" @click=${quiz.skip}>${say("Show the step")}</button></div>` : nothing}
   </section>`;
+}
+
+/** @param {Player} player */
+export function anotherOne(player) {
+  return html`<span class="aside"><button class="link" title=${say("Start again, on a random input")}
+    @click=${() => player.anotherOne()}>${say("Another one")}</button></span>`;
 }
 
 /**
@@ -59,13 +65,17 @@ function asking(question, quiz) {
 }
 
 /**
- * @param {Feedback} verdict
+ * @param {import("../player/position.js").Verdict} verdict
  * @param {Question | undefined} question while its step is still held back
  */
-function told({ right, unread, why, scene }, question) {
+function told({ right, unread, isSkipped, why, scene }, question) {
   if (unread) return html`<p class="verdict">${rich(why)}</p>`;
-  return html`<div class="verdict ${right ? "good" : "bad"}">
-    <p><b>${words(right ? say("✓ Right.") : say("✕ Not quite."))}</b> ${rich(why)}</p>
-  </div>
-  ${question && scene ? html`<p class="played"><b>${say("The pictures try your answer.")}</b> <span>${rich(scene.sentence)}</span></p>` : nothing}`;
+  if (isSkipped) return html`<p class="verdict"><b>${say("Skipped.")}</b> ${rich(why)}</p>`;
+  if (right) return html`<p class="verdict good"><b>${say("✓ Right.")}</b> ${rich(why)}</p>`;
+  const played = question && scene;
+  return html`<div class="verdict bad">
+    <p><b>${say("✕ Not quite.")}</b>
+      ${played ? html`<span class="played">${rich(played.sentence)}</span> ${say("The pictures show your answer.")}` : nothing}</p>
+    <p><b>${say("The right answer:")}</b> ${rich(why)}</p>
+  </div>`;
 }

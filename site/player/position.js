@@ -41,7 +41,8 @@
  * @property {number} asked
  * @property {number} furthest the furthest step that was ever shown
  * @property {Step[]} answered
- * @property {Feedback} [verdict] the last answer, while its step is on screen
+ * @property {Verdict} [verdict] the last answer, while its step is on screen
+ * @typedef {Feedback & {isSkipped?: boolean}} Verdict
  */
 
 /**
@@ -214,14 +215,15 @@ function judged({ asked: _asked, ...position }, verdict) {
 }
 
 /**
- * Show the step that was held back. To skip its question is no wrong answer.
+ * Show the step that was held back. To skip its question is no wrong answer, and tells the right one.
  * @param {Position} position
  * @returns {Position}
  */
 function released(position) {
   const { held, score, count } = position;
   if (!held || !score) return position;
-  const skipped = { ...score, answered: [...score.answered, held.step], verdict: undefined };
+  const verdict = { why: held.frame.question?.why ?? "", isSkipped: true };
+  const skipped = { ...score, answered: [...score.answered, held.step], verdict };
   return showing({ count, score: isOpen(position) ? skipped : score }, held);
 }
 

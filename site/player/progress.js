@@ -54,7 +54,12 @@ function note(lesson, change) {
   const { version, lessons } = stored();
   const deeds = deedsIn(lesson);
   const kept = version === VERSION ? lessons : {};
-  unsaved = { version: VERSION, lessons: { ...kept, [lesson]: { ...deeds, ...change(deeds) } } };
+  save({ version: VERSION, lessons: { ...kept, [lesson]: { ...deeds, ...change(deeds) } } });
+}
+
+/** @param {Stored} progress */
+function save(progress) {
+  unsaved = progress;
   if (isOfLaterRelease()) return;
   try {
     localStorage.setItem(KEY, JSON.stringify(unsaved));
@@ -107,11 +112,14 @@ export function remembersAnything() {
   return Object.keys(stored().lessons).length > 0;
 }
 
+/** @returns {() => void} what brings it all back */
 export function forget() {
+  const earlier = stored();
   unsaved = undefined;
   try {
     localStorage.removeItem(KEY);
   } catch {
     // Then nothing was stored.
   }
+  return () => save(earlier);
 }

@@ -73,6 +73,7 @@ def test_an_answer_by_keys_scores_and_a_skip_or_one_after_skipping_ahead_does_no
     step_to_question(site, 5)
     site.button("Skip").click()
     site.at_step(6)
+    expect(site.picture("Predict")).to_contain_text("Skipped. It emits ←5×4.")
     score_is(site, 0, 0)
     site.slider.fill("8")
     step_to_question(site, 8)
@@ -177,6 +178,9 @@ def test_the_home_page_shows_what_was_read_and_answered_and_forgets_it(site):
     progress = site.page.get_by_role("list", name="Your progress")
     expect(progress.get_by_role("listitem")).to_have_text(["Article read", "1 of 2 answers right"])
     assert site.page.evaluate("JSON.parse(localStorage['repetend-progress']).version") == 1
+    site.button("Forget my progress").click()
+    site.button("Bring it back").click()
+    expect(progress.get_by_role("listitem")).to_have_text(["Article read", "1 of 2 answers right"])
     site.button("Forget my progress").click()
     expect(progress).to_have_count(0)
     assert site.page.evaluate("localStorage['repetend-progress']") is None

@@ -38,7 +38,7 @@ def test_a_menu_keeps_up_and_down_and_a_text_its_arrows(site):
     site.open("sequitur", step=3)
     site.at_step(3)
     speed = site.page.get_by_label("Speed")
-    usual = speed.input_value()
+    (usual,) = speed.select_option(label="Normal")  # The tab keeps an earlier test's speed.
     speed.press("ArrowDown")
     expect(speed).not_to_have_value(usual)
     speed.press("ArrowUp")

@@ -96,3 +96,12 @@ def test_of_a_large_picture_a_part_with_some_ink_is_played():
     assert "all 3,600 pixels" in plain(play().sentence)
     assert play("*13 12").attempt.moves
     assert "a row from 0 to 13" in plain(play("*14 0").attempt.refusal)
+
+
+def test_a_mark_shows_its_context_and_the_hint_suits_the_board():
+    levels = lesson_named("denoise").challenge.examples
+    marked = game("denoise", levels[0])("13")
+    assert "Its context 1□1 occurs 36 times" in plain(marked.sentence)
+    for level in levels:
+        scene = game("denoise", level)()
+        assert ("pixel" in scene.attempt.how) == ("picture" in scene.pictures[0].title)

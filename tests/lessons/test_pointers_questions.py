@@ -152,4 +152,6 @@ def test_a_pointer_needs_a_copy_and_free_room_and_can_be_taken_away():
     assert re.search("starts nowhere.*has 4 symbols", plain(play("5-9").attempt.refusal))
     assert "already writes 5-8" in plain(play("5-8", "7-8").attempt.refusal)
     assert "←5×4" in plain(play("*10 13").sentence)
+    assert play("5-6", "7-8", "5-8").attempt.score == play("5-8").attempt.score
+    assert play("5-9", "5-8").attempt.refusal == play("5-9", "undo").attempt.refusal == ""
     assert play("5-8", "5-8").attempt.score == play().attempt.score

@@ -105,6 +105,7 @@ def test_of_overlapping_copies_the_selected_one_is_taken_unless_that_costs_a_use
         ("*ccc", "overlap"),
         ("*bx", "cannot reach into a rule"),
         ("6-7", "spans two"),
+        ("*(7)a", "There is no rule 7."),
         ("*a2", "neither a symbol of the text nor a rule"),
     ],
 )

@@ -10,7 +10,7 @@ import {
 } from "../../site/player/position.js";
 import { frozen } from "./frozen.js";
 
-const QUESTION = { answers: ["7"] };
+const QUESTION = { answers: ["7"], why: "the rule" };
 const NEXT = { type: "move", by: 1, main: false };
 const BACK = { type: "move", by: -1, main: false };
 const NEXT_MAIN = { ...NEXT, main: true };
@@ -114,14 +114,14 @@ test("a right answer earns a point, a wrong one counts as asked, and a skip as n
   const scores = [RIGHT, WRONG, SKIP, UNREAD].map((reply) => play(asking, reply).score);
   assert.deepEqual(
     scores.map(({ right, asked, verdict }) => `${right} of ${asked}, ${verdict?.why}`),
-    ["1 of 1, right", "0 of 1, wrong", "0 of 0, undefined", "0 of 0, unread"],
+    ["1 of 1, right", "0 of 1, wrong", "0 of 0, the rule", "0 of 0, unread"],
   );
 });
 
 test("an answer that was not understood may be mended, for the full point", () => {
   assert.equal(isOpen(play(asking, UNREAD)), true);
   assert.equal(play(asking, UNREAD, RIGHT).score.right, 1);
-  assert.equal(play(asking, UNREAD, SKIP).score.verdict, undefined);
+  assert.deepEqual(play(asking, UNREAD, SKIP).score.verdict, { why: "the rule", isSkipped: true });
 });
 
 test("a wrong answer is played out before its step, and a second one is ignored", () => {

@@ -62,6 +62,9 @@ class Challenge(Chapter[object, Rival], Generic[Rival, Board]):
     def is_solved(self, board: Board, rival: Rival, /) -> bool:
         """Whether the reader has reached the goal that `about` sets."""
 
+    def how_to_move(self, rival: Rival, /) -> str:
+        return self.how
+
     def hides_input(self) -> bool:
         """Whether the input is the answer, and must be out of sight until the finish."""
         return False
@@ -79,7 +82,7 @@ class Challenge(Chapter[object, Rival], Generic[Rival, Board]):
         attempt = Attempt(
             "\n".join(moves),
             self.score(board, rival, is_finished=is_finished),
-            self.how,
+            self.how_to_move(rival),
             self.finish,
             refusal,
             is_finished,
@@ -89,11 +92,12 @@ class Challenge(Chapter[object, Rival], Generic[Rival, Board]):
         return replace(scene, attempt=attempt)
 
     def _replayed(self, log: str, rival: Rival) -> tuple[list[str], Board, Rich]:
-        """The moves that count, the board after them, and why the last refused move was."""
+        """The moves that count, the board after them, and why the newest was refused, if so."""
         moves: list[str] = []
         boards = [self.start(rival)]
         refusal: Rich = ""
         for line in filter(None, log.split("\n")):
+            refusal = ""
             if line == UNDO:
                 del moves[-1:], boards[len(moves) + 1 :]
                 continue

@@ -78,7 +78,8 @@ class SmallestGrammar(Challenge[Grammar, Board]):
 
     def start(self, rival: Grammar) -> Board:
         told = say(
-            "S is the whole text, so the size is {size}. Select a repeat to make a rule of it.",
+            "Make the grammar as small as you can. S is the whole text, so the size is {size}. "
+            "Select a repeat to make a rule of it.",
             size=len(self.text),
         )
         grammar: Grammar = {0: tuple(self.text)}

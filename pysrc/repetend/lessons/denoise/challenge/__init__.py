@@ -37,18 +37,16 @@ class SpotTheNoise(Challenge[Puzzle, Marks]):
             "need not say what was sent."
         ),
         say(
-            "DUDE too sees only the noisy input. When you finish, the clean one is shown. Leave "
-            "no more errors than DUDE does."
+            "DUDE too sees only the noisy input. It judges a symbol by its context, which is its "
+            "k neighbours on each side. When you finish, the clean input is shown. Leave no more "
+            "errors than DUDE does."
         ),
         say(
             "For a level, the input box holds only a code. Type a text of your own there, or open "
             "a picture. It is taken as clean, so it is hidden, and noise is added from the seed."
         ),
     )
-    how = say(
-        "Point at it, or type its position. For a pixel, type its row and its column, as in 3 7, "
-        "or use the arrow keys in the picture."
-    )
+    how = say("Point at a symbol that you think is wrong, or type its position.")
     finish = say("Show what was sent")
     options = (FLIP, SEED)
     quiet_options = (K, NEIGHBOURS, WIDTH)
@@ -76,8 +74,7 @@ class SpotTheNoise(Challenge[Puzzle, Marks]):
     def playing(self, marks: Marks, puzzle: Puzzle, view: View) -> Scene:
         told: Rich = telling.invitation(puzzle)
         if (at := marks.last) is not None:
-            seen = boards.symbol(puzzle, self.look, puzzle.noisy[at])
-            told = telling.of_move(puzzle, at, seen, is_marked=at in marks.places)
+            told = telling.of_move(puzzle, self.look, at, is_marked=at in marks.places)
         return Scene(told, [boards.to_mark(puzzle, self.look, marks.places)])
 
     def finished(self, marks: Marks, puzzle: Puzzle, view: View) -> Scene:
@@ -88,6 +85,14 @@ class SpotTheNoise(Challenge[Puzzle, Marks]):
         if puzzle.width:
             return Scene(told, [own, rival, clean], split=0)
         return Scene(told, [clean, own, rival], split=0.38)
+
+    def how_to_move(self, puzzle: Puzzle) -> str:
+        if not puzzle.width:
+            return self.how
+        return say(
+            "Point at a pixel that you think is wrong, or use the arrow keys in the picture. Or "
+            "type its row and its column, as in 3 7."
+        )
 
     def hides_input(self) -> bool:
         return bool(self.text) and not secret_named(self.text)

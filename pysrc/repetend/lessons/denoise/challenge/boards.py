@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 
 from repetend.frames import Cell, Grid, Ink, Mark, Panel, Placed, Tape, Track
+from repetend.kit.patterns import pattern_cell
 from repetend.kit.pointing import MOVE, pointable
 from repetend.kit.symbols import Look
 from repetend.kit.view import columns_that_fit
@@ -18,6 +19,16 @@ SIGNS: tuple[Mark, ...] = ("", "focus", "good", "bad")
 
 def symbol(puzzle: Puzzle, look: Look, code: int, mark: Mark = "") -> Cell:
     return look.cell(puzzle.alphabet[code], mark, COLOURS[code] if puzzle.kinds <= FEW else None)
+
+
+def context(puzzle: Puzzle, look: Look, at: int) -> Cell:
+    """Of a long text only the start is kept, so a context near its end may be cut short."""
+    left, right = (
+        [look.glyph(puzzle.alphabet[code]) for code in puzzle.noisy[start : start + puzzle.reach]]
+        for start in (at - puzzle.reach, at + 1)
+    )
+    more = ["…"] if len(right) < puzzle.reach else []
+    return pattern_cell(look, [*left, "□", *right, *more], 16)
 
 
 def to_mark(puzzle: Puzzle, look: Look, marks: Collection[int]) -> Panel:

@@ -3,10 +3,12 @@
 from collections.abc import Collection
 
 from repetend.frames import Cell, Rich
+from repetend.kit.symbols import Look
 from repetend.messages import passage, say, say_n
 
 from ..narration.figures import exactly
 from ..narration.pictures import centres
+from . import boards
 from .puzzle import Puzzle
 
 PROMPT = say("Choose a level, or type a text of your own in the box above.")
@@ -41,7 +43,8 @@ def invitation(puzzle: Puzzle) -> str:
     return passage(task, part if puzzle.whole else "")
 
 
-def of_move(puzzle: Puzzle, at: int, seen: Cell, *, is_marked: bool) -> Rich:
+def of_move(puzzle: Puzzle, look: Look, at: int, *, is_marked: bool) -> Rich:
+    seen = boards.symbol(puzzle, look, puzzle.noisy[at])
     told: Rich
     if not puzzle.width:
         told = say("You took the mark off position {at}.", at=at)
@@ -52,10 +55,10 @@ def of_move(puzzle: Puzzle, at: int, seen: Cell, *, is_marked: bool) -> Rich:
         told = say("You put row {row}, column {column} back.", row=row, column=column)
         if is_marked:
             told = say("You changed row {row}, column {column}.", row=row, column=column)
-    return passage(told, _evidence(puzzle, at, seen))
+    return passage(told, _evidence(puzzle, look, at, seen))
 
 
-def _evidence(puzzle: Puzzle, at: int, seen: Cell) -> Rich:
+def _evidence(puzzle: Puzzle, look: Look, at: int, seen: Cell) -> Rich:
     """The counts that DUDE has for this place."""
     if not (counts := puzzle.counts[at]):
         return say("It is too near the edge to have a whole context, so DUDE must leave it alone.")
@@ -70,9 +73,9 @@ def _evidence(puzzle: Puzzle, at: int, seen: Cell) -> Rich:
             black=centres(1, counts[1]),
         )
     return say(
-        "With k = {k}, its context occurs {total} times. It holds {symbol} in {alike} of them, and "
-        "something else in {others}.",
-        k=puzzle.reach,
+        "Its context {context} occurs {total} times. The middle holds {symbol} in {alike} of them, "
+        "and something else in {others}.",
+        context=boards.context(puzzle, look, at),
         total=total,
         symbol=seen,
         alike=alike,

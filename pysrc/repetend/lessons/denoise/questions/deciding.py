@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from repetend.engines.denoise.channel import Channel, Counts, SymmetricChannel
-from repetend.frames import Box, Cell, Panel, Question, Rich, Row, Scene, Span, Table, Tape
+from repetend.frames import Box, Panel, Question, Rich, Row, Scene, Span, Table, Tape
 from repetend.kit.answers import Form, near, whole
 from repetend.kit.counts import times
 from repetend.kit.questions import ask_for
@@ -62,18 +62,24 @@ def about_a_rare_symbol(
         Box("context", Span(0, position - k, position + k), "solid", 3),
         Box("here", Span(0, position, position)),
     ]
-    scene = _evidence(artist, decision, row, position, artist.context(position, k))
+    told = say(
+        "Position {position} holds {symbol}, in the context {context}.",
+        position=position,
+        symbol=artist.symbol(z),
+        context=artist.context(position, k),
+    )
+    scene = _evidence(artist, decision, row, told)
     # The step before must not have shown this context's sums.
     is_fresh = position - 1 < start + k or problem.context(k, position - 1) != problem.context(
         k, position
     )
-    sent = _how_many_sent(artist, decision, scene) if is_fresh else None
+    sent = _how_many_sent(artist, decision, scene, told) if is_fresh else None
     if position - k == first:
         return sent or _how_many_to_keep(artist, decision, scene)
     return _how_many_to_keep(artist, decision, scene) if sent else None
 
 
-def _evidence(artist: Artist, decision: Decision, top: Tape, position: int, context: Cell) -> Scene:
+def _evidence(artist: Artist, decision: Decision, top: Tape, told: Rich) -> Scene:
     channel, counts = decision.channel, decision.counts
     rows = [Row(str(x), [artist.symbol(x), f"{counts[x]:,}"]) for x in sorted(counts)]
     held = Table(
@@ -84,18 +90,15 @@ def _evidence(artist: Artist, decision: Decision, top: Tape, position: int, cont
         height=ROWS,
     )
     panels: list[Panel] = [top, held, chances(artist, channel, counts)]
-    told = say(
-        "Position {position} holds {symbol}, in the context {context}.",
-        position=position,
-        symbol=artist.symbol(decision.z),
-        context=context,
-    )
     if channel.loss:
         return Scene(told, [*panels, losses(artist, channel.loss)], split=0.35)
-    return Scene(passage(told, say("Every wrong answer costs the same.")), panels, split=0.35)
+    alike = say("Every error in the output costs the same.")
+    return Scene(passage(told, alike), panels, split=0.35)
 
 
-def _how_many_sent(artist: Artist, decision: Decision, scene: Scene) -> Question | None:
+def _how_many_sent(
+    artist: Artist, decision: Decision, scene: Scene, opening: Rich
+) -> Question | None:
     """Asked where one formula serves, since every other symbol turns into z with one chance."""
     channel, z, symbol = decision.channel, decision.z, artist.symbol(decision.z)
     strays = {channel.exact_chance(x, z) for x, _ in channel.alike({z: 1}) if x != z}
@@ -112,7 +115,8 @@ def _how_many_sent(artist: Artist, decision: Decision, scene: Scene) -> Question
     )
     why = say(
         "Noise alone makes {flip} × {total} = {noise}, and each {symbol} that was sent adds "
-        "{kept} − {flip} to that. So ({seen} − {noise}) ÷ {gain} = {sent} were sent.",
+        "{kept} − {flip} to that. So ({seen} − {noise}) ÷ {gain} = {sent} were sent, "
+        "and {real} of those arrived unchanged.",
         flip=exactly(flip),
         total=total,
         noise=brief(flip * total),
@@ -121,6 +125,7 @@ def _how_many_sent(artist: Artist, decision: Decision, scene: Scene) -> Question
         seen=seen,
         gain=brief(kept - flip),
         sent=brief(sent),
+        real=brief(sent * kept, 2),
     )
 
     def played_out(given: float) -> Scene:
@@ -162,7 +167,14 @@ def _how_many_sent(artist: Artist, decision: Decision, scene: Scene) -> Question
         slip = next((slips[number] for number in slips if abs(number - guess) <= within), "")
         return replace(scene, sentence=passage(told, slip), pictures=[*scene.pictures[:2], table])
 
-    return ask_for("sent", prompt, scene, near(within, 2), [float(sent)], why, played_out)
+    hint = say(
+        "We saw {symbol} {times}. Some were sent as {symbol} and kept, and the rest were flipped "
+        "from something else.",
+        symbol=symbol,
+        times=times(seen),
+    )
+    hinted = replace(scene, sentence=passage(opening, hint))
+    return ask_for("sent", prompt, hinted, near(within, 2), [float(sent)], why, played_out)
 
 
 def _how_many_to_keep(artist: Artist, decision: Decision, scene: Scene) -> Question | None:

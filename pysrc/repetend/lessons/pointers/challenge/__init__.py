@@ -103,7 +103,13 @@ class FewestBits(Challenge[Rivals, Board]):
         if first in pointers and pointers[first].length == length:
             told = say("{pointer} is gone.", pointer=self.artist.token(pointers.pop(first)))
             return Board(pointers, passage(told, self._change(board.pointers, pointers)))
-        pointer = pointers[first] = self._pointer_for(board, first, length)
+        # A stretch that takes in whole pointers replaces them.
+        pointers = {
+            start: one
+            for start, one in pointers.items()
+            if start < first or start + one.length > first + length
+        }
+        pointer = pointers[first] = self._pointer_for(pointers, first, length)
         told = say(
             "{phrase} becomes {pointer}, which takes {bits}.",
             phrase=self.artist.phrase(self.text[first : last + 1]),
@@ -112,8 +118,8 @@ class FewestBits(Challenge[Rivals, Board]):
         )
         return Board(pointers, passage(told, self._change(board.pointers, pointers)), first)
 
-    def _pointer_for(self, board: Board, first: int, length: int) -> Pointer:
-        for start, other in board.pointers.items():
+    def _pointer_for(self, others: Mapping[int, Pointer], first: int, length: int) -> Pointer:
+        for start, other in others.items():
             if start < first + length and first < start + other.length:
                 raise RefusedError(
                     say(

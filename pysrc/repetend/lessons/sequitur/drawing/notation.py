@@ -1,5 +1,6 @@
 """How the reader types symbols and rules."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from repetend.algorithms.sequitur.by_hand import Item, Phrase
@@ -33,6 +34,8 @@ class Notation:
             name = max(filter(rest.startswith, self.items), key=len, default="")
             if name:
                 phrase.append(self.items[name])
+            elif rule := re.match(r"[(<]([0-9]{1,9})[)>]", rest):
+                raise RefusedError(say("There is no rule {number}.", number=rule[1]))
             elif not rest[0].isspace():
                 unknown = rest.split()[0] if self.look.unit == "words" else rest[0]
                 raise RefusedError(
