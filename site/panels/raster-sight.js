@@ -25,7 +25,7 @@ export const ARROWS = {
  * @param {Size} stage
  * @param {number} dots to one pixel of the stage
  */
-export function fittingScale(picture, stage, dots) {
+function fittingScale(picture, stage, dots) {
   const along = (/** @type {"width" | "height"} */ side) =>
     Math.max(1, stage[side] - 2 * BORDER) / picture[side];
   const scale = Math.min(LARGEST_PIXEL, along("width"), along("height"));

@@ -285,7 +285,7 @@ export function isChallenge({ lesson, chapter }) {
  * @param {Values} given
  * @returns {Values}
  */
-export function inEffect(known, given) {
+function inEffect(known, given) {
   const changed = known.filter(({ name, default: usual }) => (given[name] ?? usual) !== usual);
   return Object.fromEntries(changed.map(({ name }) => [name, given[name]]));
 }

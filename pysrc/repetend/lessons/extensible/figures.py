@@ -79,7 +79,7 @@ _mined = result_of(maximal_motifs(PROTEIN.symbols, FOR_PROTEIN, Budget(20_000_00
 RANKED = sorted(
     result_of(scored(_mined.motifs, PROTEIN.symbols, FOR_PROTEIN, "")), key=by_information
 )
-RIGID_FINGER, COMMON_PAIR, FINGER = RANKED[:3]
+RIGID_FINGER, _, FINGER = RANKED[:3]
 
 
 def fingers() -> Scene:
