@@ -11,10 +11,8 @@ from support import ENVIRONMENT, ROOT, serving
 pytestmark = pytest.mark.built
 SHARED_TESTS = [
     *(f"lessons/test_{name}" for name in ("code_on_screen", "every_lesson", "shape")),
-    *(
-        f"test_{name}"
-        for name in ("api", "architecture", "command", "command_faults", "docs", "messages")
-    ),
+    *(f"test_{name}" for name in ("api", "architecture", "articles", "command")),
+    *(f"test_{name}" for name in ("command_faults", "docs", "messages")),
 ]
 
 
@@ -61,13 +59,14 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     run("mypy", *files)
     shared = "runs-encode or [runs] or whole_messages or the_reference or no_javascript or one_way"
     shared += " or no_english"
-    passed = run(
-        "pytest", "-q", "-n0", "-k", shared, *(f"tests/{name}.py" for name in SHARED_TESTS)
-    )
+    modules = (f"tests/{name}.py" for name in SHARED_TESTS)
+    passed = run("pytest", "-q", "-n0", "-m", "", "-k", shared, *modules)
     assert int(re.search(r"(\d+) passed", passed)[1]) > 30
     run("sitebuild", "site", "--out", str(tmp_path / "out"))
     with serving(tmp_path / "out") as address:
         site = visit(address)
+        site.open("runs")
+        site.slide_to(8)
         site.open("runs", text="xxxxyy")
         site.at_step(0)
         site.button("Next step").click()
