@@ -1,6 +1,5 @@
 """Questions for Predict: those with choices, those that are typed or pointed at, and charts'."""
 
-import hashlib
 import math
 import random
 from collections.abc import Callable, Iterable, Sequence
@@ -93,6 +92,8 @@ def ask_which(
 
 def jumbled(things: Iterable[Answer], salt: object) -> list[Answer]:
     """An order that tells nothing. Unlike a shuffle's, it is the same in every Python."""
+    import hashlib  # noqa: PLC0415 - it loads OpenSSL, which a run with no questions can spare
+
     return sorted(things, key=lambda one: hashlib.sha256(ascii([one, salt]).encode()).digest())
 
 
