@@ -3,7 +3,7 @@
 import gzip
 from statistics import median
 
-from benchmarks.page import served
+from benchmarks.page import served, stock_page
 from benchmarks.timing import head, ratio_head, ratio_row, row
 from browser.driver import Driver
 from browser.host import Host
@@ -30,11 +30,8 @@ def first_figure(browser, address, lesson):
 
 
 def stock_start(browser, address):
-    stock = browser.new_page()
-    stock.goto(f"{address}stock/")
-    seconds = stock.evaluate("ready")
-    stock.context.close()
-    return seconds
+    with stock_page(browser, address) as stock:
+        return stock.evaluate("ready")
 
 
 def downloads(browser):

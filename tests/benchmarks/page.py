@@ -83,6 +83,13 @@ def slow_presses(site):
     return seconds[int(0.95 * len(seconds)) - 1]
 
 
+@contextlib.contextmanager
+def stock_page(browser, address):
+    with browser.new_page() as stock:
+        stock.goto(f"{address}stock/")
+        yield stock
+
+
 def one_round(browser, address, book):
     site = Driver(browser, f"{address}site/", reduced_motion="no-preference")
     site.page.add_init_script(NOTE_TIMES)
@@ -99,13 +106,11 @@ def one_round(browser, address, book):
     own["seek"] = site.page.evaluate(script("press_keys.js"), [[middle], 0])[0]
     own |= {"book": slow_presses(site), "loaded": memory(browser)}
     site.page.context.close()
-    stock = browser.new_page()
-    stock.goto(f"{address}stock/")
-    own["stock"] = stock.evaluate("ready")
-    own["bare"] = stock.evaluate(
-        "code => { worker.postMessage(code); return answer(); }", BARE_RUN.format(middle)
-    )
-    stock.context.close()
+    with stock_page(browser, address) as stock:
+        own["stock"] = stock.evaluate("ready")
+        own["bare"] = stock.evaluate(
+            "code => { worker.postMessage(code); return answer(); }", BARE_RUN.format(middle)
+        )
     return own
 
 
