@@ -37,8 +37,8 @@ class SpotTheNoise(Challenge[Puzzle, Marks]):
             "need not say what was sent."
         ),
         say(
-            "DUDE too sees only the noisy input. It judges a symbol by its context, which is its "
-            "k neighbours on each side. When you finish, the clean input is shown. Leave no more "
+            "DUDE too sees only the noisy input. It judges a symbol by its context, which is the "
+            "neighbours round it. When you finish, the clean input is shown. Leave no more "
             "errors than DUDE does."
         ),
         say(

@@ -3,13 +3,12 @@
 from collections.abc import Collection, Mapping, Sequence
 
 from repetend.frames import Cell, Grid, Ink, Mark, Panel, Placed, Tape, Track
-from repetend.kit.patterns import pattern_cell
 from repetend.kit.pointing import MOVE, pointable
 from repetend.kit.symbols import Look
 from repetend.kit.view import columns_that_fit
 from repetend.messages import say
 
-from ..drawing.artist import COLOURS, FEW
+from ..drawing.artist import COLOURS, FEW, NEAREST, context_cell
 from .puzzle import Puzzle
 
 LINE, SHORT = 20, 80  # symbols; a short text gets half lines, and so fills its card
@@ -23,12 +22,9 @@ def symbol(puzzle: Puzzle, look: Look, code: int, mark: Mark = "") -> Cell:
 
 def context(puzzle: Puzzle, look: Look, at: int) -> Cell:
     """Of a long text only the start is kept, so a context near its end may be cut short."""
-    left, right = (
-        [look.glyph(puzzle.alphabet[code]) for code in puzzle.noisy[start : start + puzzle.reach]]
-        for start in (at - puzzle.reach, at + 1)
-    )
-    more = ["…"] if len(right) < puzzle.reach else []
-    return pattern_cell(look, [*left, "□", *right, *more], 16)
+    near = min(puzzle.reach, NEAREST)
+    left, right = puzzle.noisy[at - near : at], puzzle.noisy[at + 1 : at + near + 1]
+    return context_cell(look, puzzle.alphabet, left, right, puzzle.reach)
 
 
 def to_mark(puzzle: Puzzle, look: Look, marks: Collection[int]) -> Panel:

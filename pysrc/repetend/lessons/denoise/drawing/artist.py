@@ -1,5 +1,6 @@
 """Symbols, pieces and contexts as cells."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -14,6 +15,18 @@ from ..narration.figures import brief
 
 COLOURS = (None, 0, 4, 5)
 FEW = len(COLOURS)  # On an alphabet this small, every symbol has a colour and a column.
+NEAREST = 5  # symbols that are written on each side of a context
+
+
+def context_cell(
+    look: Look, alphabet: Sequence[str], left: Sequence[int], right: Sequence[int], k: int
+) -> Cell:
+    """A side that is given with fewer than k symbols ends in dots."""
+    before, after = ([look.glyph(alphabet[code]) for code in side] for side in (left, right))
+    glyphs = [*["…"] * (len(left) < k), *before, "□", *after, *["…"] * (len(right) < k)]
+    # Read as a binary number, so that the four contexts of the first example all differ.
+    colour = sum(code << at for at, code in enumerate([*left, *right]))
+    return replace(pattern_cell(look, glyphs, 16), colour=colour)
 
 
 class Artist:
@@ -33,14 +46,12 @@ class Artist:
         return pattern_cell(self.look, glyphs, most, length)
 
     def context(self, position: int, k: int) -> Cell:
-        near = min(k, 5)
+        near = min(k, NEAREST)
         left = self.noisy[position - near : position]
         right = self.noisy[position + 1 : position + near + 1]
-        more = ["…"] if near < k else []
-        glyphs = [*more, *self.glyphs(left), "□", *self.glyphs(right), *more]
-        # Read as a binary number, so that the four contexts of the first example all differ.
-        colour = sum(ord(code) << at for at, code in enumerate(left + right))
-        return replace(pattern_cell(self.look, glyphs, 16), colour=colour)
+        return context_cell(
+            self.look, self.setup.alphabet, [*map(ord, left)], [*map(ord, right)], k
+        )
 
     def numbering(self) -> Rich:
         """The number that each symbol stands for, if they are few."""
