@@ -24,45 +24,50 @@ FINDING_PARTS = b"\n__path__.append(__path__[0] + '/parts.zip')\n"
 
 async def precompile(folder: Path) -> None:
     (wheel,), (ours,) = folder.glob("micropip-*.whl"), folder.glob("repetend-*.whl")
-    sys.path.append(str(wheel))
-    await importlib.import_module("micropip").install(f"emfs:{ours}", deps=False)
-    importlib.import_module("repetend.page.worker")
-    importlib.import_module("repetend.lessons").all_lessons()
-    files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
-    imported = {re.split(r"\.(?:zip|whl)/", file)[-1] for file in files}
+    members = list(_changed([ours], _as_shipped))
+    parts = [member for member in members if IS_A_PART.fullmatch(member[0])]
+    loose = [member for member in members if not IS_A_PART.fullmatch(member[0])]
+    inner = _zipped((name.removeprefix("repetend/"), content) for name, content in parts)
+    ours.write_bytes(_zipped([*loose, (PARTS, inner)]))
+    imported = await _imported_at_start(wheel, ours)
 
     def in_place(name: str, source: bytes) -> Iterator[Member]:
         """Python looks for no __pycache__ inside a zip."""
         yield (f"{name}c", _bytecode(name, source)) if name in imported else (name, source)
 
-    def beside(name: str, source: bytes) -> Iterator[Member]:
-        """The page shows the source of the algorithms. Every other file only slows the install."""
-        if "/licenses/licences/" in name:
-            return  # The site has these as licences.txt.
-        if "/inputs/library/" in name and not name.endswith(".py"):
-            return  # The page fetches a real input when it is chosen.
-        if name.startswith("repetend/notebook/"):
-            return
-        if re.fullmatch(r"repetend/lessons/\w+/(article\.md|figures\.py)", name):
-            return  # The build has rendered them.
-        if not name.endswith(".py"):
-            yield name, source
-        elif name.startswith("repetend/algorithms/"):
-            yield name, source
-            yield importlib.util.cache_from_source(name), _bytecode(name, source)
-        else:
-            ending = FINDING_PARTS if name == "repetend/__init__.py" else b""
-            yield f"{name}c", _bytecode(name, source + ending)
-
     # micropip joins the standard library, where it needs no unpacking.
     library = folder / "python_stdlib.zip"
     library.write_bytes(_zipped(_changed([library, wheel], in_place)))
-    members = list(_changed([ours], beside))
-    parts = [member for member in members if IS_A_PART.fullmatch(member[0])]
-    loose = [member for member in members if not IS_A_PART.fullmatch(member[0])]
-    inner = _zipped((name.removeprefix("repetend/"), content) for name, content in parts)
-    ours.write_bytes(_zipped([*loose, (PARTS, inner)]))
     wheel.unlink()
+
+
+async def _imported_at_start(micropip: Path, ours: Path) -> set[str]:
+    sys.path.append(str(micropip))
+    await importlib.import_module("micropip").install(f"emfs:{ours}", deps=False)
+    importlib.import_module("repetend.page.worker")
+    importlib.import_module("repetend.lessons").all_lessons()
+    files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))
+    return {re.split(r"\.(?:zip|whl)/", file)[-1] for file in files}
+
+
+def _as_shipped(name: str, source: bytes) -> Iterator[Member]:
+    """The page shows the source of the algorithms. Every other file only slows the install."""
+    if "/licenses/licences/" in name:
+        return  # The site has these as licences.txt.
+    if "/inputs/library/" in name and not name.endswith(".py"):
+        return  # The page fetches a real input when it is chosen.
+    if name.startswith("repetend/notebook/"):
+        return
+    if re.fullmatch(r"repetend/lessons/\w+/(article\.md|figures\.py)", name):
+        return  # The build has rendered them.
+    if not name.endswith(".py"):
+        yield name, source
+    elif name.startswith("repetend/algorithms/"):
+        yield name, source
+        yield importlib.util.cache_from_source(name), _bytecode(name, source)
+    else:
+        ending = FINDING_PARTS if name == "repetend/__init__.py" else b""
+        yield f"{name}c", _bytecode(name, source + ending)
 
 
 def _bytecode(name: str, source: bytes) -> bytes:

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import venv
+from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -11,11 +12,13 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 FOR_BUILDING = ROOT / "pysrc/sitebuild/requirements.txt"
 FOR_TESTING = ROOT / "tests/requirements.txt"
+HAS_PIP = find_spec("pip") is not None
 
 
 def prepare_for_building() -> None:
     if not PYTHON.exists() or not any(ENVIRONMENT.glob("installed-*")):
-        venv.create(ENVIRONMENT, clear=True, with_pip=True, symlinks=os.name != "nt")
+        # The requirements bring a pip, and a first one takes seconds to set up.
+        venv.create(ENVIRONMENT, clear=True, with_pip=not HAS_PIP, symlinks=os.name != "nt")
     _install(FOR_BUILDING)
 
 
@@ -28,7 +31,8 @@ def _install(requirements: Path) -> None:
     if stamp.exists() and stamp.read_bytes() == requirements.read_bytes():
         return
     print(f"Installing {requirements.relative_to(ROOT)}", flush=True)
-    pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check", "--quiet"]
+    pip = [sys.executable if HAS_PIP else str(PYTHON), "-m", "pip", "--python", str(PYTHON)]
+    pip += ["--disable-pip-version-check", "--quiet"]
     # Few of the modules are ever imported, and Python compiles those as it meets them.
     if subprocess.call([*pip, "install", "--no-compile", "-r", str(requirements)]):
         sys.exit("pip failed, for the reason above. The first run needs a network.")
