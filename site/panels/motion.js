@@ -21,9 +21,9 @@ function rows(root) {
  */
 export function withMotion(root, draw) {
   for (const animation of root.getAnimations()) animation.finish();
-  const before = new Map(rows(root).map(({ id, box }) => [id, box]));
+  const before = new Map(lessMotion.matches ? [] : rows(root).map(({ id, box }) => [id, box]));
   draw();
-  if (lessMotion.matches || before.size === 0) return;
+  if (before.size === 0) return;
   // Pictures draw in microtasks of their own, which are queued by now.
   queueMicrotask(() => {
     for (const { row, id, box } of rows(root)) {
