@@ -120,7 +120,11 @@ def shared_playback(lesson, chapter, example):
 def spread(playback, most):
     """Every step, or `most` of them from first to last."""
     result_of(playback.count())
-    return sorted({round(at * playback.total / (most - 1)) for at in range(most)})
+    return spread_over(playback.total, most)
+
+
+def spread_over(last, most):
+    return sorted({round(at * last / (most - 1)) for at in range(most)})
 
 
 def scenes(lesson, text, chapter=None, **options):

@@ -22,7 +22,7 @@ def check_everything(pytest_arguments: list[str]) -> None:
             job.result()
     install_browsers()
     # One more than the cores, since a browser's test often waits.
-    workers = str(min(MOST_WORKERS, (os.cpu_count() or 1) + 1))
+    workers = str(min(MOST_WORKERS, os.cpu_count() or 1))
     python("-m", "pytest", "-m", "", "-n", workers, "-rs", *pytest_arguments)
 
 

@@ -10,6 +10,7 @@ from support import serving
 
 # Optimising Pyodide's WebAssembly costs a short visit more time than it saves.
 BRIEF_CHROMIUM = ["--js-flags=--liftoff-only"]
+LASTING_CHROMIUM = ["--js-flags=--wasm-tiering-budget=200000000"]  # only what is very hot
 BRIEF_FIREFOX = {
     "javascript.options.wasm_optimizingjit": False,
     # It would also start spare processes, and draw its own window sixty times a second.
@@ -22,12 +23,17 @@ BRIEF_FIREFOX = {
 
 
 @pytest.fixture(scope="session")
-def site_url(tmp_path_factory):
-    """The built site, under a sub-path as on GitHub Pages."""
+def built():
     from sitebuild.assemble import built_site  # noqa: PLC0415 - plain pytest has no node
 
+    return built_site()
+
+
+@pytest.fixture(scope="session")
+def site_url(built, tmp_path_factory):
+    """The built site, under a sub-path as on GitHub Pages."""
     root = tmp_path_factory.mktemp("host")
-    copy_site(built_site(), root / "course/repetend")
+    copy_site(built, root / "course/repetend")
     with serving(root) as address:
         yield f"{address}course/repetend/"
 
@@ -45,7 +51,7 @@ def launch(playwright):
     @functools.cache
     def launched(name, *, is_brief=True):
         if name == "chromium":
-            flags = ["--disable-gpu", *(BRIEF_CHROMIUM if is_brief else [])]
+            flags = ["--disable-gpu", *(BRIEF_CHROMIUM if is_brief else LASTING_CHROMIUM)]
             return playwright.chromium.launch(executable_path=find_chromium(), args=flags)
         debian = {"channel": "moz-firefox", "executable_path": find_firefox()}
         return playwright.firefox.launch(
@@ -83,6 +89,12 @@ def site(lasting_site, browser_name):
 
 
 @pytest.fixture
+def unpainted(site):
+    with site.unpainted():
+        yield
+
+
+@pytest.fixture
 def visit(launch, browser_name, site_url):
     """Start a first visit, with any settings of the browser."""
     drivers = []
@@ -102,9 +114,7 @@ def new_site(visit):
 
 
 @pytest.fixture
-def host():
-    from sitebuild.assemble import built_site  # noqa: PLC0415
-
-    with Host(built_site()) as server:
+def host(built):
+    with Host(built) as server:
         yield server
         server.shutdown()

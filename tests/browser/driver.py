@@ -1,13 +1,13 @@
 """The page, found as a script or a screen reader finds it."""
 
+import contextlib
 import os
-import re
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
 from playwright.sync_api import expect
 
-from support import ROOT
+from support import ROOT, spread_over
 
 PATIENCE_MS = int(os.environ.get("REPETEND_PATIENCE", "180")) * 1000
 LAPTOP = {"width": 1366, "height": 768}
@@ -49,20 +49,39 @@ class Driver:
         self.page.set_viewport_size(LAPTOP)
         if self.page.context.browser.browser_type.name == "chromium":
             self.page.emulate_media(color_scheme="light", media="screen")
-        if not self.page.url.startswith(self.url):
+        if not self._is_loaded():
             self.open("")
 
     def leave(self):
         """This also stops the work that Python goes on with behind a step."""
-        if self.page.url.startswith(self.url):
-            self.page.evaluate(script("go_home.js"))
+        if self._is_loaded():
+            self.page.evaluate(script("follow_link.js"), None)
 
     def open(self, path, **values):
-        self.leave()
         query = "?" + urlencode(values, quote_via=quote) if values else ""
-        self.page.goto(f"{self.url}#/{path}{query}")
-        if not path:
-            self.page.evaluate("document.body?.removeAttribute('hidden')")
+        self.follow(f"#/{path}{query}")
+
+    def follow(self, link):
+        if self._is_loaded():
+            self.page.evaluate(script("follow_link.js"), link)
+        else:
+            self.page.goto(self.url + link)
+
+    def _is_loaded(self):
+        return self.page.url.partition("#")[0] == self.url
+
+    @contextlib.contextmanager
+    def unpainted(self):
+        """The layout is the same, and no time goes on pixels. axe would see nothing."""
+        self.page.evaluate("document.documentElement.style.opacity = 0")
+        try:
+            yield self
+        finally:
+            self.page.evaluate("document.documentElement.style.opacity = ''")
+
+    def hold_python(self):
+        """It then never starts, and the ready-made frames must do."""
+        self.page.context.route("**/*.wasm", lambda _: None)
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
@@ -98,17 +117,28 @@ class Driver:
             for node in item["nodes"][:2]
         ]
 
+    def spread(self, most):
+        """Every step of the open run, or `most` of them from first to last. Explore has one."""
+        self.at_step(0)
+        if self._explores():
+            return [0]
+        return spread_over(int(self._counted_slider().get_attribute("max")), most)
+
     def slide_to(self, step):
-        """The slider reaches a step only once the run is counted that far. Explore has none."""
-        if "chapter=explore" in self.page.url:
-            self.at_step(step)
-            return
-        expect(self.slider).to_have_attribute("aria-valuetext", re.compile(r"\d$"))
-        self.slider.fill(str(step))
+        if not self._explores():
+            self._counted_slider().fill(str(step))
         self.at_step(step)
 
+    def _explores(self):
+        return "chapter=explore" in self.page.url
+
+    def _counted_slider(self):
+        """The slider reaches a step only once the run is counted that far."""
+        return self.page.locator(".controls [type=range]:not([aria-valuetext$='+'])")
+
     def at_step(self, step):
-        expect(self.narration).to_have_attribute("data-step", str(step))
+        """By class, since these waits are many and a search by role reads the whole page."""
+        self.page.locator(f".narration[data-step='{step}']").wait_for()
 
     def says(self, words):
         expect(self.narration).to_contain_text(words)

@@ -1,7 +1,8 @@
 // Goes through every slide of every figure, and lists what is clipped, empty or too small to read.
 async () => {
   await document.fonts.ready;
-  const settled = () => new Promise((drawn) => setTimeout(drawn));
+  // The pictures are drawn before any task runs, and an urgent one need not wait for a repaint.
+  const settled = () => scheduler.postTask(() => {}, { priority: "user-blocking" });
   const faults = new Set();
   await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
   for (const [at, figure] of [...document.querySelectorAll("figure")].entries()) {

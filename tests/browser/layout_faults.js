@@ -8,15 +8,19 @@ async (steps) => {
   const overflows = (box) =>
     box.scrollWidth > box.clientWidth + slack(box) ||
     box.scrollHeight > box.clientHeight + slack(box);
+  const nextChange = () =>
+    new Promise((changed) => {
+      const observer = new MutationObserver(() => changed(observer.disconnect()));
+      observer.observe(document.body, { subtree: true, attributes: true, childList: true });
+    });
   const until = async (holds) => {
-    do await new Promise((done) => setTimeout(done));
-    while (!holds());
+    // The pictures are drawn before any task runs, and an urgent one need not wait for a repaint.
+    const drawn = () => scheduler.postTask(() => {}, { priority: "user-blocking" });
+    for (await drawn(); !holds(); await drawn()) await nextChange();
   };
   const faults = [];
   const slider = one("[type=range]"); // Explore has none.
-  await until(() => !slider || !steps || Number(slider.max) === steps.at(-1));
   await document.fonts.ready;
-  document.body.style.opacity = 0; // The layout is the same, and no pixels are painted.
   for (const step of steps ?? [one(".narration").dataset.step]) {
     if (slider && steps) {
       slider.value = step;
@@ -28,11 +32,11 @@ async (steps) => {
     for (const box of all(boxes).filter(overflows)) {
       faults.push(`step ${step}: ${box.tagName} overflows: ${box.textContent.trim().slice(0, 60)}`);
     }
+    const edges = new Map(all("picture-canvas").map((box) => [box, box.getBoundingClientRect()]));
     for (const text of all("picture-canvas :is(text, td, bdo)")) {
       const size = Number.parseFloat(getComputedStyle(text).fontSize);
-      const [inner, outer] = [text, text.closest("picture-canvas")].map((at) =>
-        at.getBoundingClientRect(),
-      );
+      const inner = text.getBoundingClientRect();
+      const outer = edges.get(text.closest("picture-canvas"));
       const out = Math.max(
         outer.left - inner.left,
         inner.right - outer.right,
@@ -44,6 +48,5 @@ async (steps) => {
       }
     }
   }
-  document.body.style.opacity = "";
   return faults.slice(0, 4);
 };

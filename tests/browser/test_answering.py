@@ -98,12 +98,12 @@ def test_a_chart_takes_a_height(site):
 
 
 @pytest.mark.parametrize("name", WITH_ARTICLES)
+@pytest.mark.usefixtures("unpainted")
 def test_the_links_of_a_quiz_ask_its_questions_and_take_its_key(site, name):
     count = sum(bool(chapter.asked_events) for chapter in lesson_named(name).chapters)
     for asked in command_json("quiz", name, "--count", count)["questions"]:
-        site.leave()
-        site.page.goto(site.url + asked["link"])
-        expect(question(site)).to_be_visible()
+        site.follow(asked["link"])
+        question(site).wait_for()
         assert site.page.evaluate(script("layout_faults.js"), None) == [], asked["link"]
         keys = [str(at) for at, choice in enumerate(asked["choices"], 1) if choice["right"]]
         if keys:
@@ -127,7 +127,7 @@ def test_a_challenge_scores_moves_undoes_them_and_keeps_them_in_its_link(site):
     site.button("Undo").click()
     expect(score).to_contain_text("You: 44 bits")
     site.leave()
-    site.page.goto(link)
+    site.follow(link.removeprefix(site.url))
     site.button("I am done").click()
     site.says("You found the fewest bits")
     site.button("Next level").click()
@@ -135,6 +135,7 @@ def test_a_challenge_scores_moves_undoes_them_and_keeps_them_in_its_link(site):
 
 
 @pytest.mark.parametrize("name", [name for name in MODULES if lesson_named(name).challenge])
+@pytest.mark.usefixtures("unpainted")
 def test_each_level_of_a_challenge_fits_the_screen(site, name):
     levels = lesson_named(name).challenge.examples
     for level, size in [*((level, LAPTOP) for level in levels), (levels[-1], PHONE)]:
@@ -142,7 +143,7 @@ def test_each_level_of_a_challenge_fits_the_screen(site, name):
         site.open(f"{name}/challenge", text=level.text, **level.options)
         check = script("layout_faults.js" if size == LAPTOP else "phone_faults.js")
         finish = site.page.locator(".challenge .ways button").nth(2)
-        expect(finish).to_be_visible()
+        finish.wait_for()
         assert site.page.evaluate(check, None) == [], level.title
         finish.click()
         expect(site.page.get_by_role("textbox", name="Your move")).to_have_count(0)

@@ -25,7 +25,7 @@ def test_it_reads_and_steps_on_a_laptop_and_on_a_phone(site, name):
 
 def test_a_reader_steps_points_answers_and_comes_back_with_no_python(new_site):
     site, page = new_site, new_site.page
-    page.context.route("**/*.wasm", lambda _: None)
+    site.hold_python()
     site.open("")
     page.get_by_role("link", name="Read the lesson").first.click()
     figure = page.get_by_role("figure").filter(has_text="The first repeat.")

@@ -6,20 +6,16 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from support import ROOT, command_json, serving
+from solutions import SOLUTIONS
+from support import ROOT, WITH_ARTICLES, command_json, serving
 
 pytestmark = pytest.mark.built
 LOADED_BUILDS = """[...new Set(performance.getEntriesByType("resource")
   .map((entry) => entry.name.split("/assets/")[1]?.split("/")[0]).filter(Boolean))]"""
 
 
-def built():
-    from sitebuild.assemble import built_site  # noqa: PLC0415 - plain pytest has no node
-
-    return built_site()
-
-
 def test_present_shows_only_the_pictures_and_a_large_sentence(new_site):
+    new_site.hold_python()
     new_site.open("sequitur", step=5)
     new_site.at_step(5)
     new_site.button("Present").click()
@@ -139,8 +135,8 @@ def test_a_handout_holds_the_chosen_steps_and_leaves_the_player_where_it_was(sit
     site.at_step(2)
 
 
-def test_the_site_works_offline_after_one_visit(visit, tmp_path):
-    shutil.copytree(built(), tmp_path / "site")
+def test_the_site_works_offline_after_one_visit(visit, built, tmp_path):
+    shutil.copytree(built, tmp_path / "site")
     with serving(tmp_path) as address:
         site = visit(f"{address}site/", service_workers="allow")
         site.open("sequitur")
@@ -157,27 +153,27 @@ def test_the_site_works_offline_after_one_visit(visit, tmp_path):
     expect(site.page.get_by_role("textbox", name="Your code")).to_be_visible()
 
 
-def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, tmp_path):
-    from sitebuild.assemble import write_site  # noqa: PLC0415
+def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, host, tmp_path):
+    from sitebuild.assemble import write_site  # noqa: PLC0415 - plain pytest has no node
 
-    shutil.copytree(built(), tmp_path / "site")
-    with serving(tmp_path) as address:
-        site = visit(f"{address}site/", service_workers="allow")
-        site.open("sequitur")
-        site.is_kept_offline()
-        shutil.rmtree(tmp_path / "site")
-        write_site(tmp_path / "site", "second")
-        versions = set()
-        site.page.on(
-            "request", lambda request: versions.update(re.findall(r"assets/(\w+)/", request.url))
-        )
-        site.open("pointers")  # The open page goes on, on the old build alone.
-        site.at_step(0)
-        assert len(versions) == 1
-        assert "second" not in versions
-        site.page.reload()
-        assert site.page.evaluate(LOADED_BUILDS) == ["second"]
-        site.is_kept_offline()
+    host.keeps += "|/python/|/pointers-encode-0"
+    site = visit(host.url, service_workers="allow")
+    site.open("sequitur")
+    site.is_kept_offline()
+    write_site(tmp_path, "second")
+    host.site = tmp_path
+    versions = set()
+    site.page.on(
+        "request", lambda request: versions.update(re.findall(r"assets/(\w+)/", request.url))
+    )
+    site.open("pointers")  # The open page goes on, on the old build alone.
+    site.at_step(0)
+    assert len(versions) == 1
+    assert "second" not in versions
+    site.page.reload()
+    assert site.page.evaluate(LOADED_BUILDS) == ["second"]
+    site.is_kept_offline()
+    host.is_down = True
     versions.clear()
     site.page.reload()
     site.python_is("ready")
@@ -185,8 +181,8 @@ def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, tmp
 
 
 @pytest.mark.parametrize("browser_name", ["chromium", "firefox"])
-def test_the_single_file_runs_from_a_disk(visit, tmp_path):
-    shutil.copy(built() / "repetend.html", tmp_path)
+def test_the_single_file_runs_from_a_disk(visit, built, tmp_path):
+    shutil.copy(built / "repetend.html", tmp_path)
     site = visit((tmp_path / "repetend.html").as_uri())
     site.open("sequitur", text="on a stick, on a stick", step="end")
     site.says("Done.")
@@ -199,8 +195,8 @@ def test_the_single_file_runs_from_a_disk(visit, tmp_path):
     assert site.faults == []
 
 
-def test_the_ordinary_page_says_what_to_do_when_opened_from_a_disk(new_site):
-    new_site.page.goto((built() / "index.html").as_uri())
+def test_the_ordinary_page_says_what_to_do_when_opened_from_a_disk(new_site, built):
+    new_site.page.goto((built / "index.html").as_uri())
     expect(new_site.page.get_by_role("link", name="repetend.html")).to_be_visible()
 
 
@@ -223,15 +219,18 @@ def test_a_tapes_labels_stay_in_view_when_it_scrolls_on_a_phone(site):
     expect(tape.locator("text", has_text="Noisy")).to_be_in_viewport(ratio=1)
 
 
+@pytest.mark.usefixtures("unpainted")
 def test_every_link_of_the_teaching_guide_opens(site):
     links = re.findall(
         r"\(http://127\.0\.0\.1:8000/#/([^)]+)\)", (ROOT / "docs/teaching.md").read_text("utf-8")
     )
     assert len(links) > 30
-    for link in links:
+    # test_articles.py and test_write.py open these.
+    pages = {f"{name}/learn" for name in WITH_ARTICLES} | {f"{name}/write" for name in SOLUTIONS}
+    for link in (link for link in links if link not in pages):
         site.open(link)
         step = re.search(r"step=(\d+)", link)
         if step:
             site.at_step(step[1])
-        expect(site.page.locator("[data-step], .task, article").first).to_be_visible()
+        site.page.locator("[data-step], .task, article").first.wait_for()
         assert site.alert.count() == 0, link

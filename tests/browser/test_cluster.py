@@ -59,7 +59,7 @@ def test_typed_texts_stay_in_the_link_and_a_square_opens_its_pair(site):
 
 
 def test_the_real_trees_need_no_python_and_every_lesson_fits_the_header(new_site):
-    new_site.page.context.route("**/*.wasm", lambda _: None)
+    new_site.hold_python()
     for data, leaf in (("languages", "Estonian"), ("mammals", "gorilla")):
         new_site.open("cluster", chapter="tree", data=data, step="end")
         expect(new_site.picture("The tree")).to_contain_text(leaf)

@@ -9,18 +9,16 @@ from browser.driver import PHONE, script
 from browser.library_sizes import without_library_sizes
 from repetend.algorithms.steps import result_of
 from repetend.kit.explore import Explorer
-from support import CHAPTERS, cut_short, examples_of, shared_playback, spread
+from support import CHAPTERS, examples_of, shared_playback, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
-
-
-def steps_of(lesson, chapter, most, example=None):
-    if issubclass(chapter, Explorer):
-        return [0]
-    example = example or lesson.examples_for(chapter)[0]
-    if lesson.most_texts and example.data:  # Shorter texts take as many steps.
-        example = cut_short(example)
-    return spread(shared_playback(lesson, chapter, example), most)
+SHARES_IN_VIEW = """(parts) => new Promise((seen) => {
+  const observer = new IntersectionObserver((entries) => {
+    seen(entries.map((entry) => entry.intersectionRatio));
+    observer.disconnect();
+  });
+  for (const part of parts) observer.observe(part);
+})"""
 
 
 def worker_of(page):
@@ -49,53 +47,48 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
                 assert theirs == ours, (example.title, step)
 
 
+@pytest.mark.usefixtures("unpainted")
 def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):
     faults = {}
     for example in lesson.examples_for(chapter):
         source = {"data": example.data} if example.data else {"text": example.text}
         site.open(lesson.name, chapter=chapter.name, **source, **example.options)
-        site.at_step(0)
-        steps = steps_of(lesson, chapter, 14, example)
-        faults[example.title] = site.page.evaluate(script("layout_faults.js"), steps)
+        faults[example.title] = site.page.evaluate(script("layout_faults.js"), site.spread(14))
         assert site.alert.count() == 0
     assert not any(faults.values()), json.dumps(faults, indent=1, ensure_ascii=False)
 
 
-def test_a_laptop_has_the_options_beside_the_chapters(site, lesson, chapter):
+def test_a_laptop_has_the_options_beside_the_tabs_and_axe_finds_nothing(site, lesson, chapter):
     site.open(lesson.name, chapter=chapter.name)
-    site.at_step(0)
+    steps = site.spread(3)
     tabs = site.page.locator(".chapter-row nav").bounding_box()
     assert site.page.locator(".chapter-options").bounding_box()["y"] < tabs["y"] + tabs["height"]
+    for step in steps:
+        site.slide_to(step)
+        assert site.axe_findings() == [], step
+        if step in steps[-2:]:
+            site.page.emulate_media(color_scheme="dark")  # It changes only the colours.
+            assert site.axe_findings(only="color-contrast") == [], (step, "dark")
+            site.page.emulate_media(color_scheme="light")
 
 
+@pytest.mark.usefixtures("unpainted")
 def test_the_projector_view_fits_a_small_screen(site, lesson, chapter):
     site.page.set_viewport_size({"width": 1024, "height": 768})
     site.open(lesson.name, chapter=chapter.name, present=1)
-    site.at_step(0)
-    steps = steps_of(lesson, chapter, 10)
-    assert site.page.evaluate(script("layout_faults.js"), steps) == []
+    assert site.page.evaluate(script("layout_faults.js"), site.spread(10)) == []
 
 
 def test_a_phone_shows_the_step_and_keeps_the_controls_in_reach(site, lesson, chapter):
     site.page.set_viewport_size(PHONE)
     site.open(lesson.name, chapter=chapter.name)
-    for step in steps_of(lesson, chapter, 5):
+    in_reach = site.narration.or_(site.button("Next step")).or_(site.slider)
+    whole = [1] if issubclass(chapter, Explorer) else [1, 1, 1]
+    for step in site.spread(5):
         site.slide_to(step)
-        controls = [] if issubclass(chapter, Explorer) else [site.button("Next step"), site.slider]
-        for part in (site.narration, *controls):
-            expect(part).to_be_in_viewport(ratio=1)
         assert site.page.evaluate(script("phone_faults.js")) == [], step
+        assert in_reach.evaluate_all(SHARES_IN_VIEW) == whole, step
         assert site.axe_findings(only="target-size") == [], step
     site.page.get_by_role("main").evaluate("main => main.scrollTo(0, 0)")
     for tab in site.page.locator("nav [aria-current]").all():
         expect(tab).to_be_in_viewport(ratio=0.95)
-
-
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_nothing(site, lesson, chapter, theme):
-    site.page.emulate_media(color_scheme=theme)
-    site.open(lesson.name, chapter=chapter.name)
-    for step in steps_of(lesson, chapter, 3)[-2 if theme == "dark" else 0 :]:
-        site.slide_to(step)
-        # The dark theme changes only the colours.
-        assert site.axe_findings(only="color-contrast" if theme == "dark" else None) == []

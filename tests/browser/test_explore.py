@@ -62,7 +62,7 @@ def test_the_overview_zooms_and_reads_by_mouse_by_keyboard_and_by_link(site):
     expect(site.page).to_have_url(re.compile(r"view.zoom=0%3A181"))
     link = site.page.url
     site.open("")
-    site.page.goto(link)
+    site.follow(link.removeprefix(site.url))
     expect(area).to_have_attribute("aria-valuemax", "180")
     assert site.axe_findings() == []
     site.button("Back to the result").click()

@@ -67,7 +67,7 @@ def test_past_the_limit_the_first_part_is_offered(site):
 
 
 def test_a_broken_escape_is_named_and_a_step_past_the_end_opens_the_end(site):
-    site.page.goto(f"{site.url}#/sequitur?text=ab%zzab&step=99999")
+    site.follow("#/sequitur?text=ab%zzab&step=99999")
     expect(site.alert).to_contain_text("broken percent-escape in “text”")
     expect(site.input).to_have_value("ab%zzab")
     site.says("Done.")
@@ -85,8 +85,7 @@ def test_a_broken_escape_is_named_and_a_step_past_the_end_opens_the_end(site):
     ),
 )
 def test_any_link_gives_a_step_or_an_alert(site, lesson, parts):
-    site.leave()
-    site.page.evaluate("link => { location.hash = link }", f"#/{lesson}?{''.join(parts)}")
+    site.follow(f"#/{lesson}?{''.join(parts)}")
     expect(site.page.locator("[data-step], [role=alert], .lessons").first).to_be_visible()
     assert site.faults == []
 
@@ -100,18 +99,18 @@ def test_a_new_input_takes_over_from_a_runaway_search(site):
     site.says("found 1 maximal motif")
 
 
-@pytest.mark.parametrize("harm", ["close()", "for (;;);", "throw new Error('out of memory')"])
-def test_a_worker_that_dies_or_hangs_is_replaced(new_site, harm):
+def test_a_worker_that_dies_or_hangs_is_replaced(new_site):
     new_site.page.clock.install()
     new_site.open("sequitur", text="xyzxyz", step=7)
     new_site.at_step(7)
-    with new_site.page.expect_worker():
-        new_site.page.workers[0].evaluate(f"setTimeout(() => {{ {harm} }}, 50)")
-        new_site.page.wait_for_timeout(300)
-        new_site.button("Next step").click()
-        new_site.page.clock.run_for(11_000)  # The page waits ten seconds for a silent worker.
-        new_site.at_step(8)
-    expect(new_site.input).to_have_value("xyzxyz")
+    for step, harm in enumerate(["close()", "throw new Error('out of memory')", "for (;;);"], 8):
+        with new_site.page.expect_worker():
+            new_site.page.workers[-1].evaluate(f"setTimeout(() => {{ {harm} }}, 50)")
+            new_site.page.wait_for_timeout(300)
+            new_site.button("Next step").click()
+            new_site.page.clock.run_for(11_000)  # The page waits ten seconds for a silent worker.
+            new_site.at_step(step)
+        expect(new_site.input).to_have_value("xyzxyz")
 
 
 @pytest.mark.parametrize("missing", ["**/*.wasm", "**/python_stdlib.zip", "**/worker.js"])
@@ -162,7 +161,7 @@ def test_the_policy_forbids_inline_scripts(new_site):
 
 
 def test_the_examples_step_before_python_has_started(new_site):
-    new_site.page.context.route("**/*.wasm", lambda _: None)
+    new_site.hold_python()
     new_site.open("sequitur")
     new_site.button("Next step").click()
     new_site.at_step(1)

@@ -45,6 +45,7 @@ def test_only_html_js_and_css_need_their_types(visit, host, wrong):
         return replace(usual, type=wrong, headers={"X-Content-Type-Options": "nosniff"})
 
     host.habit = mistype
+    host.keeps += "|/python/|/library/ctcf|/articles/sequitur"  # a file of every kind
     site = visit(host.url, service_workers="allow")
     site.open("sequitur", text="xyzxyz", step="end")
     site.says("Done.")

@@ -17,6 +17,7 @@ def strike(site, **key):
 
 @pytest.mark.parametrize("browser_name", ["chromium", "firefox"])
 @pytest.mark.parametrize(("lesson", "chapter"), [("sequitur", "break"), ("denoise", "decide")])
+@pytest.mark.usefixtures("unpainted")
 def test_a_clicker_steps_from_every_control_and_changes_none(site, lesson, chapter):
     site.open(lesson, chapter=chapter, step=3)
     site.at_step(3)
@@ -24,12 +25,11 @@ def test_a_clicker_steps_from_every_control_and_changes_none(site, lesson, chapt
     values = "controls => controls.map((control) => [control.value, control.checked])"
     before = controls.evaluate_all(values)
     assert len(before) > 10
-    for control in controls.all():
-        is_menu = control.evaluate("control => control.localName === 'select'")
+    menus = controls.evaluate_all("controls => controls.map((one) => one.localName === 'select')")
+    for control, is_menu in zip(controls.all(), menus, strict=True):
         keys = ["PageDown", "PageUp", *["ArrowRight", "ArrowLeft"] * is_menu]
         for key, step in zip(keys, (4, 3, 4, 3), strict=False):
-            control.focus()
-            site.page.keyboard.press(key)
+            control.press(key)
             site.at_step(step)
     assert controls.evaluate_all(values) == before
 

@@ -18,6 +18,7 @@ def drawn_runs(site):
 
 
 @pytest.mark.parametrize("lesson", [lesson.name for lesson in all_lessons()])
+@pytest.mark.usefixtures("unpainted")
 def test_a_word_keeps_its_own_direction(site, lesson):
     more = {"with": WORDS} if lesson == "common" else {}
     site.open(lesson, text=typed_for(lesson, WORDS), words=1, step="end", **more)
@@ -36,6 +37,7 @@ def test_a_pattern_of_letters_runs_as_the_tape_does(site):
 
 
 @pytest.mark.parametrize("lesson", [lesson.name for lesson in all_lessons()])
+@pytest.mark.usefixtures("unpainted")
 def test_a_translated_page_keeps_no_word_of_an_earlier_step(site, lesson):
     def words_at_each_step(between):
         site.open(lesson)
@@ -56,7 +58,7 @@ def test_a_translated_page_keeps_no_word_of_another_lesson(site):
     site.open("denoise", step=1)
     site.at_step(1)
     site.page.evaluate(script("translate.js"))
-    site.page.goto(f"{site.url}#/pointers?step=2")
+    site.open("pointers", step=2)
     site.at_step(2)
     assert site.page.evaluate(WORDS_SHOWN) == untranslated
 

@@ -137,6 +137,7 @@ def test_the_badge_goes_with_the_copy_and_a_visit_brings_both_back(site, host):
     ],
 )
 def test_a_spoilt_file_is_not_kept(site, host, file, harm):
+    host.keeps += f"|{file}$"
     host.habit = lambda request, usual: (
         replace(usual, **harm) if request.path.endswith(file) else usual
     )

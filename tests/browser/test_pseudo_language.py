@@ -3,7 +3,6 @@
 import functools
 import json
 import os
-import re
 import subprocess
 import sys
 
@@ -14,13 +13,12 @@ from playwright.sync_api import expect
 from browser.driver import Driver, script
 from pseudo_language import english_words, lengthened, translate
 from repetend.kit.chapter import Example
-from repetend.kit.explore import Explorer
 from repetend.lessons import MODULES, all_lessons
 from repetend.playback.quiz import quiz
 from support import ENVIRONMENT, ROOT
 
 pytestmark = pytest.mark.built
-STEPS = 5
+STEPS = 6
 SAID = "(message) => repetendTranslation.gettext(message)"
 TRANSLATION = """((strings) => { self.repetendTranslation = {
   gettext: (message) => strings[message] ?? message,
@@ -47,13 +45,13 @@ def translated(launch, tmp_path_factory):
     ) as host:
         site = Driver(launch("chromium"), host.stdout.readline().decode().strip())
         site.page.add_init_script(TRANSLATION % json.dumps(strings))
-        site.narration = site.page.locator(".narration")
         yield site
         site.page.context.close()
 
 
 @pytest.fixture
 def site(translated):
+    translated.reset()
     yield translated
     assert translated.faults == []
 
@@ -92,23 +90,15 @@ def faults_at(site, example):
 def faults_of_steps(site, lesson, chapter):
     example = lesson.examples_for(chapter)[0]
     site.open(lesson.name, chapter=chapter.name)
-    site.at_step(0)
-    yield from faults_at(site, example)
-    if not issubclass(chapter, Explorer):
-        slider = site.page.locator("[type=range]")
-        expect(slider).to_have_attribute("aria-valuetext", re.compile(r"\d$"))
-        last = int(slider.get_attribute("max"))
-        for step in sorted({-(-at * last // STEPS) for at in range(1, STEPS + 1)}):
-            slider.fill(str(step))
-            site.at_step(step)
-            yield from faults_at(site, example)
+    for step in site.spread(STEPS):
+        site.slide_to(step)
+        yield from faults_at(site, example)
 
 
 def faults_of_a_question(site, lesson, chapter):
     (asked,) = quiz(lesson, [chapter], 1, seed=1)
-    site.leave()
-    site.page.goto(site.url + asked.link)
-    expect(button(site, "Skip")).to_be_visible()
+    site.follow(asked.link)
+    button(site, "Skip").wait_for()
     yield from faults_at(site, asked.example)
     wrong = [at for at, choice in enumerate(asked.question.choices, 1) if not choice.right]
     if wrong:
@@ -117,7 +107,7 @@ def faults_of_a_question(site, lesson, chapter):
         answer = asked.question.answers[0]  # It may be a message, such as “none”.
         site.page.locator(".entry-row input").fill(site.page.evaluate(SAID, answer))
         site.page.keyboard.press("Enter")
-    expect(site.page.locator(".verdict.good, .verdict.bad")).to_be_visible()
+    site.page.locator(".verdict.good, .verdict.bad").wait_for()
     yield from faults_at(site, asked.example)
 
 
@@ -128,7 +118,7 @@ def faults_of_a_challenge(site, lesson, challenge):
         move.fill("?")
         yield from faults_at(site, level)
         move.press("Enter")
-        expect(site.page.locator(".verdict")).to_be_visible()
+        site.page.locator(".verdict").wait_for()
         yield from faults_at(site, level)
         button(site, challenge.finish).click()
         expect(move).to_have_count(0)
@@ -136,6 +126,7 @@ def faults_of_a_challenge(site, lesson, challenge):
 
 
 @pytest.mark.parametrize("lesson", all_lessons(), ids=lambda lesson: lesson.name)
+@pytest.mark.usefixtures("unpainted")
 def test_no_text_is_missed_or_clipped(site, lesson):
     tours = [(faults_of_steps, chapter) for chapter in lesson.chapters]
     tours += [(faults_of_a_question, item) for item in lesson.chapters if item.asked_events]

@@ -17,6 +17,7 @@ def parts_of_link(site):
     return dict(parse_qsl(site.page.url.partition("?")[2]))
 
 
+@pytest.mark.usefixtures("unpainted")
 def test_a_link_with_a_step_and_no_input_opens_the_example_that_it_did(site):
     for run in (row["run"] for row in recorded("chapters")):
         site.open(run["lesson"], chapter=run["chapter"], step=1)

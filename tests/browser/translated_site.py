@@ -36,7 +36,9 @@ def catalogue_without_frames():
 
 def serve(site):
     from repetend.page.worker import Session  # noqa: PLC0415
+    from repetend.playback import Playback  # noqa: PLC0415
 
+    Playback.prepare_back = lambda *_: ()  # The test never steps back.
     sessions = collections.defaultdict(Session)
     worker = Path(__file__).with_name("native_worker.js").read_bytes()
     files = {
