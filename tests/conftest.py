@@ -11,6 +11,9 @@ gc.set_threshold(200_000)
 sys.dont_write_bytecode = False
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
+# nbformat would spend three seconds on this optional grammar, for a format that it never checks.
+sys.modules["rfc3987_syntax"] = None
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

@@ -82,5 +82,6 @@ def test_the_last_commit_installs_from_a_git_url(tmp_path, monkeypatch):
     # The examples' frames are reused only if the commit's sources are those that made them.
     built_site()
     shutil.copytree(CACHE / "lessons", tmp_path / "cache/lessons")
+    monkeypatch.setitem(OUTSIDE, "PIP_COMPILE", "0")  # Few of the build's modules are imported.
     monkeypatch.setitem(OUTSIDE, "REPETEND_CACHE", str(tmp_path / "cache"))
     check_install(tmp_path, f"git+{ROOT.as_uri()}")

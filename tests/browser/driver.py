@@ -110,10 +110,10 @@ class Driver:
             self.page.evaluate((ROOT / "site/node_modules/axe-core/axe.min.js").read_text("utf-8"))
         options = {"runOnly": [only]} if only else {"rules": {"target-size": {"enabled": True}}}
         options |= {"preload": False, "resultTypes": ["violations"]}
-        found = self.page.evaluate("options => axe.run(options)", options)
+        run = "async (options) => (await axe.run(options)).violations"
         return [
             (item["id"], node["html"][:150], node["failureSummary"][:200])
-            for item in found["violations"]
+            for item in self.page.evaluate(run, options)
             for node in item["nodes"][:2]
         ]
 

@@ -27,6 +27,10 @@ SETTINGS = {
 KERNEL_IS_IDLE = """() =>
   self.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === "idle"
 """
+# tests/conftest.py says why this module is kept out.
+START = """import runpy, sys
+sys.modules["rfc3987_syntax"] = None
+runpy.run_module("jupyterlab", run_name="__main__")"""
 FLAGS = [
     "--no-browser",
     "--allow-root",
@@ -50,7 +54,7 @@ def jupyter_lab(folder):
         file.write_text(json.dumps(values))
     token = secrets.token_hex()
     environment = jupyter_environment(folder) | {"JUPYTER_TOKEN": token}
-    command = [sys.executable, "-m", "jupyterlab", *FLAGS]
+    command = [sys.executable, "-c", START, *FLAGS]
     with subprocess.Popen(command, cwd=folder, env=environment) as server:
         try:
             deadline = time.monotonic() + PATIENCE_MS / 1000

@@ -66,10 +66,10 @@ def test_a_laptop_has_the_options_beside_the_tabs_and_axe_finds_nothing(site, le
     for step in steps:
         site.slide_to(step)
         assert site.axe_findings() == [], step
-        if step in steps[-2:]:
-            site.page.emulate_media(color_scheme="dark")  # It changes only the colours.
-            assert site.axe_findings(only="color-contrast") == [], (step, "dark")
-            site.page.emulate_media(color_scheme="light")
+    site.page.emulate_media(color_scheme="dark")  # It changes only the colours.
+    for step in reversed(steps[-2:]):
+        site.slide_to(step)
+        assert site.axe_findings(only="color-contrast") == [], (step, "dark")
 
 
 @pytest.mark.usefixtures("unpainted")

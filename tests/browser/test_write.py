@@ -6,6 +6,14 @@ from playwright.sync_api import expect
 from solutions import SOLUTIONS
 
 pytestmark = pytest.mark.built
+# The page waits for ten ticks on a silent worker. Only the first worker's ticks come sooner.
+HURRY_THE_NEXT_WATCH = """() => {
+  const usual = setInterval;
+  self.setInterval = (tick, ms) => {
+    self.setInterval = usual;
+    return usual(tick, ms / 4);
+  };
+}"""
 
 
 def check(site, code):
@@ -37,8 +45,10 @@ def test_a_failure_links_to_the_lesson_and_the_draft_is_kept(new_site):
 
 
 def test_runaway_code_fails_and_the_next_check_works(site):
+    site.page.evaluate(HURRY_THE_NEXT_WATCH)
     site.open("pointers/write")
     for body, said in [
+        ("return sum(__import__('itertools').count())", "ran too long"),
         ("while True: pass", "Is a loop endless?"),
         # This one ends the browser's own stack, before the checker can count it.
         (
@@ -46,7 +56,6 @@ def test_runaway_code_fails_and_the_next_check_works(site):
             "recursed too deeply",
         ),
         ("return [0] * 10**10", "too much memory"),
-        ("return sum(__import__('itertools').count())", "ran too long"),
     ]:
         verdict = check(site, f"def encode(text, b):\n    {body}\n")
         expect(verdict).to_contain_text(said)
