@@ -21,7 +21,7 @@ def check_everything(pytest_arguments: list[str]) -> None:
         for job in jobs:
             job.result()
     install_browsers()
-    # One more than the cores, since a browser's test often waits.
+    # A further worker would fill the waits, but costs more than that in browsers of its own.
     workers = str(min(MOST_WORKERS, os.cpu_count() or 1))
     python("-m", "pytest", "-m", "", "-n", workers, "-rs", *pytest_arguments)
 
