@@ -4,6 +4,7 @@ Its letters are in the site's font, and its texts are about a quarter longer.
 Run as a program: print the English that lessons still show in it.
 """
 
+import functools
 import json
 import re
 import sys
@@ -24,6 +25,7 @@ def lengthened(message):
     return "".join(part if at % 2 else part.translate(DOUBLED) for at, part in enumerate(parts))
 
 
+@functools.cache
 def english_words(text):
     words = re.findall("[A-Za-z]{2,}", text)
     return {word for word in words if lengthened(word) != word} - PROPER_NAMES

@@ -178,7 +178,7 @@ def refusal(*words, **more):
 @contextlib.contextmanager
 def serving(folder):
     with make_server(folder, 0) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
+        threading.Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
         try:
             yield "http://{}:{}/".format(*server.server_address)
         finally:

@@ -8,9 +8,10 @@ from browser.host import Host
 from repetend.terminal.hosting import copy_site
 from support import serving
 
-# Optimising Pyodide's WebAssembly costs a short visit more time than it saves.
-BRIEF_CHROMIUM = ["--js-flags=--liftoff-only"]
-LASTING_CHROMIUM = ["--js-flags=--wasm-tiering-budget=200000000"]  # only what is very hot
+# Optimising Pyodide costs a short visit more time than it saves.
+BRIEF_CHROMIUM = ["--js-flags=--liftoff-only --no-wasm-inlining --no-maglev"]
+# In the tab that tests share, it pays for the parts that run very often.
+LASTING_CHROMIUM = ["--js-flags=--wasm-tiering-budget=200000000"]
 BRIEF_FIREFOX = {
     "javascript.options.wasm_optimizingjit": False,
     # It would also start spare processes, and draw its own window sixty times a second.

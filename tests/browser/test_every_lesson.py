@@ -1,6 +1,8 @@
 """What a lesson inherits in the browser by being registered."""
 
 import json
+from base64 import b64encode
+from hashlib import sha256
 
 import pytest
 from playwright.sync_api import expect
@@ -39,11 +41,12 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
         file = list(example.text) if isinstance(example.text, bytes) else None
         run |= {"file": example.title} if file else {"text": example.text}
         asked = {"run": run | {"options": example.options}, "steps": steps, "file": file}
-        frames = worker_of(site.page).evaluate(script("frames_from_worker.js"), asked)
-        for step, frame in zip(steps, json.loads(frames), strict=True):
-            native = json.loads(result_of(playback.frame(step))[1])
-            if frame != native:
-                ours, theirs = map(without_library_sizes, (native, frame))
+        natives = [result_of(playback.frame(step))[1] for step in steps]
+        asked["hashes"] = [b64encode(sha256(text.encode()).digest()).decode() for text in natives]
+        others = worker_of(site.page).evaluate(script("frames_from_worker.js"), asked)
+        for step, native, other in zip(steps, natives, others, strict=True):
+            if other is not None:
+                ours, theirs = (without_library_sizes(json.loads(text)) for text in (native, other))
                 assert theirs == ours, (example.title, step)
 
 

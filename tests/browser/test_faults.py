@@ -127,7 +127,7 @@ def test_a_runtime_that_cannot_load_offers_a_retry_and_examples_still_step(new_s
 
 
 def test_a_reload_keeps_a_large_file_and_the_step(new_site):
-    new_site.open("pointers")
+    new_site.open("sequitur")
     new_site.choose_file(file("genome.txt", DNA.encode() * 20))
     new_site.says("80,000 symbols")
     new_site.button("Next step").click()
