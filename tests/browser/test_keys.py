@@ -26,7 +26,7 @@ def test_a_clicker_steps_from_every_control_and_changes_none(site, lesson, chapt
     before = controls.evaluate_all(values)
     assert len(before) > 10
     menus = controls.evaluate_all("controls => controls.map((one) => one.localName === 'select')")
-    for control, is_menu in zip(controls.element_handles(), menus, strict=True):
+    for control, is_menu in zip(controls.all(), menus, strict=True):
         keys = ["PageDown", "PageUp", *["ArrowRight", "ArrowLeft"] * is_menu]
         for key, step in zip(keys, (4, 3, 4, 3), strict=False):
             control.press(key)
