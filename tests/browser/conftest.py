@@ -117,5 +117,7 @@ def new_site(visit):
 @pytest.fixture
 def host(built):
     with Host(built) as server:
+        # It takes seconds to cache the whole site, which one test in test_classroom.py does.
+        server.keeps = r"^assets/\w+/([^/]+|frames/sequitur-parse-0.bin)$"
         yield server
         server.shutdown()

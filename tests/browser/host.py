@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 FOLDER = "/repetend/"
-FOR_THE_FIRST_EXAMPLE = r"^assets/\w+/([^/]+|frames/sequitur-parse-0.bin)$"
 
 
 @dataclass
@@ -21,7 +20,6 @@ class Reply:
 
 
 def keeping_less(service_worker, kept):
-    """It takes seconds to cache the whole site, which test_classroom.py does."""
     first, code = service_worker.split("\n", 1)
     build = json.loads(first.removeprefix("const BUILD = ").removesuffix(";"))
     build["files"] = [file for file in build["files"] if re.search(kept, file)]
@@ -43,7 +41,7 @@ class Host(ThreadingHTTPServer):
         self.site = site
         self.habit = lambda request, usual: usual
         self.is_down = False
-        self.keeps = FOR_THE_FIRST_EXAMPLE
+        self.keeps = ""
         self.root = f"http://127.0.0.1:{self.server_port}/"
         self.url = self.root + FOLDER[1:]
         threading.Thread(target=self.serve_forever, args=[0.02], daemon=True).start()
