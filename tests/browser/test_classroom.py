@@ -6,8 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from solutions import SOLUTIONS
-from support import ROOT, WITH_ARTICLES, command_json, serving
+from support import ROOT, command_json, serving
 
 pytestmark = pytest.mark.built
 LOADED_BUILDS = """[...new Set(performance.getEntriesByType("resource")
@@ -225,9 +224,7 @@ def test_every_link_of_the_teaching_guide_opens(site):
         r"\(http://127\.0\.0\.1:8000/#/([^)]+)\)", (ROOT / "docs/teaching.md").read_text("utf-8")
     )
     assert len(links) > 30
-    # test_articles.py and test_write.py open these.
-    pages = {f"{name}/learn" for name in WITH_ARTICLES} | {f"{name}/write" for name in SOLUTIONS}
-    for link in (link for link in links if link not in pages):
+    for link in links:
         site.open(link)
         step = re.search(r"step=(\d+)", link)
         if step:

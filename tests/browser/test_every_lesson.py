@@ -11,7 +11,7 @@ from browser.driver import PHONE, script
 from browser.library_sizes import without_library_sizes
 from repetend.algorithms.steps import result_of
 from repetend.kit.explore import Explorer
-from support import CHAPTERS, examples_of, shared_playback, spread
+from support import CHAPTERS, cut_short, examples_of, shared_playback, spread
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
 SHARES_IN_VIEW = """(parts) => new Promise((seen) => {
@@ -21,6 +21,14 @@ SHARES_IN_VIEW = """(parts) => new Promise((seen) => {
   });
   for (const part of parts) observer.observe(part);
 })"""
+
+
+def native_steps(lesson, chapter, example, most):
+    if issubclass(chapter, Explorer):
+        return [0]
+    if lesson.most_texts and example.data:  # Shorter texts take as many steps.
+        example = cut_short(example)
+    return spread(shared_playback(lesson, chapter, example), most)
 
 
 def worker_of(page):
@@ -56,7 +64,9 @@ def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):
     for example in lesson.examples_for(chapter):
         source = {"data": example.data} if example.data else {"text": example.text}
         site.open(lesson.name, chapter=chapter.name, **source, **example.options)
-        faults[example.title] = site.page.evaluate(script("layout_faults.js"), site.spread(14))
+        steps = site.spread(14)
+        assert steps == native_steps(lesson, chapter, example, 14), example.title
+        faults[example.title] = site.page.evaluate(script("layout_faults.js"), steps)
         assert site.alert.count() == 0
     assert not any(faults.values()), json.dumps(faults, indent=1, ensure_ascii=False)
 
