@@ -91,8 +91,10 @@ def site(lasting_site, browser_name):
 
 @pytest.fixture
 def unpainted(site):
-    with site.unpainted():
-        yield
+    """The layout is the same, and no time goes on pixels. axe would see nothing."""
+    site.page.evaluate("document.documentElement.style.opacity = 0")
+    yield
+    site.page.evaluate("document.documentElement.style.opacity = ''")
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """The page, found as a script or a screen reader finds it."""
 
-import contextlib
 import os
 from pathlib import Path
 from urllib.parse import quote, urlencode
@@ -69,15 +68,6 @@ class Driver:
 
     def _is_loaded(self):
         return self.page.url.partition("#")[0] == self.url
-
-    @contextlib.contextmanager
-    def unpainted(self):
-        """The layout is the same, and no time goes on pixels. axe would see nothing."""
-        self.page.evaluate("document.documentElement.style.opacity = 0")
-        try:
-            yield self
-        finally:
-            self.page.evaluate("document.documentElement.style.opacity = ''")
 
     def hold_python(self):
         """It then never starts, and the ready-made frames must do."""

@@ -80,10 +80,8 @@ def check_cancel(slow):
     expect(slow.output.get_by_role("progressbar")).to_have_count(0)
 
 
+@pytest.mark.usefixtures("built")
 def test_the_player_in_jupyter_lab(visit, tmp_path):
-    from sitebuild.assemble import built_site  # noqa: PLC0415 - plain pytest has no node
-
-    built_site()
     file = tmp_path / "players.ipynb"
     with jupyter_lab(tmp_path) as (address, token):
         tab = visit(address)

@@ -27,15 +27,14 @@ TRANSLATION = """((strings) => { self.repetendTranslation = {
 
 
 @pytest.fixture(scope="module")
-def translated(launch, tmp_path_factory):
-    from sitebuild.assemble import built_site  # noqa: PLC0415 - plain pytest has no node
-    from sitebuild.messages import all_uses, catalogue_of  # noqa: PLC0415
+def translated(launch, built, tmp_path_factory):
+    from sitebuild.messages import all_uses, catalogue_of  # noqa: PLC0415 - it needs node
 
     catalogue, compiled = translate(catalogue_of(all_uses())), tmp_path_factory.mktemp("mo") / "mo"
     with compiled.open("wb") as file:
         write_mo(file, catalogue)
     strings = {item.id[0] if item.pluralizable else item.id: item.string for item in catalogue}
-    program = [sys.executable, "-m", "browser.translated_site", built_site(), compiled]
+    program = [sys.executable, "-m", "browser.translated_site", built, compiled]
     path = os.pathsep.join(str(ROOT / folder) for folder in ("pysrc", "tests"))
     with subprocess.Popen(
         program,
