@@ -65,9 +65,23 @@ function unpack(packed) {
 }
 
 /** @param {string} path */
-async function moduleUrl(path) {
-  if (!isSingleFile) return assetUrl(path);
-  return `data:text/javascript;base64,${await toBase64(await (await fetchAsset(path)).blob())}`;
+async function inlinedScript(path) {
+  return new Blob([await (await fetchAsset(path)).blob()], { type: "text/javascript" });
+}
+
+/** @param {Blob} script */
+async function dataUrl(script) {
+  return `data:${script.type};base64,${await toBase64(script)}`;
+}
+
+/**
+ * A blob: address is short. Under a data: address, which holds the whole script, Pyodide takes
+ * Firefox twice the time and memory. That kind is the fallback, for a browser that refuses a blob.
+ * @param {string} path
+ */
+async function importInlined(path) {
+  const script = await inlinedScript(path);
+  return import(URL.createObjectURL(script)).catch(async () => import(await dataUrl(script)));
 }
 
 /**
@@ -75,7 +89,8 @@ async function moduleUrl(path) {
  * @param {string} name of the export that is wanted
  */
 export async function importAsset(path, name) {
-  const module = await import(await moduleUrl(path)).catch(() => undefined);
+  const loading = isSingleFile ? importInlined(path) : import(assetUrl(path));
+  const module = await loading.catch(() => undefined);
   if (!module?.[name]) throw unusable(path);
   return module[name];
 }
@@ -92,6 +107,8 @@ export function startWorker() {
 function startInlinedWorker() {
   const boot = `onmessage = ({ data }) => { self.inlined = data.inlined; import(data.url).catch(reportError); };`;
   const worker = new Worker(`data:text/javascript,${encodeURIComponent(boot)}`, { type: "module" });
-  moduleUrl("worker.js").then((url) => worker.postMessage({ url, inlined: scope.inlined }));
+  inlinedScript("worker.js")
+    .then(dataUrl)
+    .then((url) => worker.postMessage({ url, inlined: scope.inlined }));
   return worker;
 }

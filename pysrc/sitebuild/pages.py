@@ -5,6 +5,7 @@ import gzip
 import hashlib
 import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from .tools import SITE, files_under
@@ -31,14 +32,20 @@ def single_file(assets: Path, guard: str) -> str:
     )
     # These would end the script element, or hide its end.
     script = re.sub(r"<(?=/script|!--)", r"\\x3C", (assets / "main.js").read_text("utf-8"))
-    inlined = {
-        file.relative_to(assets).as_posix(): _base64(gzip.compress(file.read_bytes(), 6, mtime=0))
+    files = [
+        file
         for file in files_under(assets)
         if file.suffix not in IN_THE_PAGE and file.name != "main.js"
+    ]
+    with ThreadPoolExecutor() as cores:
+        packed = cores.map(lambda file: gzip.compress(file.read_bytes(), 6, mtime=0), files)
+    inlined = {
+        file.relative_to(assets).as_posix(): _base64(content)
+        for file, content in zip(files, packed, strict=True)
     }
     policy = (
-        f"default-src 'none'; script-src {_hash(guard)} {_hash(script)} data: 'wasm-unsafe-eval'; "
-        "worker-src data:; "
+        f"default-src 'none'; script-src {_hash(guard)} {_hash(script)} data: blob: "
+        "'wasm-unsafe-eval'; worker-src data:; "
         f"style-src {_hash(styles)}; font-src data:; img-src data: blob:; base-uri 'none'; "
         "form-action 'none'"
     )
