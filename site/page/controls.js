@@ -115,12 +115,12 @@ function slider(player) {
   // Marks shrink as they crowd, by their median distance.
   const gaps = marks.slice(1).map((mark, at) => mark - marks[at]);
   const gap = gaps.sort((one, other) => one - other)[gaps.length >> 1] ?? last;
-  return html`<div class="slider" .style=${`--done: ${value / (last || 1)}; --gap: ${gap / (last || 1)}`}>
-      <div class="marks" aria-hidden="true">
+  return html`<div class="slider">
+      <div class="marks" aria-hidden="true" .style=${`--gap: ${gap / (last || 1)}`}>
         ${(stepper?.quiz ? [] : marks).map((mark) => html`<i .style=${`left: ${(100 * mark) / last}%`}></i>`)}
       </div>
       <input type="range" aria-label=${say("Step")} aria-valuetext=${say("{shown} of {total}", { shown, total })} min="0" max=${last}
-        .value=${live(String(value))} @input=${seek} />
+        .style=${`--done: ${value / (last || 1)}`} .value=${live(String(value))} @input=${seek} />
     </div>
     <span class="count" translate="no" .style=${`min-width: ${2 * total.length + 3}ch`}>${shown} / ${total}</span>`;
 }

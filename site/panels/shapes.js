@@ -72,13 +72,14 @@ export function drawCell(cell, { x, y, width, height }, { id, go, end } = {}) {
   // Many cells read alike, so one that is an answer or a move also says which.
   const value = end ?? go?.["view.answer"] ?? go?.["view.move"];
   const name = value === undefined || value === cell.text ? cell.text : `${cell.text}, ${value}`;
+  const title = hint || end !== undefined ? svg`<title>${hint ?? end}</title>` : nothing;
+  const sign =
+    inside?.() ?? withGaps(cell, size) ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`;
+  // Cells are many, and each space between these tags would be one more node in every cell.
   return svg`<g class="moves ${cellClass(cell)}" .style=${at(x, y)} data-key=${cell.key ?? nothing} data-cell=${id ?? nothing}
     data-go=${goData(go) ?? nothing} data-end=${end ?? nothing} tabindex=${isButton ? 0 : nothing}
-    role=${isButton ? "button" : nothing} aria-label=${isButton ? (hint ?? name) : nothing} aria-hidden=${!isButton}>
-    ${hint || end !== undefined ? svg`<title>${hint ?? end}</title>` : nothing}
-    <rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />
-    ${inside?.() ?? withGaps(cell, size) ?? svg`<text font-size=${size}>${directedCell(cell)}</text>`}
-  </g>`;
+    role=${isButton ? "button" : nothing} aria-label=${isButton ? (hint ?? name) : nothing} aria-hidden=${!isButton}
+    >${title}<rect x=${-width / 2} y=${-height / 2} width=${width} height=${height} rx=${round} />${sign}</g>`;
 }
 
 /**
