@@ -535,16 +535,22 @@ class Frame:
 
 
 def to_json(value: object) -> str:
-    return json.dumps(value, default=_changed_fields, ensure_ascii=False, separators=(",", ":"))
+    return json.dumps(
+        value,
+        default=_changed_fields,
+        ensure_ascii=False,
+        check_circular=False,
+        separators=(",", ":"),
+    )
 
 
 def _changed_fields(item: object) -> dict[str, object]:
     kind: type = type(item)
-    changed = {
-        name: value
-        for name, default in _defaults(kind)
-        if (value := getattr(item, name)) != default
-    }
+    changed = {}
+    for name, default in _defaults(kind):  # This runs for every cell, and a loop saves a call.
+        value = getattr(item, name)
+        if value is not default and value != default:
+            changed[name] = value
     if isinstance(item, Panel):
         changed["kind"] = kind.__name__.lower()
     return changed

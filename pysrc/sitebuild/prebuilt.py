@@ -16,9 +16,7 @@ from repetend.playback import Playback
 
 MOST_STEPS = 500
 MOST_PAUSES = 50_000  # An example that computes for longer than this waits for Python.
-OUTLINE_OR_PIXELS = re.compile(
-    r'(?<="listings":)\[.*?\](?=,"listing":)|(?<="pixels":)"[^"]*"|(?<="marks":)"[^"]*"'
-)
+PIXELS = re.compile(r'("(?:pixels|marks)":)("[^"]*")')
 
 
 def write_frames(playback: Playback, file: Path) -> bool:
@@ -30,11 +28,19 @@ def write_frames(playback: Playback, file: Path) -> bool:
         return False
     shared: dict[str, int] = {}
 
-    def numbered(part: re.Match[str]) -> str:
-        return f"\1{shared.setdefault(part[0], len(shared))}\1"
+    def numbered(part: str) -> str:
+        return f"\1{shared.setdefault(part, len(shared))}\1"
+
+    def shortened(frame: str) -> str:
+        before, opening, rest = frame.partition('"listings":')
+        outline, closing, after = rest.partition(',"listing":')
+        frame = before + opening + numbered(outline) + closing + after
+        if '"pixels":' not in frame:
+            return frame
+        return PIXELS.sub(lambda found: found[1] + numbered(found[2]), frame)
 
     frames = (result_of(playback.frame(step))[1] for step in range(playback.total + 1))
-    short = [OUTLINE_OR_PIXELS.sub(numbered, frame) for frame in frames]
+    short = list(map(shortened, frames))
     lines = [to_json(playback.marks(MOST_STEPS)), to_json(list(shared)), *short]
     file.write_bytes(gzip.compress("\n".join(lines).encode(), 6, mtime=0))
     return True

@@ -1,5 +1,6 @@
 """How symbols are shown, so that none is invisible and none is obeyed."""
 
+import functools
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -25,13 +26,18 @@ class Look:
         return "".join(char if _joins(char) else _visible(char) for char in symbol)
 
     def cell(self, symbol: str, mark: Mark = "", colour: int | None = None) -> Cell:
-        glyph = self.glyph(symbol)
-        if len(glyph) > LONGEST_WORD:
-            glyph = glyph[: LONGEST_WORD - 1] + "…"
-        return Cell(glyph, mark=mark, colour=colour)
+        return _cell(self.unit, symbol, mark, colour)
 
     def join(self, glyphs: Iterable[str]) -> str:
         return (" " if self.unit == "words" else "").join(glyphs)
+
+
+@functools.lru_cache(4096)  # A frame has hundreds of cells, and most are like some other.
+def _cell(unit: Unit, symbol: str, mark: Mark, colour: int | None) -> Cell:
+    glyph = Look(unit).glyph(symbol)
+    if len(glyph) > LONGEST_WORD:
+        glyph = glyph[: LONGEST_WORD - 1] + "…"
+    return Cell(glyph, mark=mark, colour=colour)
 
 
 def _joins(char: str) -> bool:

@@ -15,7 +15,7 @@ Tally = tuple[tuple[Counts, int], ...]
 Changes = dict[int, int]  # from a position to its answer
 
 # A reader who steps back asks for the same work again.
-remembered = lru_cache(128)
+remembered = lru_cache(256)
 
 
 @dataclass(frozen=True)

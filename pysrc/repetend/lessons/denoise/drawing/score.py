@@ -31,10 +31,16 @@ def mark_of(setup: Setup, position: int, changes: Changes) -> Mark:
 
 def fates(setup: Setup, changes: Changes, decided: int | None = None) -> tuple[int, int, int]:
     """Errors mended, errors missed and symbols spoiled, in the range and before `decided`."""
-    became, span = [fate(setup, position, changes) for position in changes], setup.problem.span
+    clean, noisy, span = setup.clean or "", setup.problem.noisy, setup.problem.span
+    mended = spoiled = 0
+    for position, answer in changes.items() if clean else ():
+        if answer == ord(clean[position]):
+            mended += 1
+        elif noisy[position] == clean[position]:
+            spoiled += 1
     stop = span.stop if decided is None else min(decided, span.stop)
     struck = max(0, bisect_left(setup.errors, stop) - bisect_left(setup.errors, span.start))
-    return became.count("mended"), struck - became.count("mended"), became.count("spoiled")
+    return mended, struck - mended, spoiled
 
 
 def true_loss(setup: Setup, changes: Changes) -> Fraction:
