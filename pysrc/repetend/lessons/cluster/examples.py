@@ -60,6 +60,12 @@ TREES = (
         "mammals", say("The apes find each other, and so do the seals, and the mouse and rat.")
     ),
     ON_PAPER,
+    Example.real(
+        "mammals",
+        say("A dashed join makes a group that the other tree lacks. Which groups would you trust?"),
+        {"against": "zlib"},
+        say("Mammals, by two compressors"),
+    ),
 )
 
 UNKNOWNS = (
