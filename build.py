@@ -25,7 +25,7 @@ def main(words: list[str]) -> int:
     sys.path.insert(0, SOURCES)
     from sitebuild.environment import PYTHON, prepare_for_building  # noqa: PLC0415
 
-    prepare_for_building()
+    prepare_for_building(tests_follow=words[0] == "test")
     command = [str(PYTHON), "-m", "sitebuild", *words]
     environment = {**os.environ, "PYTHONPATH": SOURCES}
     # A task starts many Pythons, which should not each compile the same modules.

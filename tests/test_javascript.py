@@ -13,7 +13,7 @@ pytestmark = pytest.mark.built
 def node():
     from sitebuild import tools  # noqa: PLC0415 - plain pytest has no node
 
-    tools.install_packages()
+    tools.install_packages(for_checks=True)
     return tools.node
 
 

@@ -31,7 +31,7 @@ PACKAGES = {
     for path, package in json.loads((ROOT / "site/package-lock.json").read_bytes())[
         "packages"
     ].items()
-    if path and not package.get("dev")
+    if path and not package.get("dev") and "esbuild" not in path
 }
 
 

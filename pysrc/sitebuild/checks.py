@@ -14,7 +14,7 @@ MOST_WORKERS = 4  # Each runs a browser with Pyodide in it.
 def check_everything(pytest_arguments: list[str]) -> None:
     with ThreadPoolExecutor() as meanwhile:
         jobs = [meanwhile.submit(job) for job in (install_debian_browsers, _check_python)]
-        install_packages()
+        install_packages(for_checks=True)
         node(PACKAGES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings", ".", "../tests")
         node(PACKAGES / "typescript/bin/tsc")
         built_site()

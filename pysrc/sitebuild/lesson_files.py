@@ -28,6 +28,8 @@ def is_of_an_article(file: Path) -> bool:
 def lesson_folders() -> list[Path]:
     versions = {name: _versions(name) for name in MODULES}
     stale = [name for name in MODULES if not all(is_fresh(*part) for part in versions[name])]
+    # The largest go first, so that no core is left to finish one alone.
+    stale.sort(key=lambda name: len(files_under(LESSONS / name)), reverse=True)
     with ThreadPoolExecutor(os.cpu_count()) as cores:
         # pip's isolated build finds its packages by this variable too.
         path = os.pathsep.join(filter(None, [str(ROOT / "pysrc"), os.environ.get("PYTHONPATH")]))

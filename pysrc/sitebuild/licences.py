@@ -43,7 +43,8 @@ def _micropip_licences() -> Iterator[tuple[str, str]]:
 def _npm_licences() -> Iterator[tuple[str, str]]:
     lock = json.loads((SITE / "package-lock.json").read_text("utf-8"))
     for path, package in lock["packages"].items():
-        if path and not package.get("dev"):
+        # The build needs the bundler, but the site holds none of it.
+        if path and not package.get("dev") and "esbuild" not in path:
             for file in sorted((SITE / path).glob("[Ll][Ii][Cc][Ee][Nn]*")):
                 yield path.rpartition("node_modules/")[2], file.read_text("utf-8")
 

@@ -83,7 +83,7 @@ def _in_python() -> Iterator[Use]:
 
 
 def _in_scripts() -> Iterator[Use]:
-    install_packages()
+    install_packages(for_checks=True)
     with tempfile.TemporaryDirectory() as folder:
         listed = Path(folder, "messages.json")
         node("list-messages.js", listed)

@@ -36,11 +36,13 @@ def npm(*words: str | Path) -> None:
     node(NODE_HOME / "lib/node_modules/npm/bin/npm-cli.js", *words, "--loglevel=error")
 
 
-def install_packages() -> None:
-    stamp, wanted = PACKAGES / ".installed", digest([SITE / "package-lock.json"])
-    if not stamp.exists() or stamp.read_text() != wanted:
-        npm("ci", "--include=dev", "--no-audit", "--no-fund")
-        stamp.write_text(wanted)
+def install_packages(*, for_checks: bool = False) -> None:
+    """The linter, the type checker and the tests' own packages are most of the download."""
+    stamp, version = PACKAGES / ".installed", digest([SITE / "package-lock.json"])
+    everything, wanted = f"{version} include", "include" if for_checks else "omit"
+    if not stamp.exists() or stamp.read_text() not in (everything, f"{version} {wanted}"):
+        npm("ci", f"--{wanted}=dev", "--no-audit", "--no-fund")
+        stamp.write_text(f"{version} {wanted}")
 
 
 def files_under(folder: Path) -> list[Path]:
