@@ -26,12 +26,20 @@ def pytest_make_parametrize_id(val, argname):
 def pytest_collection_modifyitems(items):
     """Each worker takes a stretch of the tests, so those that share something stand together.
 
-    Then one worker starts Firefox, and one makes a chapter's searches and remembers them.
+    Then one worker starts Firefox, one optimises axe's code, and one makes a chapter's searches
+    and remembers them. A worker that has finished takes from the end of the other's stretch.
     """
+    items.sort(key=_what_is_shared)
 
-    def what_is_shared(item):
-        given = getattr(getattr(item, "callspec", None), "params", {})
-        chapter = getattr(given.get("chapter"), "__module__", "")
-        return given.get("browser_name") != "firefox", chapter
 
-    items.sort(key=what_is_shared)
+def _what_is_shared(item):
+    given = getattr(getattr(item, "callspec", None), "params", {})
+    if given.get("browser_name") == "firefox":
+        return 0, "", ""
+    if item.path.parent.name == "browser" and not item.get_closest_marker("shares_runs"):
+        return 1 if "chapter" in given or "translated" in item.fixturenames else 2, "", ""
+    if "run" in given.get("released", ()):
+        return 3, given["released"]["run"]["lesson"], given["released"]["run"]["chapter"]
+    if hasattr(given.get("chapter"), "name") and "lesson" in given:
+        return 3, given["lesson"].name, given["chapter"].name
+    return 3, item.path.stem.split("_")[1] if item.path.parent.name == "lessons" else "", ""

@@ -7,14 +7,14 @@ from playwright.sync_api import expect
 
 from benchmarks.page import memory, served, settle
 from benchmarks.timing import ratio_head, ratio_row, time_yardstick
-from browser.driver import Driver, script
+from browser.driver import Driver, new_profile, script
 
 TYPED = ["b", "ba", "bat", "o", "oa", "oak", "t", "th", "the", ""]
 ORDERS = ["saving", "length", "uses", "striking"] * 2
 
 
 def with_a_phrase(browser, address, chapter):
-    site = Driver(browser, f"{address}site/", reduced_motion="no-preference")
+    site = Driver(new_profile(browser, reduced_motion="no-preference"), f"{address}site/")
     site.open("sequitur", chapter=chapter, text="a short phrase, a short phrase")
     site.python_is("ready")
     site.at_step(0)

@@ -5,7 +5,7 @@ from statistics import median
 
 from benchmarks.page import served, stock_page
 from benchmarks.timing import head, ratio_head, ratio_row, row
-from browser.driver import Driver
+from browser.driver import Driver, new_profile
 from browser.host import Host
 from sitebuild.assemble import built_site
 from support import WITH_ARTICLES
@@ -21,7 +21,7 @@ self.figureDrawn = new Promise((done) => new MutationObserver(() => {
 
 
 def first_figure(browser, address, lesson):
-    site = Driver(browser, f"{address}site/")
+    site = Driver(new_profile(browser), f"{address}site/")
     site.page.add_init_script(NOTE_FIGURE)
     site.open(f"{lesson}/learn")
     seconds = site.page.evaluate("figureDrawn")
@@ -49,7 +49,7 @@ def downloads(browser):
     head("A first visit, until", "Plain", "Gzipped")
     with Host(built_site()) as host:
         host.habit = note
-        site = Driver(browser, host.url, service_workers="allow")
+        site = Driver(new_profile(browser), host.url, may_keep_offline=True)
         site.open("sequitur/learn")
         site.page.locator("article figure picture-canvas > *").first.wait_for()
         report("An article shows its first figure")

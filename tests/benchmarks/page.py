@@ -11,7 +11,7 @@ from pathlib import Path
 from playwright.sync_api import expect, sync_playwright
 
 from benchmarks.timing import head, ratio_head, ratio_row, row
-from browser.driver import Driver, script
+from browser.driver import Driver, new_profile, script
 from repetend.terminal.hosting import copy_site
 from sitebuild.assemble import built_site
 from sitebuild.browsers import find_chromium, install_browsers
@@ -91,7 +91,7 @@ def stock_page(browser, address):
 
 
 def one_round(browser, address, book):
-    site = Driver(browser, f"{address}site/", reduced_motion="no-preference")
+    site = Driver(new_profile(browser, reduced_motion="no-preference"), f"{address}site/")
     site.page.add_init_script(NOTE_TIMES)
     site.open("sequitur")
     site.python_is("ready")
@@ -115,7 +115,7 @@ def one_round(browser, address, book):
 
 
 def long_play(browser, address, book):
-    site = Driver(browser, f"{address}site/")
+    site = Driver(new_profile(browser), f"{address}site/")
     site.open("sequitur")
     site.choose_file(book)
     site.says("read 148,")

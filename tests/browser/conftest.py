@@ -1,24 +1,30 @@
+import contextlib
 import functools
+from urllib.parse import urljoin
 
 import pytest
 from playwright.sync_api import sync_playwright
 
-from browser.driver import Driver
+from browser.driver import Driver, new_profile
 from browser.host import Host
 from repetend.terminal.hosting import copy_site
 from support import serving
 
 # Optimising Pyodide costs a short visit more time than it saves.
 BRIEF_CHROMIUM = ["--js-flags=--liftoff-only --no-wasm-inlining --no-maglev"]
-# In the tab that tests share, it pays for the parts that run very often.
-LASTING_CHROMIUM = ["--js-flags=--wasm-tiering-budget=200000000"]
+LASTING_CHROMIUM = [
+    # Where tests share a process, it pays for the parts of Pyodide that run often, but not of axe.
+    "--js-flags=--wasm-tiering-budget=30000000 --no-wasm-inlining --no-wasm-loop-unrolling"
+    " --no-wasm-loop-peeling --no-opt",
+    "--process-per-site",
+]
 BRIEF_FIREFOX = {
     "javascript.options.wasm_optimizingjit": False,
     # It would also start spare processes, and draw its own window sixty times a second.
     "dom.ipc.processPrelaunch.enabled": False,
     "browser.newtabpage.enabled": False,
     "browser.newtab.preload": False,
-    "layout.frame_rate": 10,
+    "layout.frame_rate": 20,
     "ui.caretBlinkTime": 0,
 }
 
@@ -31,12 +37,12 @@ def built():
 
 
 @pytest.fixture(scope="session")
-def site_url(built, tmp_path_factory):
-    """The built site, under a sub-path as on GitHub Pages."""
+def addresses(built, tmp_path_factory):
+    """The built site, under a sub-path as on GitHub Pages. The two origins share no storage."""
     root = tmp_path_factory.mktemp("host")
     copy_site(built, root / "course/repetend")
-    with serving(root) as address:
-        yield f"{address}course/repetend/"
+    with serving(root) as lasting, serving(root) as visited:
+        yield {"lasting": f"{lasting}course/repetend/", "visited": f"{visited}course/repetend/"}
 
 
 @pytest.fixture(scope="session")
@@ -69,12 +75,14 @@ def browser_name():
 
 
 @pytest.fixture(scope="session")
-def lasting_site(launch, site_url):
+def lasting_site(launch, addresses):
     @functools.cache
     def opened(name):
-        return Driver(
-            launch(name, is_brief=False) if name == "chromium" else launch(name), site_url
-        )
+        browser = launch(name, is_brief=False) if name == "chromium" else launch(name)
+        driver = Driver(new_profile(browser), addresses["lasting"])
+        driver.open("sequitur")  # Python starts, and its compiled code then serves each visit too.
+        driver.leave()
+        return driver
 
     return opened
 
@@ -98,17 +106,36 @@ def unpainted(site):
 
 
 @pytest.fixture
-def visit(launch, browser_name, site_url):
-    """Start a first visit, with any settings of the browser."""
-    drivers = []
+def visit(launch, browser_name, lasting_site, addresses):
+    """Start a first visit, in a new tab with nothing stored.
 
-    def start(url=site_url, **settings):
-        drivers.append(Driver(launch(browser_name), url, **settings))
-        return drivers[-1]
+    In Chromium it opens beside the lasting tab, whose process has compiled Pyodide already.
+    It gets a profile of its own if it is `alone`, or has other settings of the browser.
+    """
+    with contextlib.ExitStack() as afterwards:
 
-    yield start
-    for driver in drivers:
-        driver.page.context.close()
+        def start(url=addresses["visited"], *, alone=False, may_keep_offline=False, **settings):
+            if alone or settings or browser_name != "chromium":
+                profile = afterwards.enter_context(new_profile(launch(browser_name), **settings))
+            else:
+                lasting = lasting_site(browser_name).page
+                profile = lasting.context
+                afterwards.callback(forget_origin, lasting, url)
+            driver = Driver(profile, url, may_keep_offline=may_keep_offline)
+            afterwards.callback(driver.page.close)
+            # A service worker's requests belong to no tab.
+            profile.on("request", driver.note_request)
+            afterwards.callback(profile.remove_listener, "request", driver.note_request)
+            return driver
+
+        yield start
+
+
+def forget_origin(page, url):
+    session = page.context.new_cdp_session(page)
+    origin = urljoin(url, "/").removesuffix("/")
+    session.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "all"})
+    session.detach()
 
 
 @pytest.fixture

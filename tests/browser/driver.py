@@ -4,13 +4,30 @@ import os
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
-from playwright.sync_api import expect
+from playwright.sync_api import Error, expect
 
 from support import ROOT, spread_over
 
 PATIENCE_MS = int(os.environ.get("REPETEND_PATIENCE", "180")) * 1000
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
+# The slider reaches a step only once the run is counted that far.
+COUNTED_SLIDER = ".controls [type=range]:enabled:not([aria-valuetext$='+'])"
+NO_SERVICE_WORKER = "if (navigator.serviceWorker) navigator.serviceWorker.register = async () => {}"
+# The page counts a worker's silence in ticks of a second, and `tick(n)` makes n of them pass.
+# Playwright's own clock would change every tab of a profile.
+TICKS_ON_DEMAND = """{
+  const [set, clear, running] = [setInterval, clearInterval, new Map()];
+  self.setInterval = (tick, ms) => {
+    const id = set(tick, ms);
+    running.set(id, tick);
+    return id;
+  };
+  self.clearInterval = (id) => (running.delete(id), clear(id));
+  self.tick = (n) => {
+    while (n--) for (const tick of [...running.values()]) tick();
+  };
+}"""
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -18,18 +35,22 @@ def script(name):
     return Path(__file__).with_name(name).read_text("utf-8").rstrip(";\n")
 
 
+def new_profile(browser, **settings):
+    return browser.new_context(**{"viewport": LAPTOP, "reduced_motion": "reduce"} | settings)
+
+
 class Driver:
-    def __init__(self, browser, url, **settings):
-        usual = {"viewport": LAPTOP, "reduced_motion": "reduce"}
-        # A service worker would answer requests that a test means to spoil.
-        usual |= {"service_workers": "block"}
+    def __init__(self, profile, url, *, may_keep_offline=False):
+        """A new tab. A service worker would answer requests that a test means to spoil."""
         self.url = url
-        self.page = page = browser.new_context(**usual | settings).new_page()
+        self.page = page = profile.new_page()
+        if not may_keep_offline:
+            page.add_init_script(NO_SERVICE_WORKER)
         self.faults = []
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", lambda error: self.faults.append(str(error)))
         page.on("console", self._note_message)
-        page.context.on("request", self._note_request)
+        page.on("request", self.note_request)
         self.narration = page.get_by_role("status", name="Narration")
         self.input = page.get_by_role("textbox", name="Input")
         self.slider = page.get_by_role("slider", name="Step")
@@ -39,7 +60,7 @@ class Driver:
         if message.type == "error":
             self.faults.append(message.text)
 
-    def _note_request(self, request):
+    def note_request(self, request):
         if not request.url.startswith((self.url, "blob:", "data:")):
             self.faults.append(f"requested {request.url}")
 
@@ -71,7 +92,7 @@ class Driver:
 
     def hold_python(self):
         """It then never starts, and the ready-made frames must do."""
-        self.page.context.route("**/*.wasm", lambda _: None)
+        self.page.route("**/*.wasm", lambda _: None)
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
@@ -96,14 +117,15 @@ class Driver:
         return started.value.path()
 
     def axe_findings(self, only=None):
-        if not self.page.evaluate("'axe' in self"):
-            self.page.evaluate((ROOT / "site/node_modules/axe-core/axe.min.js").read_text("utf-8"))
         options = {"runOnly": [only]} if only else {"rules": {"target-size": {"enabled": True}}}
         options |= {"preload": False, "resultTypes": ["violations"]}
-        run = "async (options) => (await axe.run(options)).violations"
+        run = script("run_axe.js")
+        if (violations := self.page.evaluate(run, options)) is None:
+            self.page.evaluate((ROOT / "site/node_modules/axe-core/axe.min.js").read_text("utf-8"))
+            violations = self.page.evaluate(run, options)
         return [
             (item["id"], node["html"][:150], node["failureSummary"][:200])
-            for item in self.page.evaluate(run, options)
+            for item in violations
             for node in item["nodes"][:2]
         ]
 
@@ -112,33 +134,39 @@ class Driver:
         self.at_step(0)
         if self._explores():
             return [0]
-        return spread_over(int(self._counted_slider().get_attribute("max")), most)
+        self.wait_for(COUNTED_SLIDER)
+        last = self.page.evaluate("slider => document.querySelector(slider).max", COUNTED_SLIDER)
+        return spread_over(int(last), most)
 
     def slide_to(self, step):
-        if not self._explores():
-            self._counted_slider().fill(str(step))
+        if not self._explores() and not self._sees(COUNTED_SLIDER, value=str(step)):
+            self.page.locator(COUNTED_SLIDER).fill(str(step))
         self.at_step(step)
 
     def _explores(self):
         return "chapter=explore" in self.page.url
 
-    def _counted_slider(self):
-        """The slider reaches a step only once the run is counted that far."""
-        return self.page.locator(".controls [type=range]:not([aria-valuetext$='+'])")
-
     def at_step(self, step):
         """By class, since these waits are many and a search by role reads the whole page."""
-        self.page.locator(f".narration[data-step='{step}']").wait_for()
+        self.wait_for(f".narration[data-step='{step}']")
 
     def says(self, words):
+        self.wait_for(".narration", words)
         expect(self.narration).to_contain_text(words)
 
     def python_is(self, state):
-        self._page_has(f"data-python={state}")
+        self.wait_for(f"html[data-python={state}]")
 
     def is_kept_offline(self):
-        self._page_has("data-offline=ready")
+        self.wait_for("html[data-offline=ready]")
 
-    def _page_has(self, attribute):
-        """Any other `expect` would describe the whole page after each try that fails."""
-        expect(self.page.locator(f"html[{attribute}]")).to_have_count(1)
+    def wait_for(self, selector, words=""):
+        """Playwright would look up to a second late, so it takes over only if the page gives up."""
+        if not self._sees(selector, words):
+            self.page.locator(selector, has_text=words or None).first.wait_for()
+
+    def _sees(self, selector, words="", value=None):
+        try:
+            return self.page.evaluate(script("look_out.js"), [selector, words, value])
+        except Error:  # Another document has replaced this one.
+            return False

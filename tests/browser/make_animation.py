@@ -8,7 +8,7 @@ import io
 from PIL import Image
 from playwright.sync_api import sync_playwright
 
-from browser.driver import Driver
+from browser.driver import Driver, new_profile
 from sitebuild.assemble import built_site
 from sitebuild.browsers import find_chromium
 from support import ROOT, serving
@@ -43,7 +43,7 @@ def record(site):
 if __name__ == "__main__":
     with serving(built_site()) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium())
-        visit = Driver(browser, address, reduced_motion="no-preference")
+        visit = Driver(new_profile(browser, reduced_motion="no-preference"), address)
         frames, times = zip(*record(visit), strict=True)
     palette = frames[len(frames) // 2].quantize(128, Image.Quantize.FASTOCTREE)
     first, *rest = (frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames)

@@ -1,6 +1,5 @@
 // Stands in for the worker, and has the host's own Python answer. It starts much sooner.
 const session = crypto.randomUUID();
-let latest = 0;
 let calls = Promise.resolve();
 
 function call(action, body) {
@@ -9,16 +8,10 @@ function call(action, body) {
 }
 
 self.onmessage = async ({ data: { request, file } }) => {
-  const own = ++latest;
   if (file) {
     const content = new FileReaderSync().readAsDataURL(file.content).split(",")[1];
     call("keep-file", JSON.stringify([file.key, content]));
   }
-  if (request) call("ask", JSON.stringify(request));
-  while (request && own === latest) {
-    const answers = await call("work");
-    postMessage(answers);
-    if (JSON.parse(answers).at(-1)?.kind === "idle") break;
-  }
+  if (request) postMessage(await call("ask", JSON.stringify(request)));
 };
 postMessage('[{"kind":"ready"}]');

@@ -6,6 +6,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from repetend.lessons import MODULES
 from support import ENVIRONMENT, ROOT, serving
 
 pytestmark = pytest.mark.built
@@ -43,7 +44,9 @@ def test_the_lesson_in_the_docs_passes_the_shared_tests_and_steps(visit, tmp_pat
     for name, code in files.items():
         (tree / name).parent.mkdir(parents=True, exist_ok=True)
         (tree / name).write_text(code, "utf-8")
-    # The other lessons are taken out, since building their frames would only take time.
+    # The other lessons are taken out, since building and checking them again would only take time.
+    for name in MODULES:
+        shutil.rmtree(tree / "pysrc/repetend/lessons" / name)
     change(tree / "pysrc/repetend/lessons/__init__.py", r"MODULES = \(.*?\)", 'MODULES = ("runs",)')
     change(tree / "docs/reference.md", "`compare`: `sizes`.", r"\g<0> `runs`: `encode`.")
 

@@ -29,8 +29,9 @@ def test_present_shows_only_the_pictures_and_a_large_sentence(new_site):
     expect(new_site.input).to_be_visible()
 
 
-def test_share_gives_a_link_and_a_qr_code(visit):
-    site = visit(permissions=["clipboard-read", "clipboard-write"])
+def test_share_gives_a_link_and_a_qr_code(site, request):
+    site.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    request.addfinalizer(site.page.context.clear_permissions)
     site.open("motifs", text="ABAB", quorum=2, step=2)
     site.at_step(2)
     site.button("Share").click()
@@ -137,7 +138,7 @@ def test_a_handout_holds_the_chosen_steps_and_leaves_the_player_where_it_was(sit
 def test_the_site_works_offline_after_one_visit(visit, built, tmp_path):
     shutil.copytree(built, tmp_path / "site")
     with serving(tmp_path) as address:
-        site = visit(f"{address}site/", service_workers="allow")
+        site = visit(f"{address}site/", may_keep_offline=True, alone=True)
         site.open("sequitur")
         site.is_kept_offline()
         expect(site.page.get_by_text("Works offline")).to_be_visible()
@@ -156,7 +157,7 @@ def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, hos
     from sitebuild.assemble import write_site  # noqa: PLC0415 - plain pytest has no node
 
     host.keeps += "|/python/|/pointers-encode-0"
-    site = visit(host.url, service_workers="allow")
+    site = visit(host.url, may_keep_offline=True)
     site.open("sequitur")
     site.is_kept_offline()
     write_site(tmp_path, "second")
@@ -182,16 +183,27 @@ def test_a_new_deployment_shows_at_the_next_load_and_builds_never_mix(visit, hos
 @pytest.mark.parametrize("browser_name", ["chromium", "firefox"])
 def test_the_single_file_runs_from_a_disk(visit, built, tmp_path):
     shutil.copy(built / "repetend.html", tmp_path)
-    site = visit((tmp_path / "repetend.html").as_uri())
+    site = visit((tmp_path / "repetend.html").as_uri(), alone=True)
     site.open("sequitur", text="on a stick, on a stick", step="end")
     site.says("Done.")
     site.open("sequitur", data="ctcf", step=1)
     expect(site.picture("Overview")).to_contain_text("of 727")
     site.open("pointers/write")
     site.button("Check my code").click()
+    site.wait_for("[data-verdict]")
     expect(site.page.locator("[data-verdict=failed]")).to_contain_text("wrong result")
     expect(site.page.get_by_role("textbox", name="Your code")).to_be_visible()
     assert site.faults == []
+
+
+def test_the_single_file_does_without_blobs_where_they_are_refused(visit, built, tmp_path):
+    page, file = (built / "repetend.html").read_text("utf-8"), tmp_path / "repetend.html"
+    assert page.count("data: blob: 'wasm") == 1
+    file.write_text(page.replace("data: blob: 'wasm", "data: 'wasm"), "utf-8")
+    site = visit(file.as_uri(), alone=True)
+    site.open("pointers/write")
+    expect(site.page.get_by_role("textbox", name="Your code")).to_be_visible()
+    assert any("blob:" in fault for fault in site.faults)
 
 
 def test_the_ordinary_page_says_what_to_do_when_opened_from_a_disk(new_site, built):
@@ -229,5 +241,5 @@ def test_every_link_of_the_teaching_guide_opens(site):
         step = re.search(r"step=(\d+)", link)
         if step:
             site.at_step(step[1])
-        site.page.locator("[data-step], .task, article").first.wait_for()
+        site.wait_for("[data-step], .task, article")
         assert site.alert.count() == 0, link

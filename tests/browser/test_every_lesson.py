@@ -1,5 +1,6 @@
 """What a lesson inherits in the browser by being registered."""
 
+import gzip
 import json
 from base64 import b64encode
 from hashlib import sha256
@@ -11,7 +12,7 @@ from browser.driver import PHONE, script
 from browser.library_sizes import without_library_sizes
 from repetend.algorithms.steps import result_of
 from repetend.kit.explore import Explorer
-from support import CHAPTERS, cut_short, examples_of, shared_playback, spread
+from support import CHAPTERS, examples_of, shared_playback, spread, spread_over
 
 pytestmark = [pytest.mark.built, pytest.mark.parametrize(("lesson", "chapter"), CHAPTERS)]
 SHARES_IN_VIEW = """(parts) => new Promise((seen) => {
@@ -23,11 +24,20 @@ SHARES_IN_VIEW = """(parts) => new Promise((seen) => {
 })"""
 
 
-def native_steps(lesson, chapter, example, most):
+def ready_made_last_step(built, lesson, chapter, example):
+    number = lesson.examples_for(chapter).index(example)
+    for file in built.glob(f"assets/*/frames/{lesson.name}-{chapter.name}-{number}.bin"):
+        _mains, _shared, *frames = gzip.decompress(file.read_bytes()).split(b"\n")
+        return len(frames) - 1
+    return None
+
+
+def native_steps(built, lesson, chapter, example, most):
+    """The build has made a native run of nearly every example, which need not be made again."""
+    if (last := ready_made_last_step(built, lesson, chapter, example)) is not None:
+        return spread_over(last, most)
     if issubclass(chapter, Explorer):
         return [0]
-    if lesson.most_texts and example.data:  # Shorter texts take as many steps.
-        example = cut_short(example)
     return spread(shared_playback(lesson, chapter, example), most)
 
 
@@ -41,10 +51,13 @@ def worker_of(page):
     return next(filter(is_ours, page.workers))
 
 
-def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
+@pytest.mark.shares_runs
+def test_frames_are_equal_in_pyodide_and_natively(site, built, lesson, chapter):
     for example in examples_of(lesson, chapter):
         playback = shared_playback(lesson, chapter, example)
         steps = spread(playback, 25)
+        if example in lesson.examples_for(chapter):  # It was not cut short.
+            assert ready_made_last_step(built, lesson, chapter, example) in (playback.total, None)
         run = {"lesson": lesson.name, "chapter": chapter.name}
         file = list(example.text) if isinstance(example.text, bytes) else None
         run |= {"file": example.title} if file else {"text": example.text}
@@ -59,13 +72,13 @@ def test_frames_are_equal_in_pyodide_and_natively(site, lesson, chapter):
 
 
 @pytest.mark.usefixtures("unpainted")
-def test_the_page_fits_one_screen_and_nothing_is_clipped(site, lesson, chapter):
+def test_the_page_fits_one_screen_and_nothing_is_clipped(site, built, lesson, chapter):
     faults = {}
     for example in lesson.examples_for(chapter):
         source = {"data": example.data} if example.data else {"text": example.text}
         site.open(lesson.name, chapter=chapter.name, **source, **example.options)
         steps = site.spread(14)
-        assert steps == native_steps(lesson, chapter, example, 14), example.title
+        assert steps == native_steps(built, lesson, chapter, example, 14), example.title
         faults[example.title] = site.page.evaluate(script("layout_faults.js"), steps)
         assert site.alert.count() == 0
     assert not any(faults.values()), json.dumps(faults, indent=1, ensure_ascii=False)

@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from playwright.sync_api import expect
 
+from browser.driver import TICKS_ON_DEMAND
 from repetend.lessons import MODULES
 from support import typed_for
 
@@ -100,7 +101,7 @@ def test_a_new_input_takes_over_from_a_runaway_search(site):
 
 
 def test_a_worker_that_dies_or_hangs_is_replaced(new_site):
-    new_site.page.clock.install()
+    new_site.page.add_init_script(TICKS_ON_DEMAND)
     new_site.open("sequitur", text="xyzxyz", step=7)
     new_site.at_step(7)
     for step, harm in enumerate(["close()", "throw new Error('out of memory')", "for (;;);"], 8):
@@ -108,20 +109,20 @@ def test_a_worker_that_dies_or_hangs_is_replaced(new_site):
             new_site.page.workers[-1].evaluate(f"setTimeout(() => {{ {harm} }}, 50)")
             new_site.page.wait_for_timeout(300)
             new_site.button("Next step").click()
-            new_site.page.clock.run_for(11_000)  # The page waits ten seconds for a silent worker.
+            new_site.page.evaluate("tick(11)")  # The page waits ten seconds for a silent worker.
             new_site.at_step(step)
         expect(new_site.input).to_have_value("xyzxyz")
 
 
 @pytest.mark.parametrize("missing", ["**/*.wasm", "**/python_stdlib.zip", "**/worker.js"])
 def test_a_runtime_that_cannot_load_offers_a_retry_and_examples_still_step(new_site, missing):
-    new_site.page.context.route(missing, lambda route: route.fulfill(status=404))
+    new_site.page.route(missing, lambda route: route.fulfill(status=404))
     new_site.open("sequitur")
     new_site.python_is("failed")
     new_site.button("Next step").click()
     new_site.at_step(1)
     new_site.type("mine")
-    new_site.page.context.unroute(missing)
+    new_site.page.unroute(missing)
     new_site.button("Retry").click()
     new_site.says("read 4 symbols")
 
@@ -170,7 +171,7 @@ def test_the_examples_step_before_python_has_started(new_site):
 
 def test_a_press_counts_while_the_frames_of_an_example_are_on_their_way(new_site):
     held = []
-    new_site.page.context.route("**/*.bin", lambda route: held.append(route))  # noqa: PLW0108
+    new_site.page.route("**/*.bin", lambda route: held.append(route))  # noqa: PLW0108
     with new_site.page.expect_request("**/*.bin"):
         new_site.open("sequitur")
     new_site.button("Next step").click()

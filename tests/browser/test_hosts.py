@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from playwright.sync_api import expect
 
+from browser.driver import TICKS_ON_DEMAND
 from browser.host import Reply
 
 pytestmark = pytest.mark.built
@@ -29,7 +30,7 @@ NEEDED = [
 
 
 def names_and_offers(site, file):
-    site.alert.wait_for()
+    site.wait_for("[role=alert]", file)
     expect(site.alert).to_contain_text(file)
     expect(site.alert.get_by_role("link", name="repetend.html")).to_be_visible()
 
@@ -46,7 +47,7 @@ def test_only_html_js_and_css_need_their_types(visit, host, wrong):
 
     host.habit = mistype
     host.keeps += "|/python/|/library/ctcf|/articles/sequitur"  # a file of every kind
-    site = visit(host.url, service_workers="allow")
+    site = visit(host.url, may_keep_offline=True)
     site.open("sequitur", text="xyzxyz", step="end")
     site.says("Done.")
     expect(site.page.get_by_text("Works offline")).to_be_visible()
@@ -75,14 +76,14 @@ def test_a_file_that_was_cut_short_is_named(visit, host, file):
 
 def test_a_script_that_a_filter_has_emptied_is_named(visit, host):
     site = visit(host.url)
-    site.page.clock.install()
+    site.page.add_init_script(TICKS_ON_DEMAND)
     for file in ("main.js", "pyodide.js", "worker.js"):
         host.replace(file, Reply("", "text/javascript"))
         site.page.goto("about:blank")
         site.open("sequitur")
         if file == "worker.js":
             site.python_is("loading")
-            site.page.clock.run_for(40_000)
+            site.page.evaluate("tick(40)")
         names_and_offers(site, file)
 
 

@@ -84,7 +84,7 @@ def check_cancel(slow):
 def test_the_player_in_jupyter_lab(visit, tmp_path):
     file = tmp_path / "players.ipynb"
     with jupyter_lab(tmp_path) as (address, token):
-        tab = visit(address)
+        tab = visit(address, alone=True)
         book = Notebook(tab.page, address, token, file, CELLS)
         before = tab.page.evaluate(LOOK)
         one, two = Player(book.run(0)), Player(book.run(1))

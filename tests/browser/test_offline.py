@@ -15,6 +15,9 @@ ASK = """async ([url, options]) => {
   const response = await fetch(url, options);
   return [response.status, await response.text()];
 }"""
+# The page looks for its copy at intervals of up to three seconds.
+LOOK_MORE_OFTEN = """const usual = setTimeout;
+self.setTimeout = (then, ms) => usual(then, ms <= 3000 ? ms / 10 : ms)"""
 TRY_INSTALLING = """async () => {
   const { installing } = await navigator.serviceWorker.register("sw.js");
   while (installing?.state === "installing") await new Promise((go) => setTimeout(go, 20));
@@ -25,7 +28,9 @@ TRY_INSTALLING = """async () => {
 @pytest.fixture
 def site(visit, host):
     """The home page keeps the site with no wait for Python."""
-    return visit(host.url, service_workers="allow")
+    driver = visit(host.url, may_keep_offline=True)
+    driver.page.add_init_script(LOOK_MORE_OFTEN)
+    return driver
 
 
 def badge(site):
@@ -34,6 +39,7 @@ def badge(site):
 
 def keep(site):
     site.open("")
+    site.is_kept_offline()
     badge(site).wait_for()
 
 
@@ -45,10 +51,10 @@ def opens_offline(site, host, page=""):
 
 
 def until(site, question, answer):
-    for _ in range(600):
+    for _ in range(1200):
         if site.page.evaluate(question) == answer:
             break
-        site.page.wait_for_timeout(100)
+        site.page.wait_for_timeout(50)
     assert site.page.evaluate(question) == answer
 
 

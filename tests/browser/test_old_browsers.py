@@ -43,7 +43,7 @@ def test_the_site_runs_without_all_that_the_oldest_browsers_lack(visit, host):
         if request.path.endswith(("/worker.js", "/sw.js"))
         else usual
     )
-    site = visit(host.url, service_workers="allow")
+    site = visit(host.url, may_keep_offline=True)
     site.page.add_init_script(ageing)
     for lesson in MODULES:
         site.open(lesson, step="end")

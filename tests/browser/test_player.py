@@ -171,7 +171,7 @@ def test_a_book_steps_at_its_start_middle_and_end(site):
     last = counted(book.read_bytes()).total
     site.open("sequitur")
     site.choose_file(book)
-    site.says(re.compile(r"read 148,\d{3} symbols"))
+    expect(site.narration).to_contain_text(re.compile(r"read 148,\d{3} symbols"))
     site.button("Next step").click()
     site.at_step(1)
     site.page.keyboard.press("End")

@@ -10,7 +10,7 @@ import pytest
 from babel.messages.mofile import write_mo
 from playwright.sync_api import expect
 
-from browser.driver import Driver, script
+from browser.driver import Driver, new_profile, script
 from pseudo_language import english_words, lengthened, translate
 from repetend.kit.chapter import Example
 from repetend.lessons import MODULES, all_lessons
@@ -42,7 +42,8 @@ def translated(launch, built, tmp_path_factory):
         stdout=subprocess.PIPE,
         env=ENVIRONMENT | {"PYTHONPATH": path},
     ) as host:
-        site = Driver(launch("chromium"), host.stdout.readline().decode().strip())
+        profile = new_profile(launch("chromium", is_brief=False))
+        site = Driver(profile, host.stdout.readline().decode().strip())
         site.page.add_init_script(TRANSLATION % json.dumps(strings))
         yield site
         site.page.context.close()

@@ -19,6 +19,7 @@ HURRY_THE_NEXT_WATCH = """() => {
 def check(site, code):
     site.page.get_by_role("textbox", name="Your code").fill(code)
     site.button("Check my code").click()
+    site.wait_for("[data-verdict]")
     return site.page.locator("[data-verdict]")
 
 

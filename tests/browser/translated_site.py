@@ -5,6 +5,7 @@ Python runs here, and not in the page, so that the test need not build the site 
 
 import base64
 import collections
+import gc
 import gettext
 import json
 import shutil
@@ -34,6 +35,14 @@ def catalogue_without_frames():
         return Path(name, "catalogue.json").read_bytes()
 
 
+def answers_of(session):
+    """All at once, since the test cancels nothing and each request takes time."""
+    answers = []
+    while not answers or answers[-1]["kind"] != "idle":
+        answers = json.loads(session.work(1))
+        yield from answers
+
+
 def serve(site):
     from repetend.page.worker import Session  # noqa: PLC0415
     from repetend.playback import Playback  # noqa: PLC0415
@@ -54,9 +63,9 @@ def serve(site):
         if action == "keep-file":
             key, content = json.loads(request.body)
             sessions[session].keep_file(key, base64.b64decode(content))
-        elif action == "ask":
-            sessions[session].ask(request.body)
-        return Reply(sessions[session].work(0.03) if action == "work" else "")
+            return Reply("")
+        sessions[session].ask(request.body)
+        return Reply(json.dumps(list(answers_of(sessions[session]))))
 
     with Host(site) as host:
         host.habit = habit
@@ -66,6 +75,7 @@ def serve(site):
 
 
 if __name__ == "__main__":
+    gc.set_threshold(200_000)  # as in conftest.py
     with Path(sys.argv[2]).open("rb") as compiled:
         messages.translation = gettext.GNUTranslations(compiled)
     serve(Path(sys.argv[1]))

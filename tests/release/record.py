@@ -12,7 +12,7 @@ from pathlib import Path
 from playwright.sync_api import sync_playwright
 
 import repetend
-from browser.driver import Driver, script
+from browser.driver import Driver, new_profile, script
 from release import cases, observe
 from repetend.lessons import all_lessons
 from sitebuild.browsers import find_chromium
@@ -117,4 +117,4 @@ if __name__ == "__main__":
         write(part.__name__, part())
     with serving(Path(sys.argv[1])) as address, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium())
-        write("stored", stored(Driver(browser, address)))
+        write("stored", stored(Driver(new_profile(browser), address)))
