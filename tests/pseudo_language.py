@@ -5,6 +5,7 @@ Run as a program: print the English that lessons still show in it.
 """
 
 import functools
+import gc
 import json
 import re
 import sys
@@ -20,6 +21,7 @@ NOT_READ |= {"order", "orders", "before", "match", "after"}  # keys, and the inp
 NOT_READ |= {"selects", "moves", "answers"}
 
 
+@functools.cache
 def lengthened(message):
     parts = re.split(r"(\{\{|\{\w[^}]*\})", message)
     return "".join(part if at % 2 else part.translate(DOUBLED) for at, part in enumerate(parts))
@@ -82,5 +84,6 @@ def english_in(name):
 
 
 if __name__ == "__main__":
+    gc.set_threshold(200_000)  # as in conftest.py
     messages.translation = Lengthened()
     print(json.dumps({name: sorted(set(english_in(name))) for name in sys.argv[1:]}))

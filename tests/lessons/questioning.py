@@ -17,8 +17,8 @@ def questions_of(lesson, chapter, example):
     return (item for item in run.questions() if not isinstance(item, float))
 
 
-def seeded_questions(lesson, chapter, inputs):
-    for seed in range(inputs):
+def seeded_questions(lesson, chapter, inputs, first_seed=0):
+    for seed in range(first_seed, inputs):
         example = lesson.invented(chapter, random.Random(seed))
         for step, question in questions_of(lesson, chapter, example):
             yield example, step, question

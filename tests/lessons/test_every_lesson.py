@@ -6,7 +6,7 @@ import random
 import pytest
 
 from repetend.algorithms.steps import result_of
-from repetend.frames import Scene, plain
+from repetend.frames import Frame, plain, to_json
 from repetend.kit.chapter import Example
 from repetend.kit.options import Settings
 from repetend.playback import open_run
@@ -28,6 +28,15 @@ def changes_in(value):
             yield from changes_in(part)
 
 
+def views_after(changes):
+    """The view that each change leads to, and the same with bad values. None is given twice."""
+    views = []
+    for go in changes:
+        view = {key[5:]: value for key, value in go.items() if key.startswith("view.")}
+        views += view, dict.fromkeys(view, "99999"), dict.fromkeys(view, "x")
+    return [view for at, view in enumerate(views) if view not in views[:at]]
+
+
 def some_value(dice, option, text):
     """A value that suits the option and the text, so that the run is not refused."""
     by_name = {
@@ -46,18 +55,18 @@ def some_value(dice, option, text):
     )
 
 
-def check_every_step(lesson, chapter, example):
-    for scene in playback_of(lesson, chapter, example).scenes():
-        if isinstance(scene, Scene):
-            sentence = plain(scene.sentence)
-            assert sentence.endswith((".", "?")), sentence
-            assert len(sentence.split()) >= 4, sentence
-            assert 1 <= len(scene.pictures) <= 3
-
-
-def test_every_step_has_a_sentence_and_a_picture(lesson, chapter):
-    for example in examples_of(lesson, chapter):
-        check_every_step(lesson, chapter, example)
+def check_every_step(lesson, chapter, example, kept=()):
+    """Draws each in turn, as Next does. Gives the JSON of the steps that are to be kept."""
+    frames = playback_of(lesson, chapter, example).frames()
+    drawn = {}
+    for step, one in enumerate(item for item in frames if isinstance(item, Frame)):
+        sentence = plain(one.scene.sentence)
+        assert sentence.endswith((".", "?")), sentence
+        assert len(sentence.split()) >= 4, sentence
+        assert 1 <= len(one.scene.pictures) <= 3
+        if step in kept:
+            drawn[step] = to_json(one)
+    return drawn
 
 
 def test_awkward_inputs_step_to_their_end(lesson, chapter):
@@ -68,25 +77,25 @@ def test_awkward_inputs_step_to_their_end(lesson, chapter):
         check_every_step(lesson, chapter, Example("", typed, "", options | second))
 
 
-def test_a_frame_is_the_same_by_next_by_back_and_by_link(lesson, chapter):
+def test_every_step_is_told_and_drawn_alike_by_next_by_back_and_by_link(lesson, chapter):
     for example in examples_of(lesson, chapter):
-        forwards, backwards = (playback_of(lesson, chapter, example) for _ in range(2))
-        steps = spread(shared_playback(lesson, chapter, example), 12)
-        by_next = [frame(forwards, step) for step in range(min(steps[-1] + 1, 300))]
+        forwards = shared_playback(lesson, chapter, example)
+        steps = spread(forwards, 13)  # every other one of those that Pyodide is compared on
+        by_next = check_every_step(lesson, chapter, example, steps)
+        backwards = playback_of(lesson, chapter, example)
+        for step in steps:
+            assert frame(forwards, step) == by_next[step]
         for step in reversed(steps):
             by_link = frame(playback_of(lesson, chapter, example), step)
-            assert frame(backwards, step) == by_link
-            assert (by_next[step] if step < len(by_next) else frame(forwards, step)) == by_link
+            assert frame(backwards, step) == by_link == by_next[step]
 
 
 def test_every_view_that_a_frame_offers_can_be_drawn(lesson, chapter):
     for example in examples_of(lesson, chapter):
         playback = shared_playback(lesson, chapter, example)
         for step in spread(playback, 4):
-            for go in list(changes_in(json.loads(frame(playback, step))))[-6:]:
-                view = {key[5:]: value for key, value in go.items() if key.startswith("view.")}
-                for shown in (view, dict.fromkeys(view, "99999"), dict.fromkeys(view, "x")):
-                    assert json.loads(frame(playback, step, shown))["scene"]["sentence"]
+            for view in views_after(list(changes_in(json.loads(frame(playback, step))))[-6:]):
+                assert json.loads(frame(playback, step, view))["scene"]["sentence"]
 
 
 def test_seeded_inputs_and_options_step_to_their_end(lesson, chapter):

@@ -3,12 +3,14 @@
 import random
 import re
 from collections import Counter
-from itertools import islice
+from itertools import chain, islice, tee
 
 import pytest
 
 from lessons.questioning import gains_of_shortcuts, pointed_at, questions_of, seeded_questions
 from repetend.algorithms.steps import result_of
+from repetend.engines.cluster import runs
+from repetend.engines.extensible import search
 from repetend.errors import InputError
 from repetend.frames import Choice, Question, Scene, plain, to_json
 from repetend.kit.chapter import Example
@@ -92,24 +94,32 @@ def test_questions_hide_their_step_and_leave_the_run_alone(lesson, chapter):
             assert not told.startswith('{"scene":' + to_json(question.scene))
 
 
-@by_chapter
-def test_no_shortcut_beats_chance_by_more_than_15_points(lesson, chapter):
-    assert len({repr(lesson.invented(chapter, random.Random(seed))) for seed in range(4)}) > 1
-    first = islice(questions_of(lesson, chapter, examples_of(lesson, chapter)[0]), 4)
-    if any(one.choices for *_, one in (*first, *seeded_questions(lesson, chapter, 3))):
-        offering = (one for *_, one in seeded_questions(lesson, chapter, 3000) if one.choices)
-        taken = list(islice(offering, 200))
-        assert len(taken) == 200
-        gains = gains_of_shortcuts(taken)
-        assert max(gains.values()) <= 15, gains
+def assert_no_shortcut_beats_chance_by_more_than_15_points(seeded):
+    taken = list(islice((one for *_, one in seeded if one.choices), 200))
+    assert len(taken) == 200
+    gains = gains_of_shortcuts(taken)
+    assert max(gains.values()) <= 15, gains
 
 
-@by_chapter
-def test_no_typed_answer_is_right_half_the_time(lesson, chapter):
-    typed = (one.answers for *_, one in seeded_questions(lesson, chapter, 400) if one.answers)
-    taken = list(islice(typed, 30))
+def assert_no_typed_answer_is_right_half_the_time(seeded):
+    taken = list(islice((one.answers for *_, one in seeded if one.answers), 30))
     assert len(taken) == 30
     assert max(Counter(answer for answers in taken for answer in answers).values()) < 15
+
+
+@by_chapter
+def test_guessing_does_not_pay(lesson, chapter, monkeypatch):
+    """Both measures read one series of questions, since each input takes a whole run."""
+    # The twins give the same events, with no trial search to see if the plain miner is quick.
+    monkeypatch.setattr(search, "PLAIN_LENGTH", 0)
+    monkeypatch.setattr(runs, "MOST_PLAIN_TEXTS", 0)
+    assert len({repr(lesson.invented(chapter, random.Random(seed))) for seed in range(4)}) > 1
+    early, later = tee(seeded_questions(lesson, chapter, 400))
+    assert_no_typed_answer_is_right_half_the_time(early)
+    first = islice(questions_of(lesson, chapter, examples_of(lesson, chapter)[0]), 4)
+    if any(one.choices for *_, one in (*first, *seeded_questions(lesson, chapter, 3))):
+        further = seeded_questions(lesson, chapter, 3000, first_seed=400)
+        assert_no_shortcut_beats_chance_by_more_than_15_points(chain(later, further))
 
 
 def test_the_measure_of_shortcuts_catches_one():
