@@ -16,6 +16,7 @@ from repetend.playback import Playback
 
 MOST_STEPS = 500
 MOST_PAUSES = 50_000  # An example that computes for longer than this waits for Python.
+BEFORE_OUTLINE = '"listings":'
 PIXELS = re.compile(r'("(?:pixels|marks)":)("[^"]*")')
 
 
@@ -32,9 +33,9 @@ def write_frames(playback: Playback, file: Path) -> bool:
         return f"\1{shared.setdefault(part, len(shared))}\1"
 
     def shortened(frame: str) -> str:
-        before, opening, rest = frame.partition('"listings":')
-        outline, closing, after = rest.partition(',"listing":')
-        frame = before + opening + numbered(outline) + closing + after
+        start = frame.index(BEFORE_OUTLINE) + len(BEFORE_OUTLINE)
+        stop = frame.index('],"listing":', start) + 1
+        frame = frame[:start] + numbered(frame[start:stop]) + frame[stop:]
         if '"pixels":' not in frame:
             return frame
         return PIXELS.sub(lambda found: found[1] + numbered(found[2]), frame)
