@@ -62,9 +62,9 @@ TREES = (
     ON_PAPER,
     Example.real(
         "mammals",
-        say("A dashed join makes a group that the other tree lacks. Which groups would you trust?"),
+        say("The last step sets the tree of a second compressor beside it. Where do they differ?"),
         {"against": "zlib"},
-        say("Mammals, by two compressors"),
+        say("Mammals, beside zlib"),
     ),
 )
 
