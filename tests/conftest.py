@@ -5,7 +5,7 @@ import sys
 from hypothesis import settings
 
 # The runs make many objects and little garbage, so collecting often only wastes time.
-gc.set_threshold(200_000)
+gc.set_threshold(200_000, 50)
 
 # Many tests start a Python of their own, which should not compile the package again.
 sys.dont_write_bytecode = False
