@@ -11,7 +11,7 @@ from .environment import ROOT, prepare_for_testing
 from .tools import PACKAGES, install_packages, node, python
 
 MOST_WORKERS = 4  # Each runs a browser with Pyodide in it.
-NICENESS = 10
+LOWEST_PRIORITY = 19
 
 
 def check_everything(pytest_arguments: list[str]) -> None:
@@ -43,8 +43,8 @@ def _lint_python() -> None:
 
 
 def _check_types() -> None:
-    """At a low priority, so that the checkers use the moments in which a test waits."""
+    """The checkers yield to the tests, and use the moments in which one of them waits."""
     if sys.platform != "win32":
-        os.nice(NICENESS)
+        os.nice(LOWEST_PRIORITY)
     node(PACKAGES / "typescript/bin/tsc")
     python("-m", "mypy")
